@@ -22,14 +22,32 @@ function outcome(request) {
 /** @type {Promise<IDBDatabase> | undefined} */
 let connection;
 
-/** @param {IDBTransactionMode} mode */
-async function openStore(mode) {
-  if (!connection) {
-    const request = indexedDB.open(NAME, 1);
-    request.addEventListener("upgradeneeded", () => request.result.createObjectStore(STORE, { keyPath: "tab" }).createIndex("savedAt", "savedAt"));
-    connection = outcome(request);
+async function connect() {
+  const request = indexedDB.open(NAME, 1);
+  request.addEventListener("upgradeneeded", () => request.result.createObjectStore(STORE, { keyPath: "tab" }).createIndex("savedAt", "savedAt"));
+  return outcome(request);
+}
+
+/**
+ * A browser may close the connection at any time, as iOS does in a background tab. So work that fails is tried once
+ * more on a new one.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(store: IDBObjectStore) => Promise<T>} work
+ */
+async function withStore(mode, work) {
+  const used = (connection ??= connect());
+  /** @param {IDBDatabase} database */
+  const attempt = (database) => work(database.transaction(STORE, mode).objectStore(STORE));
+  try {
+    return await attempt(await used);
+  } catch {
+    if (connection === used) {
+      used.then((database) => database.close()).catch(() => {});
+      connection = connect();
+    }
+    return attempt(await connection);
   }
-  return (await connection).transaction(STORE, mode).objectStore(STORE);
 }
 
 function thisTab() {
@@ -38,16 +56,18 @@ function thisTab() {
   return tab;
 }
 
-export async function load() {
-  const store = await openStore("readonly");
+/** @param {IDBObjectStore} store */
+async function read(store) {
   /** @type {Saved | undefined} */
   const saved = (await outcome(store.get(thisTab()))) ?? (await outcome(store.index("savedAt").openCursor(null, "prev")))?.value;
   return typeof saved?.scene === "string" ? saved.scene : undefined;
 }
 
-/** @param {string} scene */
-export async function save(scene) {
-  const store = await openStore("readwrite");
+/**
+ * @param {IDBObjectStore} store
+ * @param {string} scene
+ */
+async function write(store, scene) {
   // A full disk shows only when the transaction ends.
   const ended = new Promise((resolve, reject) => {
     store.transaction.addEventListener("complete", resolve);
@@ -57,4 +77,17 @@ export async function save(scene) {
   const tabs = store.index("savedAt").getAllKeys();
   tabs.addEventListener("success", () => tabs.result.slice(0, -MOST_RECORDS).forEach((tab) => store.delete(tab)));
   await ended;
+}
+
+export function load() {
+  return withStore("readonly", read);
+}
+
+let newestScene = "";
+
+/** @param {string} scene */
+export function save(scene) {
+  // A second attempt must not write over a later save.
+  newestScene = scene;
+  return withStore("readwrite", (store) => write(store, newestScene));
 }

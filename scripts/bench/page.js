@@ -86,7 +86,7 @@ async function longCurves(browser, rasterises) {
     opening: () => openCurves(page, pair),
     dragging: () => drag(page, pair, 60),
     "zooming in to cells": async () => {
-      for (let step = 0; step < 14; step++) await press("camera:in");
+      for (let step = 0; step < 14; step++) await press("space:zoom-in");
     },
     "opening each panel": async () => {
       for (const panel of ["chart", "flat", "critical", "algorithm", "table"]) await press(`panel:${panel}`);

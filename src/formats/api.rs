@@ -1,20 +1,10 @@
 use super::collector::{Collector, Contents};
+use super::error::{Parsed, ReadError};
+use super::options::ReadOptions;
 use super::table::{self, Preview};
 use super::{geojson, gpx, json, kml, tcx, text, wkt, xml};
-use crate::limits::{MAX_FILE_BYTES, MAX_NESTING};
+use crate::limits::MAX_FILE_BYTES;
 use serde::{Deserialize, Serialize};
-
-/// What a file does not say itself.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The file's name, for messages and for naming curves. The format is told from the content.
-    pub name: Option<String>,
-    /// A table's coordinate columns, from 0.
-    pub columns: Option<Vec<usize>>,
-    /// Whether the coordinates are longitude and latitude, where the file does not say so or is wrong.
-    pub geographic: Option<bool>,
-}
 
 /// One curve of a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,37 +26,6 @@ pub struct CurveFile {
     pub geographic: bool,
     /// What was skipped, ignored or assumed, in sentences.
     pub notices: Vec<String>,
-}
-
-/// Why a file was refused. The message names the cause and, where there is one, the line.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ReadError {
-    /// It is larger than 100 MB, or nested more than 100 deep.
-    #[error("{0}")]
-    TooLarge(String),
-    /// It is a table that can be read in more than one way. [`ReadOptions::columns`] settles it.
-    #[error("{0}")]
-    Ambiguous(String),
-    /// It is in no known format, is broken, or holds no point.
-    #[error("{0}")]
-    Invalid(String),
-}
-
-pub type Parsed<T> = Result<T, ReadError>;
-
-impl ReadError {
-    pub(crate) fn too_deep(line: usize) -> Self {
-        Self::TooLarge(format!("line {line} is nested deeper than the limit of {MAX_NESTING} levels"))
-    }
-
-    fn in_file(mut self, options: &ReadOptions) -> Self {
-        let (Self::TooLarge(message) | Self::Ambiguous(message) | Self::Invalid(message)) = &mut self;
-        if let Some(name) = &options.name {
-            *message = format!("{name}: {message}");
-        }
-        self
-    }
 }
 
 pub fn check_file_size(bytes: f64, options: &ReadOptions) -> Parsed<()> {
@@ -125,13 +84,14 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Parsed<Contents> {
 }
 
 /// The first rows of a file, if it is a table.
-pub fn preview(bytes: &[u8]) -> Option<Preview> {
+pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
     let text = text::decoded(bytes)?;
     match syntax(&text) {
-        Syntax::Table => Preview::of(&table::split(table::sample(&text))),
-        Syntax::Json => {
-            Preview::of(&json::first_table(&json::parse(&text).ok().filter(|value| !geojson::is_geojson(value))?)?)
-        }
+        Syntax::Table => Preview::of(&table::split(table::sample(&text)), options),
+        Syntax::Json => Preview::of(
+            &json::first_table(&json::parse(&text).ok().filter(|value| !geojson::is_geojson(value))?)?,
+            options,
+        ),
         Syntax::Xml | Syntax::Wkt => None,
     }
 }

@@ -1,5 +1,6 @@
-use super::api::{Parsed, ReadError, ReadOptions};
+use super::error::{Parsed, ReadError};
 use super::notices::Notices;
+use super::options::ReadOptions;
 use crate::error::spelled;
 use crate::geometry::check_degrees;
 use crate::limits::MAX_COORDINATE;

@@ -1,8 +1,8 @@
 //! GeoJSON (RFC 7946): each line and each ring, named after its feature. A `crs` member, from the 2008 format, can
 //! make it planar.
 
-use super::api::{Parsed, ReadError};
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::{Parsed, ReadError};
 use super::json::Value;
 
 const KINDS: [&str; 9] = [

@@ -1,7 +1,7 @@
 //! GPX 1.0 and 1.1: each track, its segments joined, and each route.
 
-use super::api::Parsed;
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::Parsed;
 use super::xml::each_element;
 use std::mem::take;
 

@@ -1,7 +1,7 @@
 //! KML: each line, ring and track, named after its placemark. The tracks of a multi-track are joined.
 
-use super::api::{Parsed, ReadError};
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::{Parsed, ReadError};
 use super::xml::{Element, each_element};
 use std::mem::take;
 

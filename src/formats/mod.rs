@@ -2,11 +2,13 @@
 
 mod api;
 mod collector;
+mod error;
 mod geojson;
 mod gpx;
 mod json;
 mod kml;
 mod notices;
+mod options;
 mod table;
 mod tcx;
 mod text;
@@ -14,7 +16,9 @@ mod wkt;
 pub mod write;
 mod xml;
 
-pub use api::{CurveFile, NamedCurve, ReadError, ReadOptions, check_file_size, preview, read, read_curves};
+pub use api::{CurveFile, NamedCurve, check_file_size, preview, read, read_curves};
 pub use collector::Contents;
+pub use error::ReadError;
+pub use options::ReadOptions;
 pub use table::Preview;
 pub use text::decoded;

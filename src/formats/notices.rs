@@ -2,7 +2,7 @@
 const LISTED: usize = 12;
 const MOST_NOTICES: usize = 30;
 
-struct Notice {
+struct Remark {
     text: String,
     /// What is counted: "line", "point", "feature".
     unit: &'static str,
@@ -12,7 +12,7 @@ struct Notice {
 
 /// What was skipped, ignored or assumed. The same thing in many places is one notice.
 #[derive(Default)]
-pub struct Notices(Vec<Notice>);
+pub struct Notices(Vec<Remark>);
 
 impl Notices {
     pub fn add(&mut self, text: &str) {
@@ -33,18 +33,18 @@ impl Notices {
         }
     }
 
-    fn find(&mut self, text: &str, unit: &'static str) -> &mut Notice {
+    fn find(&mut self, text: &str, unit: &'static str) -> &mut Remark {
         let is_full = self.0.len() >= MOST_NOTICES && self.0.iter().all(|notice| notice.text != text);
         let text = if is_full { "There are more notices than are listed" } else { text };
         let index = self.0.iter().position(|notice| notice.text == text).unwrap_or_else(|| {
-            self.0.push(Notice { text: text.into(), unit, stretches: Vec::new(), unlisted: 0 });
+            self.0.push(Remark { text: text.into(), unit, stretches: Vec::new(), unlisted: 0 });
             self.0.len() - 1
         });
         &mut self.0[index]
     }
 
     pub fn sentences(&self) -> Vec<String> {
-        let sentence = |Notice { text, unit, stretches, unlisted }: &Notice| {
+        let sentence = |Remark { text, unit, stretches, unlisted }: &Remark| {
             let plural = match stretches[..] {
                 [] => return format!("{text}."),
                 [[first, last]] if first == last => "",

@@ -1,7 +1,7 @@
 //! Garmin's TCX: each course, and each activity with its laps joined.
 
-use super::api::Parsed;
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::Parsed;
 use super::xml::each_element;
 use std::mem::take;
 

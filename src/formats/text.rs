@@ -1,7 +1,7 @@
 //! Bytes to text with `\n` line ends. Only UTF-8, UTF-16 and Windows-1252 are needed, and a general library would
 //! take a quarter of the page's size budget.
 
-use super::api::{Parsed, ReadError};
+use super::error::{Parsed, ReadError};
 use super::notices::Notices;
 use std::borrow::Cow;
 

@@ -1,7 +1,7 @@
 //! Well-known text: one geometry or several. It is planar unless it starts with `SRID=4326;`, as PostGIS writes it.
 
-use super::api::{Parsed, ReadError};
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::{Parsed, ReadError};
 use super::text::Lines;
 use crate::limits::MAX_NESTING;
 use wkt::Wkt;

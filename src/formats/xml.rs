@@ -1,6 +1,6 @@
 //! Streams XML for the GPX, KML and TCX readers. Entities that a file defines are never expanded.
 
-use super::api::{Parsed, ReadError};
+use super::error::{Parsed, ReadError};
 use super::text::Lines;
 use crate::limits::MAX_NESTING;
 use quick_xml::Reader;

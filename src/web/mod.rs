@@ -1,5 +1,5 @@
-//! WebAssembly only: the JavaScript API, and the page around the explorer.
+//! WebAssembly only: the JavaScript API, and the browser around the explorer.
 
 mod api;
 #[cfg(feature = "page")]
-mod page;
+mod browser;

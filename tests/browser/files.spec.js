@@ -43,6 +43,26 @@ test("a file is dropped, and another pasted", async ({ explorer, page, context }
   await expect(explorer.verdict).toHaveAttribute("data-distance", "6");
 });
 
+test("a pasted link opens, with or without its version", async ({ explorer, page, context }) => {
+  await explorer.open();
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  for (const [fragment, shown] of [[`${SPIKE}&k=0`, "#verdict[data-distance='6']"], ["lesson=ramp", "[data-step=ramp]"]]) {
+    await page.evaluate((link) => navigator.clipboard.writeText(link), `https://example.org/#${fragment}`);
+    await explorer.keys("ControlOrMeta+V");
+    await expect(page.locator(shown)).toBeVisible();
+  }
+});
+
+test("choosing the second column leaves the first alone", async ({ explorer, page }) => {
+  await explorer.open("k=0");
+  await explorer.upload({ "log.csv": "t,x,y,z\n70,0,9,2\n71,8,9,2\n", "road.csv": ROAD });
+  await explorer.press("Choose columns or curves");
+  await page.getByLabel("Up (y)").first().selectOption("z");
+  await expect(page.getByLabel("Across (x)").first()).toHaveValue("1");
+  await explorer.press("Open these");
+  await expect(explorer.verdict).toHaveAttribute("data-distance", "2");
+});
+
 test("curves are chosen from a file of several, and their names stay text", async ({ explorer, page }) => {
   await openRides(explorer, page);
   await expect(explorer.message).toContainText(`${MARKUP} (3 points) as Y`);

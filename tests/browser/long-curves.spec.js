@@ -44,7 +44,8 @@ test("past a limit the page refuses and lives on", async ({ explorer, page }) =>
   await explorer.open("k=1");
   await openCurves(page, walk(2001, 1));
   await page.locator("#variant").selectOption("shortcut");
-  await expect(explorer.verdict).toHaveText("No answer: x has 2001 vertices, too many for the shortcut distance: the limit is 2000.");
+  await expect(explorer.verdict).toHaveText("No answer: X has 2001 vertices, too many for the shortcut distance: the limit is 2000.");
+  await expect(page.getByRole("button", { name: "Try again" })).toHaveCount(0);
   await page.locator("#variant").selectOption("directed");
   await settled(page);
   await explorer.within(true);

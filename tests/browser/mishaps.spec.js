@@ -41,6 +41,23 @@ test("storage of version 1 opens", async ({ explorer, page, context }) => {
   await savedWork(context).toBe("Yes: a leash of 20 m is enough once p₁ is dropped.");
 });
 
+test("saving goes on after the browser has closed the connection to the storage", async ({ explorer, page, context }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...args) {
+      window.connection = this;
+      return transaction.apply(this, args);
+    };
+  });
+  await explorer.open(`${SPIKE}&k=1&eps=2`);
+  for (const epsilon of ["2.5", "3.5"]) {
+    await page.evaluate(() => window.connection.close());
+    await page.locator("#epsilon").fill(epsilon);
+    await savedWork(context).toContain(`${epsilon} is enough`);
+  }
+  await expect(page.locator("#unsaved")).toBeHidden();
+});
+
 const brokenStorage = {
   blocked: () => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("denied", "SecurityError"); } }),
   // A full disk aborts the transaction, after the write has been accepted.
@@ -86,6 +103,16 @@ test("a lost WebGL context comes back, up to date", async ({ explorer, page }) =
   await extension.evaluate((lose) => lose.restoreContext());
   await expect(page.locator("#context-lost")).toBeHidden();
   await expect.poll(async () => (await explorer.pixels("#diagram")).hash).toBe(expected.hash);
+});
+
+test("the flat canvases are painted again after a reset of the GPU", async ({ explorer, page }) => {
+  await explorer.open("panel=chart");
+  for (const id of ["#curves", "#diagram-labels", "#chart"]) {
+    const { hash } = await explorer.pixels(id);
+    await explorer.changes([id], () => page.locator(id).evaluate((canvas) => canvas.getContext("2d").reset()));
+    await page.locator(id).dispatchEvent("contextrestored", { bubbles: false });
+    await expect.poll(async () => (await explorer.pixels(id)).hash, id).toBe(hash);
+  }
 });
 
 const deaths = {

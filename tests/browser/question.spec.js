@@ -90,3 +90,17 @@ test("an example opens from the gallery", async ({ explorer, page }) => {
   await expect(explorer.verdict).toContainText("q₂, q₃ and q₄ are dropped");
   await expect(page.locator("#curves-hint")).toContainText("so it costs three");
 });
+
+test("the distance is one number, which fits the ε box and is enough when typed in", async ({ explorer, page }) => {
+  await explorer.open("x=0,0&y=1234.5,8392.1&k=0&eps=1");
+  const box = page.locator("#epsilon");
+  await expect(explorer.verdict).toContainText("It takes ε = 8482.42;");
+  await expect(page.locator(".distances [data-live=distance]")).toHaveText("8482.42");
+  await explorer.press("Set ε to it: the distance");
+  await expect(box).toHaveValue("8482.42");
+  expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  await box.fill("8482.41");
+  await explorer.within(false);
+  await box.fill("8482.42");
+  await explorer.within(true);
+});

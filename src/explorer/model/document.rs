@@ -1,3 +1,5 @@
+use super::ids::VertexId;
+use super::track::Track;
 use crate::diagram::Place;
 use crate::error::Result;
 use crate::geometry::Projection;
@@ -18,80 +20,9 @@ pub fn along(curve: &[Vertex], position: f64) -> Point {
     point(curve[index]).lerp(point(curve[(index + 1).min(curve.len() - 1)]), position - index as f64)
 }
 
-/// One curve on the page. It always has a vertex.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Track {
-    /// Empty unless it came from a file.
-    pub name: String,
-    pub points: Vec<Vertex>,
-    /// Longitude and latitude as read, or `None` while a vertex is being edited. Empty for a planar curve.
-    degrees: Vec<Option<Vertex>>,
-}
-
-impl PartialEq for Track {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other) || (self.name == other.name && self.points == other.points)
-    }
-}
-
-impl Track {
-    /// `coordinates` are longitude and latitude if there is a projection.
-    pub fn new(name: String, coordinates: Vec<Vertex>, projection: Option<&Projection>) -> Self {
-        let Some(projection) = projection else { return Self { name, points: coordinates, degrees: Vec::new() } };
-        let points = coordinates.iter().map(|&degrees| projection.metres(degrees)).collect();
-        Self { name, points, degrees: coordinates.into_iter().map(Some).collect() }
-    }
-
-    /// A vertex in the coordinates that it was given in.
-    pub fn original(&self, index: usize, projection: Option<&Projection>) -> Vertex {
-        let point = self.points[index];
-        projection.map_or(point, |projection| self.degrees[index].unwrap_or_else(|| projection.degrees(point)))
-    }
-
-    pub fn originals(&self, projection: Option<&Projection>) -> Vec<Vertex> {
-        (0..self.points.len()).map(|index| self.original(index, projection)).collect()
-    }
-
-    pub fn set_original(&mut self, index: usize, coordinates: Vertex, projection: Option<&Projection>) {
-        self.points[index] = projection.map_or(coordinates, |projection| projection.metres(coordinates));
-        if let Some(degrees) = self.degrees.get_mut(index) {
-            *degrees = Some(coordinates);
-        }
-    }
-
-    pub fn set(&mut self, index: usize, to: Vertex) {
-        self.points[index] = to;
-        if let Some(degrees) = self.degrees.get_mut(index) {
-            *degrees = None;
-        }
-    }
-
-    pub fn insert(&mut self, index: usize, vertex: Vertex) {
-        self.points.insert(index, vertex);
-        if !self.degrees.is_empty() {
-            self.degrees.insert(index, None);
-        }
-    }
-
-    pub fn remove(&mut self, index: usize) {
-        self.points.remove(index);
-        if !self.degrees.is_empty() {
-            self.degrees.remove(index);
-        }
-    }
-
-    /// Starts over from one vertex.
-    pub fn restart(&mut self, vertex: Vertex) {
-        self.name.clear();
-        self.points.truncate(1);
-        self.degrees.truncate(1);
-        self.set(0, vertex);
-    }
-
-    pub fn reverse(&mut self) {
-        self.points.reverse();
-        self.degrees.reverse();
-    }
+/// Whether two lengths differ by rounding alone, as 2.4 does from the distance of points that are 2.4 apart.
+pub fn is_tie(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-13 * a.max(b)
 }
 
 /// The curves and the question asked of them: all that undo restores.
@@ -135,6 +66,20 @@ impl Document {
 
     pub fn counts(&self) -> [usize; 2] {
         self.curves().map(<[_]>::len)
+    }
+
+    /// Those that are on screen, track by track.
+    pub fn vertices(&self) -> impl Iterator<Item = VertexId> {
+        let tracks = self.visible().iter().enumerate();
+        tracks.flat_map(|(track, curve)| (0..curve.points.len()).map(move |index| VertexId { track, index }))
+    }
+
+    pub fn has(&self, VertexId { track, index }: VertexId) -> bool {
+        self.visible().get(track).is_some_and(|track| index < track.points.len())
+    }
+
+    pub fn position(&self, VertexId { track, index }: VertexId) -> Point {
+        point(self.tracks[track].points[index])
     }
 
     /// On all tracks together.
@@ -181,15 +126,8 @@ impl Document {
     /// Gives edited vertices a longitude and latitude, and puts them exactly there, so that a link restores them.
     pub fn settle(&mut self) {
         let Some(projection) = self.projection() else { return };
-        for track in self.tracks.iter_mut().filter(|track| track.degrees.contains(&None)) {
-            let track = Rc::make_mut(track);
-            for index in 0..track.points.len() {
-                if track.degrees[index].is_none() {
-                    // To a tenth of a millimetre.
-                    let degrees = projection.degrees(track.points[index]).map(|angle| (angle * 1e9).round() / 1e9);
-                    track.set_original(index, degrees, Some(&projection));
-                }
-            }
+        for track in self.tracks.iter_mut().filter(|track| !track.is_settled()) {
+            Rc::make_mut(track).settle(&projection);
         }
     }
 }

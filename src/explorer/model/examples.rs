@@ -1,5 +1,37 @@
 //! The gallery. A test asserts what each caption claims. Ids are part of links, and never change.
 
+use super::link;
+use super::view::Scene;
+use crate::explorer::spelling::Spelling;
+
+/// An index into [`EXAMPLES`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ExampleId(pub usize);
+
+impl ExampleId {
+    pub const FIRST: Self = Self(0);
+
+    pub fn scene(self) -> Scene {
+        link::read(EXAMPLES[self.0].link).expect("an example is a valid link")
+    }
+}
+
+impl Spelling for ExampleId {
+    fn write(&self, words: &mut Vec<String>) {
+        words.push(EXAMPLES[self.0].id.into());
+    }
+
+    fn read(words: &mut dyn Iterator<Item = &str>) -> Option<Self> {
+        let id = words.next()?;
+        EXAMPLES.iter().position(|example| example.id == id).map(Self)
+    }
+
+    #[cfg(test)]
+    fn samples() -> Vec<Self> {
+        (0..EXAMPLES.len()).map(Self).collect()
+    }
+}
+
 pub struct Example {
     pub id: &'static str,
     pub title: &'static str,

@@ -6,7 +6,17 @@ const MOST_STEPS: usize = 200;
 /// Vertices in all steps together, about 160 MB. The last step is kept whatever its size.
 const MOST_VERTICES: usize = 4_000_000;
 
-pub struct Entry {
+/// A kind of change that comes in runs, each of which is one step to undo.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Group {
+    Drag,
+    Nudge,
+    K,
+    Epsilon,
+    Chart,
+}
+
+pub struct Snapshot {
     pub scene: Scene,
     /// Whether the step replaced the curves, so that undoing it should bring back their view as well.
     pub restores_view: bool,
@@ -14,15 +24,15 @@ pub struct Entry {
 
 #[derive(Default)]
 pub struct History {
-    past: VecDeque<Entry>,
-    future: Vec<Entry>,
-    /// Changes with this name join the last step, until the group is closed.
-    group: Option<&'static str>,
+    past: VecDeque<Snapshot>,
+    future: Vec<Snapshot>,
+    /// Changes of this kind join the last step, until the group is closed.
+    group: Option<Group>,
 }
 
 impl History {
     /// Notes the scene as it is before a change.
-    pub fn record(&mut self, before: Entry, group: Option<&'static str>) {
+    pub fn record(&mut self, before: Snapshot, group: Option<Group>) {
         if group.is_none() || self.group != group {
             self.past.push_back(before);
             self.trim();
@@ -37,7 +47,7 @@ impl History {
 
     /// Puts a scene before everything that has been done.
     pub fn prepend(&mut self, scene: Scene) {
-        self.past.push_front(Entry { scene, restores_view: true });
+        self.past.push_front(Snapshot { scene, restores_view: true });
     }
 
     pub fn can_undo(&self) -> bool {
@@ -48,14 +58,18 @@ impl History {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, now: Scene) -> Option<Entry> {
+    pub fn undo(&mut self, now: Scene) -> Option<Snapshot> {
         self.close_group();
-        self.past.pop_back().inspect(|entry| self.future.push(Entry { scene: now, restores_view: entry.restores_view }))
+        self.past
+            .pop_back()
+            .inspect(|entry| self.future.push(Snapshot { scene: now, restores_view: entry.restores_view }))
     }
 
-    pub fn redo(&mut self, now: Scene) -> Option<Entry> {
+    pub fn redo(&mut self, now: Scene) -> Option<Snapshot> {
         self.close_group();
-        self.future.pop().inspect(|entry| self.past.push_back(Entry { scene: now, restores_view: entry.restores_view }))
+        self.future
+            .pop()
+            .inspect(|entry| self.past.push_back(Snapshot { scene: now, restores_view: entry.restores_view }))
     }
 
     fn trim(&mut self) {

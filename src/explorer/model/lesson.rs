@@ -23,17 +23,17 @@ pub enum Goal {
     Passage,
 }
 
-pub struct Step {
+pub struct LessonStep {
     pub id: &'static str,
     pub link: &'static str,
     pub goal: Goal,
 }
 
-const fn step(id: &'static str, goal: Goal, link: &'static str) -> Step {
-    Step { id, link, goal }
+const fn step(id: &'static str, goal: Goal, link: &'static str) -> LessonStep {
+    LessonStep { id, link, goal }
 }
 
-pub const STEPS: [Step; 15] = [
+pub const STEPS: [LessonStep; 15] = [
     step("leash", Goal::No, "x=0,1;3,2.4;6,1;9,2&y=0,0;4.2,0;7,-0.5;9,0.8&k=0&eps=2.8&camera=top&detail=route"),
     step("cell", Goal::PointAtCell, "x=0,0;6,3&y=0.4,1.8;5.8,1.2&k=0&eps=1.1&camera=top&detail=route"),
     step("routes", Goal::Yes, "x=0,1;3,1;6,2.6;9,1.2&y=0,0;2,-0.3;4.4,0.2;9,0&k=0&eps=1.9&camera=top"),
@@ -71,7 +71,7 @@ pub const STEPS: [Step; 15] = [
     ),
 ];
 
-impl Step {
+impl LessonStep {
     /// A challenge has to stay solved; any other step is done once its goal has been met.
     pub fn is_challenge(&self) -> bool {
         matches!(self.goal, Goal::LeastK | Goal::Needs(_) | Goal::Passage)

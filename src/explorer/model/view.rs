@@ -1,42 +1,20 @@
 use super::camera::Camera;
 use super::document::Document;
 use super::frame::Frame;
+use crate::explorer::spelling::choices;
 use serde::{Deserialize, Serialize};
 
-/// Declares an enum whose variants have the names that links and the page's controls use.
-macro_rules! named {
-    ($(#[$meta:meta])* $type:ident { $($variant:ident = $name:literal),+ $(,)? }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-        pub enum $type { $($variant),+ }
-
-        impl $type {
-            pub const ALL: &[Self] = &[$(Self::$variant),+];
-
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name),+ }
-            }
-
-            pub fn named(name: &str) -> Result<Self, String> {
-                let found = Self::ALL.iter().copied().find(|value| value.name() == name);
-                found.ok_or_else(|| format!("it must be one of {}", [$($name),+].join(", ")))
-            }
-        }
-    };
-}
-pub(crate) use named;
-
-named! {
+choices! {
     /// How much of the 3-D diagram is drawn.
     Detail { Route = "route", Reached = "reached", Every = "every" }
 }
 
-named! {
+choices! {
     /// What is open below the 3-D diagram.
     Panel { Chart = "chart", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
 }
 
-named! {
+choices! {
     Theme { System = "system", Light = "light", Dark = "dark" }
 }
 
@@ -73,11 +51,6 @@ impl View {
             lesson: None,
         }
     }
-
-    /// With the choices that belong to the room and the reader, not to the curves, taken from `other`.
-    pub fn displayed_like(self, other: &Self) -> Self {
-        Self { present: other.present, embed: other.embed, theme: other.theme, snap: other.snap, ..self }
-    }
 }
 
 /// All that a link or a scene file holds.
@@ -85,4 +58,13 @@ impl View {
 pub struct Scene {
     pub document: Document,
     pub view: View,
+}
+
+impl Scene {
+    /// With the choices that belong to the room and the reader, not to the curves, taken from `other`.
+    pub fn displayed_like(self, other: &View) -> Self {
+        let view =
+            View { present: other.present, embed: other.embed, theme: other.theme, snap: other.snap, ..self.view };
+        Self { view, ..self }
+    }
 }

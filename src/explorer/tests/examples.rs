@@ -2,9 +2,9 @@
 
 use super::opened;
 use crate::diagram::Place;
+use crate::explorer::Explorer;
+use crate::explorer::answer::comparisons::between;
 use crate::explorer::model::examples::EXAMPLES;
-use crate::explorer::state::Explorer;
-use crate::explorer::work::comparisons::between;
 use crate::solver::{CriticalEvent, Side, Variant};
 
 fn climbs(explorer: &Explorer) -> Vec<[usize; 2]> {
@@ -33,7 +33,7 @@ fn every_caption_is_true() {
                     (explorer.document.k, explorer.document.epsilon),
                     (2, explorer.answered().answer.optimum.distance)
                 );
-                assert_eq!(explorer.results.flat.unwrap().1.sheets.map(|sheet| sheet.within), [false, true]);
+                assert_eq!(explorer.flat_sheets().unwrap().sheets.each_ref().map(|sheet| sheet.within), [false, true]);
             }
             "cell" => {
                 assert_eq!(explorer.answered().walk.as_ref().unwrap().cells, [Place { i: 0, j: 0, a: 2, b: 2, h: 0 }]);
@@ -44,7 +44,7 @@ fn every_caption_is_true() {
                     (within, explorer.dropped(), climbs(&explorer)),
                     (true, [vec![], vec![2, 3, 4]], vec![[0, 3]])
                 );
-                assert!(!explorer.set("k", "2").answered().answer.within);
+                assert!(!explorer.set("question:k", "2").answered().answer.within);
             }
             "ends" => {
                 let walk = explorer.answered().walk.as_ref().unwrap();
@@ -58,7 +58,7 @@ fn every_caption_is_true() {
                 assert!(distance([0, 2], 2) > 2.0 * (distance([0, 1], 1) + distance([1, 2], 1)));
             }
             "gps" => {
-                let profile = &explorer.results.profile.as_ref().unwrap().1;
+                let profile = explorer.profile().unwrap();
                 assert!(profile[2] > 5.0 * profile[3] && profile[10] > 0.5 * profile[3]);
                 assert_eq!(explorer.dropped().concat().len(), 3);
             }
@@ -70,5 +70,5 @@ fn every_caption_is_true() {
 
 #[test]
 fn a_caption_goes_when_it_may_no_longer_hold() {
-    assert!(opened("").set("k", "1").text("#curves-hint").starts_with("Drag a vertex"));
+    assert!(opened("").set("question:k", "1").text("#curves-hint").starts_with("Drag a vertex"));
 }

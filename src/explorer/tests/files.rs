@@ -1,7 +1,7 @@
 use super::opened;
-use crate::explorer::actions::Key;
+use crate::explorer::input::Surface;
 use crate::explorer::model::scene_file;
-use crate::explorer::state::{Dialog, Explorer, Surface};
+use crate::explorer::{Dialog, Explorer};
 use crate::{ReadOptions, read_curves};
 
 const ROAD: (&str, &str) = ("road.csv", "x,y\n100,0\n108,0\n");
@@ -27,7 +27,7 @@ fn files_open_together_or_one_after_the_other() {
     assert!(apart.upload(&[ROAD]).text("#message-text").contains("Y is a copy"));
     assert_eq!(apart.upload(&[TRACK]).document, together.document);
     assert_eq!((names(&together), together.document.epsilon), (vec!["road", "track"], 1.0));
-    assert_eq!(together.click("undo").scene(), opened("").scene());
+    assert_eq!(together.click("scene:undo").scene(), opened("").scene());
 }
 
 #[test]
@@ -37,18 +37,21 @@ fn a_first_file_is_kept_whatever_the_second_holds() {
     assert!(explorer.text("#message-text").contains("cannot be compared"));
     explorer
         .upload(&[("week.json", r#"{"mon":[[100,1],[108,1]],"tue":[[100,2],[108,2]]}"#)])
-        .set("pick:1", "2")
-        .click("picker:confirm");
+        .set("opening:pick:y", "2")
+        .click("opening:confirm");
     assert_eq!(names(&explorer), ["road", "tue"]);
-    assert_eq!(names(explorer.set("coordinate:1:0:0", "99").set("coordinate:1:0:1", "3")), ["road", "tue (edited)"]);
+    assert_eq!(
+        names(explorer.set("in:table:coordinate:1:0:across", "99").set("in:table:coordinate:1:0:up", "3")),
+        ["road", "tue (edited)"]
+    );
 }
 
 #[test]
 fn an_example_is_not_saved_over_the_users_work_until_it_is_edited() {
     let mut explorer = opened("");
     assert!(explorer.upload(&[ROAD, TRACK]).own_scene().is_some());
-    assert!(explorer.click("example:ends").set("k", "1").own_scene().is_none());
-    assert!(explorer.set("coordinate:0:0:0", "1").own_scene().is_some());
+    assert!(explorer.click("scene:example:ends").set("question:k", "1").own_scene().is_none());
+    assert!(explorer.set("in:table:coordinate:0:0:across", "1").own_scene().is_some());
 }
 
 #[test]
@@ -67,8 +70,8 @@ fn a_bad_file_leaves_the_scene_alone() {
 fn an_ambiguous_table_waits_for_its_columns() {
     let mut explorer = opened("");
     explorer.upload(&[("log.txt", "0 100 1\n1 104 6\n2 108 1\n"), ROAD]);
-    assert_eq!((explorer.dialog, names(&explorer)), (Some(Dialog::Open), vec!["", ""]));
-    explorer.set("column:0:1", "2").set("column:0:0", "1").click("picker:confirm");
+    assert_eq!((explorer.is_open(Dialog::Picker), names(&explorer)), (true, vec!["", ""]));
+    explorer.set("opening:column:0:up", "2").set("opening:column:0:across", "1").click("opening:confirm");
     assert_eq!(explorer.document.tracks[0].points, [[100.0, 1.0], [104.0, 6.0], [108.0, 1.0]]);
 }
 
@@ -101,7 +104,7 @@ fn cleaned_curves_read_back_in_their_own_coordinates() {
 fn an_edited_vertex_is_projected_back() {
     let mut explorer = geographic();
     for name in [".", "ArrowUp"] {
-        explorer.key(Some(Surface::Curves), Key { name, shift: true, command: false });
+        explorer.hit(Surface::Curves, name, true);
     }
     let moved = explorer.document.tracks[0].points[0][1] - geographic().document.tracks[0].points[0][1];
     let file = read_curves(explorer.settled().download("gpx").as_bytes(), &ReadOptions::default()).unwrap();
@@ -114,7 +117,7 @@ fn an_edited_vertex_is_projected_back() {
 fn names_stay_text() {
     let mut explorer = geographic();
     assert!(explorer.download("csv").contains("X,\"'=1+1;'@b <i>&\"\"\",0,"));
-    assert!(explorer.set("figure", "curves").download("svg").contains("X: =1+1;@b &lt;i&gt;&amp;&quot;</text>"));
+    assert!(explorer.set("export:figure", "curves").download("svg").contains("X: =1+1;@b &lt;i&gt;&amp;&quot;</text>"));
 }
 
 #[test]
@@ -128,17 +131,43 @@ fn the_result_is_complete_and_a_no_has_no_cleaned_curves() {
     });
     assert_eq!(result, expected);
     assert!(explorer.upload(&[("out.json", &result.to_string())]).text("#message-text").contains("an exported result"));
-    assert!(explorer.set("k", "0").click("export:csv").text("#message-text").starts_with("The answer is no"));
+    assert!(explorer.set("question:k", "0").click("export:csv").text("#message-text").starts_with("The answer is no"));
 }
 
 #[test]
 fn saved_work_waits_behind_a_link_or_the_lesson() {
     let own = opened("example=ends").scene();
-    for (link, way_back) in [("", ""), ("k=oops", ""), ("example=cell", "undo"), ("lesson=ramp", "lesson:leave")] {
-        let mut explorer = Explorer::new();
-        explorer.start(link, Some(scene_file::write(&own)));
+    for (link, way_back) in [("", ""), ("k=oops", ""), ("example=cell", "scene:undo"), ("lesson=ramp", "lesson:leave")]
+    {
+        let mut explorer = Explorer::new(&format!("page#{link}"), Some(scene_file::write(&own)));
         assert_eq!(explorer.settled().scene() == own, way_back.is_empty());
-        assert_eq!(explorer.message.is_some(), link == "k=oops");
-        assert_eq!(explorer.click(way_back).scene(), own, "{link}");
+        assert_eq!(explorer.notice().is_some(), link == "k=oops");
+        if !way_back.is_empty() {
+            explorer.click(way_back);
+        }
+        assert_eq!(explorer.scene(), own, "{link}");
     }
+}
+
+#[test]
+fn choosing_one_column_leaves_the_other_as_it_was_read() {
+    for (field, column, first) in [("up", "3", [1.0, 3.0]), ("across", "3", [3.0, 2.0]), ("up", "1", [2.0, 1.0])] {
+        let mut explorer = opened("");
+        explorer.upload(&[("log.csv", "t,x,y,z\n0,1,2,3\n1,4,5,6\n"), ROAD]).click("opening:reconsider");
+        explorer.set(&format!("opening:column:0:{field}"), column).click("opening:confirm");
+        assert_eq!(explorer.document.tracks[0].points[0], first);
+    }
+}
+
+#[test]
+fn the_table_pages_through_the_curve_that_it_shows() {
+    let long: String = (0..70).map(|index| format!("{index},0;")).collect();
+    let mut explorer = opened(&format!("x={long}&y=0,1;69,1&panel=table"));
+    let [on_x, _] = explorer.document.counts();
+    explorer.set("in:table:curve", "1").set("curves:simplify", "true");
+    assert!(explorer.is_enabled("in:table:later"));
+    assert_eq!(explorer.click("in:table:later").text("#table-start"), "50");
+    assert_eq!(explorer.set("in:table:rows", "9999").text("#table-start"), (on_x - 1).to_string());
+    assert!(!explorer.is_enabled("in:table:later"));
+    assert_eq!(explorer.click("in:table:earlier").text("#table-start"), (on_x - 51).to_string());
 }

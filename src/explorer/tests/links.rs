@@ -75,5 +75,32 @@ fn every_link_in_the_teaching_plan_opens() {
         .filter_map(|rest| rest.split(')').next())
         .collect();
     assert!(links.len() > 20);
-    links.into_iter().for_each(|link| assert!(opened(link).solved().is_some(), "{link}"));
+    for link in links {
+        assert!(opened(link).solved().is_some(), "{link}");
+    }
+}
+
+#[test]
+fn a_link_opens_however_it_is_pasted() {
+    let (keys, wanted) = ("x=0,0;4,0&y=0,1;4,1&k=0", opened("x=0,0;4,0&y=0,1;4,1&k=0").document);
+    let iframe = format!("<iframe title=\"a\" src=\"https://example.org/#{}\"></iframe>", keys.replace('&', "&amp;"));
+    for text in [
+        format!("https://example.org/a/#{keys}"),
+        format!(" <file:///My pages/a.html#v=1&{keys}>\n"),
+        format!("#{keys}"),
+        keys.into(),
+        iframe,
+    ] {
+        assert_eq!(opened("").paste(&text).document, wanted, "{text}");
+        assert_eq!(opened("").upload(&[("link.txt", &text)]).document, wanted, "{text}");
+    }
+    assert_eq!(opened("").paste("http://127.0.0.1:8080/#lesson=ramp").scene(), opened("lesson=ramp").scene());
+}
+
+#[test]
+fn an_address_without_a_scene_is_refused_and_a_commented_table_is_no_link() {
+    let mut explorer = opened("");
+    assert!(explorer.paste("https://example.org/map/12,34").text("#message-text").contains("no scene after a #"));
+    assert_eq!(explorer.scene(), opened("").scene());
+    assert_eq!(explorer.paste("#k=3\n1,2\n3,4").document.tracks[0].points, [[1.0, 2.0], [3.0, 4.0]]);
 }

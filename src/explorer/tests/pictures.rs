@@ -2,10 +2,12 @@
 
 use super::opened;
 use crate::diagram::Place;
+use crate::explorer::Explorer;
+use crate::explorer::highlight::Highlight;
+use crate::explorer::input::Surface;
 use crate::explorer::model::free_space::Gauge;
 use crate::explorer::model::walk::spot;
-use crate::explorer::scenes::space::{Parts, Weight, pick};
-use crate::explorer::state::{Explorer, Focus, Surface};
+use crate::explorer::space::{Parts, Weight, pick};
 use crate::{Variant, diagram};
 
 fn parts(explorer: &Explorer) -> Parts {
@@ -23,18 +25,18 @@ fn each_level_of_detail_draws_what_it_names() {
     );
     let mut route = explorer.answered().walk.as_ref().unwrap().cells.clone();
     route.dedup();
-    assert_eq!(parts(explorer.set("detail", "route")).cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), route);
+    assert_eq!(parts(explorer.set("space:detail", "route")).cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), route);
     // Pairs of edges by their lift, each at the heights that fit: 25·3 + 40·2 + 46·1. The floor has 25 of them.
     let lifted = |cell: &&(Place, Weight)| cell.0.far_corner(Variant::Undirected.rules()).h > 0;
-    assert_eq!(parts(explorer.set("detail", "every")).cells.iter().filter(lifted).count(), 201 - 25);
-    assert!(parts(explorer.set("height", "0")).cells.iter().all(|cell| cell.0.h == 0));
+    assert_eq!(parts(explorer.set("space:detail", "every")).cells.iter().filter(lifted).count(), 201 - 25);
+    assert!(parts(explorer.set("space:height", "0")).cells.iter().all(|cell| cell.0.h == 0));
 }
 
 #[test]
 fn what_is_left_out_is_said() {
     let mut explorer = opened("example=gps");
     assert!(parts(&explorer).omission.unwrap().contains("zoom in"));
-    (0..4).for_each(|_| _ = explorer.click("camera:in"));
+    (0..4).for_each(|_| _ = explorer.click("space:zoom-in"));
     assert!(parts(&explorer).omission.is_none() && parts(&explorer).cells.iter().any(|cell| cell.1 == Weight::Faint));
 }
 
@@ -42,9 +44,8 @@ fn what_is_left_out_is_said() {
 fn pointing_at_a_part_of_the_route_picks_it() {
     let explorer = opened("detail=route");
     let (parts, rules) = (parts(&explorer), explorer.document.rules());
-    let picked = |place, at| match pick(&parts, rules, parts.projector.project(spot(place, rules, at)), 2.0) {
-        Some(Focus::Place { place, .. }) => Some(place),
-        _ => None,
+    let picked = |place, at| {
+        pick(&parts, rules, parts.projector.project(spot(place, rules, at)), 2.0).and_then(Highlight::place)
     };
     assert!(parts.cells.iter().all(|&(cell, _)| picked(cell, [0.4, 0.5]) == Some(cell)));
     let long = parts.intervals.iter().filter(|(interval, _)| interval.to - interval.from > 0.2).collect::<Vec<_>>();
@@ -72,7 +73,11 @@ fn the_floor_stays_put_while_the_data_changes() {
     let mut explorer = opened("camera=40,50");
     let corner = |explorer: &Explorer| parts(explorer).projector.project([5.0, 0.0, 0.0]);
     let before = corner(&explorer);
-    assert!(corner(explorer.set("k", "7").set("epsilon", "3").set("coordinate:0:1:1", "9")).distance(before) < 1e-6);
+    assert!(
+        corner(explorer.set("question:k", "7").set("question:epsilon", "3").set("in:table:coordinate:0:1:up", "9"))
+            .distance(before)
+            < 1e-6
+    );
 }
 
 #[test]

@@ -1,4 +1,6 @@
 use super::opened;
+use crate::explorer::model::examples::EXAMPLES;
+use crate::explorer::model::lesson::STEPS;
 
 const SPIKE: &str = "x=0,0;4,0;8,0&y=0,1;4,6;8,1";
 
@@ -21,15 +23,15 @@ fn the_verdict_says_what_was_dropped_or_what_would_do() {
 }
 
 #[test]
-fn lengths_keep_their_zeros_and_get_their_unit() {
-    let (plane, map) = (opened("").document, opened("example=gps").document);
+fn lengths_are_rounded_up_keep_their_zeros_and_get_their_unit() {
+    let (plane, map) = (opened("").lengths(), opened("example=gps").lengths());
     assert_eq!(
-        [0.0, 100.0, 134.3714, 0.012345, 2.5e12].map(|value| plane.length(value)),
-        ["0", "100", "134.37", "0.0123", "2500000000000"]
+        [0.0, 100.0, 134.3714, 0.012345, 2.5e12].map(|value| plane.needed(value)),
+        ["0", "100", "134.38", "0.0124", "2500000000000"]
     );
     assert_eq!(
-        [1000.0, 134.3714, 7.123, 10.0246].map(|value| map.length(value)),
-        ["1000 m", "134.4 m", "7.12 m", "10.0 m"]
+        [1000.0, 134.3714, 7.123, 9.9996].map(|value| map.needed(value)),
+        ["1000 m", "134.4 m", "7.13 m", "10.00 m"]
     );
 }
 
@@ -41,18 +43,67 @@ fn the_epsilon_that_would_do_does() {
                 opened(&format!("x=0,0&y=0,{distance}&k=0&eps={}", short * distance.parse::<f64>().unwrap()));
             let verdict = explorer.text("#verdict");
             let advice = verdict.split("ε = ").nth(1).unwrap().split(';').next().unwrap();
-            assert!(explorer.set("epsilon", advice).answered().answer.within, "{verdict}");
+            assert!(explorer.set("question:epsilon", advice).answered().answer.within, "{verdict}");
             assert!(explorer.document.epsilon < 1.011 * explorer.answered().answer.optimum.distance, "{verdict}");
         }
     }
 }
 
 #[test]
+fn the_distance_is_one_number_everywhere_and_enough_when_typed_in() {
+    let examples = EXAMPLES.iter().map(|example| format!("example={}", example.id));
+    for link in examples.chain(STEPS.iter().map(|step| format!("lesson={}", step.id))) {
+        let mut explorer = opened(&format!("{link}&simplify=0&eps=0&panel=chart"));
+        let (distance, k) = (explorer.live("distance"), explorer.document.k);
+        let verdict = explorer.text("#verdict");
+        assert!(
+            distance == "0" || [',', ';', '.'].iter().any(|end| verdict.contains(&format!("ε = {distance}{end}"))),
+            "{verdict}"
+        );
+        assert!(explorer.text("#chart-values").contains(&format!(" {distance} at k = {k}")), "{link}");
+
+        let digits = distance.trim_end_matches(" m");
+        assert_eq!(explorer.click("question:to-distance").text("#epsilon"), digits);
+        assert!(explorer.text("#verdict").starts_with(&format!("Yes: a leash of {distance} ")), "{link}");
+        assert!(
+            explorer
+                .click("panel:critical")
+                .text("#critical-text")
+                .starts_with(&format!("The distance is {distance}:"))
+        );
+        assert!(
+            explorer.set("question:epsilon", "0").set("question:epsilon", digits).answered().answer.within,
+            "{link}"
+        );
+        assert_eq!(explorer.live("distance"), distance);
+    }
+}
+
+#[test]
+fn a_distance_that_is_round_but_for_its_last_bit_reads_round() {
+    let mut explorer = opened("x=0,0.1&y=0,0.4&k=0&eps=0");
+    assert!(explorer.answered().answer.optimum.distance > 0.3);
+    assert_eq!(explorer.live("distance"), "0.3");
+    assert_eq!(
+        explorer.set("question:epsilon", "0.3").text("#verdict"),
+        "Yes: a leash of 0.3 is enough, with nothing dropped."
+    );
+}
+
+#[test]
+fn the_numbers_never_contradict_the_verdict() {
+    let at = |epsilon: &str| opened(&format!("x=0,0&y=0,1.15432&k=0&eps={epsilon}"));
+    assert_eq!(at("1.155").live("distance"), "1.155");
+    assert!(at("1.15431234567891").text("#verdict").starts_with("No: a leash of 1.154313 is too short"));
+    assert_eq!(at("0").set("question:epsilon", "1.15431234567891").text("#epsilon"), "1.15431234567891");
+}
+
+#[test]
 fn the_steps_tell_the_story_of_the_real_algorithm() {
     let mut explorer = opened("x=0,0;8,0&y=0,1;4,6;8,1&k=1&eps=2&panel=algorithm");
-    let count = explorer.steps().unwrap().count;
+    let count = explorer.recording().unwrap().count;
     let story: Vec<String> =
-        (0..=count).map(|step| explorer.set("step", &step.to_string()).text("#step-text")).collect();
+        (0..=count).map(|step| explorer.set("in:algorithm:step", &step.to_string()).text("#step-text")).collect();
     assert_eq!(story[0], "p₀ and q₀ are 1 apart, within ε, so a walk can start there, on the floor.");
     assert_eq!(
         story[4],
@@ -69,12 +120,15 @@ fn the_steps_tell_the_story_of_the_real_algorithm() {
 fn a_bad_number_is_named_and_changes_nothing() {
     let mut explorer = opened(SPIKE);
     let before = explorer.document.clone();
-    assert_eq!(explorer.set("k", "-1").text("#message-text"), "k is \"-1\": it must be a whole number from 0 to 1000.");
     assert_eq!(
-        explorer.set("coordinate:1:2:0", "far").text("#message-text"),
+        explorer.set("question:k", "-1").text("#message-text"),
+        "k is \"-1\": it must be a whole number from 0 to 1000."
+    );
+    assert_eq!(
+        explorer.set("in:table:coordinate:1:2:across", "far").text("#message-text"),
         "A coordinate of q₂ is \"far\": it must be a number."
     );
     assert_eq!(explorer.document, before);
-    assert_eq!(explorer.set("coordinate:1:2:0", "8,25").message, None);
+    assert_eq!(explorer.set("in:table:coordinate:1:2:across", "8,25").notice(), None);
     assert_eq!(explorer.document.tracks[1].points[2], [8.25, 1.0]);
 }

@@ -1,83 +1,91 @@
 //! Jobs that take a while, and come back in any order.
 
-use super::{opened, run_remotely};
-use crate::explorer::state::Explorer;
-use crate::explorer::work::{Job, Task};
-
-fn next_task(explorer: &mut Explorer) -> Task {
-    let job = explorer.catch_up().remove(0);
-    explorer.task(job)
-}
+use super::{FAR_TRACKS, finish, opened};
+use crate::explorer::jobs::{AnyJob, Failure, Status};
+use crate::explorer::model::view::Panel;
+use crate::{Variant, distance};
 
 #[test]
 fn the_newest_input_wins() {
-    let mut explorer = opened("example=gps");
-    explorer.field("k", "0", true);
-    let older = next_task(&mut explorer);
-    explorer.field("k", "4", true);
-    let newer = next_task(&mut explorer);
+    let mut explorer = opened(FAR_TRACKS);
+    let older = explorer.type_in("question:k", "0").next_task().unwrap();
+    let newer = explorer.type_in("question:k", "4").next_task().unwrap();
     assert!(explorer.is_lagging());
     for task in [newer, older] {
-        explorer.accept(&task, run_remotely(&task));
+        finish(&mut explorer, &task);
     }
     assert!(!explorer.is_lagging() && explorer.answered().answer.within);
     assert_eq!(explorer.answered().document.k, 4);
 }
 
 #[test]
+fn a_result_is_current_then_lags_and_is_gone_once_its_successor_fails() {
+    let mut explorer = opened(&format!("{FAR_TRACKS}&panel=chart"));
+    assert_eq!(explorer.panel_status(Panel::Chart), Some(Status::Current));
+    assert_eq!(explorer.tap("curves:swap").panel_status(Panel::Chart), Some(Status::Lagging));
+    assert!(explorer.attribute("#panel-chart", "data-lagging").is_some() && explorer.profile().is_some());
+    let task = explorer.next_task().unwrap();
+    finish(&mut explorer, &task);
+    assert_eq!(explorer.tap("jobs:cancel").panel_status(Panel::Chart), Some(Status::Gone(Some(&Failure::Cancelled))));
+    assert_eq!((explorer.profile(), explorer.text("#chart-values")), (None, String::new()));
+}
+
+#[test]
 fn an_answer_about_other_curves_is_never_shown() {
-    let mut explorer = opened("example=gps");
-    explorer.field("k", "0", true);
-    let task = next_task(&mut explorer);
-    explorer.command("example:ends");
-    explorer.accept(&task, run_remotely(&task));
-    assert!(explorer.results.solved.is_none());
+    let mut explorer = opened(FAR_TRACKS);
+    let task = explorer.type_in("question:k", "0").next_task().unwrap();
+    finish(explorer.tap("scene:example:ends"), &task);
+    assert!(explorer.shown_answer().is_none());
 }
 
 #[test]
 fn a_new_epsilon_needs_no_new_search() {
-    let mut explorer = opened("example=gps");
-    explorer.field("epsilon", "5", true);
-    assert!(matches!(next_task(&mut explorer), Task { job: Job::Answer(_), known: Some(_), .. }));
-    explorer.field("k", "2", true);
-    assert!(next_task(&mut explorer).known.is_none());
-}
-
-#[test]
-fn a_scene_is_saved_without_waiting_but_a_result_is_not() {
-    for (kind, downloads) in [("scene", 1), ("json", 0)] {
-        let mut explorer = opened("example=gps");
-        explorer.field("k", "5", true);
-        explorer.command(&format!("export:{kind}"));
-        assert!(!explorer.catch_up().is_empty());
-        assert_eq!(explorer.effects.len(), downloads);
+    let mut explorer = opened(FAR_TRACKS);
+    for (field, is_known) in [("question:epsilon", true), ("question:k", false)] {
+        let task = explorer.type_in(field, "5").next_task().unwrap();
+        assert!(matches!(task.job, AnyJob::Answer(job) if job.known.0.is_some() == is_known));
     }
 }
 
 #[test]
 fn cancelled_work_stays_cancelled_until_asked_for() {
-    let mut explorer = opened("example=gps");
-    explorer.field("k", "5", true);
-    assert_eq!(explorer.click("cancel").text("#verdict"), "No answer: the work was cancelled.");
-    assert!(explorer.click("retry").text("#verdict").starts_with("Yes"));
+    let mut explorer = opened(FAR_TRACKS);
+    assert_eq!(
+        explorer.type_in("question:k", "5").click("jobs:cancel").text("#verdict"),
+        "No answer: the work was cancelled."
+    );
+    assert!(explorer.is_shown("#retry-answer"));
+    assert!(explorer.click("jobs:retry").text("#verdict").starts_with("Yes"));
 }
 
 #[test]
-fn previous_and_next_visit_every_critical_value_also_where_few_are_listed() {
+fn a_refusal_is_in_the_words_of_the_page_and_offers_no_second_try() {
+    let none: [[f64; 2]; 0] = [];
+    for (error, words) in [
+        (distance(&none, &[[0.0; 2]], 0, Variant::Undirected), "X is empty: a curve needs at least one vertex"),
+        (distance(&[[0.0; 2]], &[[0.0]], 0, Variant::Undirected), "Y[0] has 1 coordinate, X[0] has 2"),
+    ] {
+        let mut explorer = opened(FAR_TRACKS);
+        let task = explorer.type_in("question:k", "5").next_task().unwrap();
+        task.accept(&mut explorer, Err(error.unwrap_err().into()));
+        assert_eq!(explorer.text("#verdict"), format!("No answer: {words}."));
+        assert!(!explorer.is_shown("#retry-answer") && explorer.tap("jobs:retry").next_task().is_none());
+    }
+}
+
+#[test]
+fn smaller_and_larger_visit_every_critical_value_also_where_few_are_listed() {
     let mut explorer = opened("example=gps&k=1&eps=5&panel=critical");
     let [x, y] = explorer.document.curves();
-    let mut all: Vec<f64> = crate::critical_values(x, y, 1, crate::Variant::Undirected)
-        .unwrap()
-        .iter()
-        .map(|critical| critical.value)
-        .collect();
+    let mut all: Vec<f64> =
+        crate::critical_values(x, y, 1, Variant::Undirected).unwrap().iter().map(|critical| critical.value).collect();
     all.dedup();
     assert!(!explorer.criticals().unwrap().all);
     let first = all.partition_point(|&value| value <= 5.0);
     for &expected in &all[first..first + 20] {
-        assert_eq!(explorer.click("critical:next").document.epsilon, expected);
+        assert_eq!(explorer.click("in:critical:larger").document.epsilon, expected);
     }
     for &expected in all[..first + 19].iter().rev().take(40) {
-        assert_eq!(explorer.click("critical:previous").document.epsilon, expected);
+        assert_eq!(explorer.click("in:critical:smaller").document.epsilon, expected);
     }
 }

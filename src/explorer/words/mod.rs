@@ -1,6 +1,4 @@
-//! The sentences that depend on the state. Fixed prose is in `index.html`.
+//! How things are written wherever they come up. A feature's sentences are in its folder, and fixed prose in the HTML.
 
+pub mod lengths;
 pub mod names;
-pub mod notes;
-pub mod steps;
-pub mod verdict;

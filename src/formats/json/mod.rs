@@ -3,8 +3,8 @@
 
 mod value;
 
-use super::api::{Parsed, ReadError};
 use super::collector::Collector;
+use super::error::{Parsed, ReadError};
 use super::table::{self, Table};
 pub use value::{Value, parse, unwrapped};
 

@@ -1,6 +1,6 @@
 //! A JSON tree that borrows its strings and wastes no capacity: a fifth of the memory of `serde_json::Value`.
 
-use crate::formats::api::{Parsed, ReadError};
+use crate::formats::error::{Parsed, ReadError};
 use crate::limits::MAX_NESTING;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use std::borrow::Cow;

@@ -2,67 +2,18 @@
 
 use super::cells::Row;
 use super::layout::Layout;
+use super::names::{GROUPS, HEIGHT, LATITUDE, LONGITUDE, NUMBERING, Names, X, Y, likeness, words};
 use super::number::is_number;
-use crate::formats::api::{Parsed, ReadError};
 use crate::formats::collector::Collector;
+use crate::formats::error::{Parsed, ReadError};
 use crate::limits::MAX_DIMENSION;
 use crate::sorting::sort_by;
 use std::collections::BTreeMap;
-
-type Names = &'static [&'static str];
-
-const LONGITUDE: Names = &["lon", "lng", "long", "longitude", "longitud", "longitudine", "längengrad", "laengengrad"];
-const LATITUDE: Names = &["lat", "latitude", "latitud", "latitudine", "breitengrad"];
-const X: Names = &["x", "easting", "east"];
-const Y: Names = &["y", "northing", "north"];
-const HEIGHT: Names = &["z", "ele", "elev", "elevation", "alt", "altitude", "height"];
-/// The more a name says "one curve", the earlier it comes. Each may be followed by a word of `NUMBERING`.
-const GROUPS: Names =
-    &["curve", "trip", "track", "trajectory", "traj", "path", "run", "route", "vehicle", "device", "", "name"];
-const NUMBERING: Names = &["", "id", "fid", "no", "nr", "number", "name"];
 
 pub struct Columns {
     pub coordinates: Vec<usize>,
     pub height: Option<usize>,
     pub group: Option<usize>,
-}
-
-/// The words of a column's name, in lower case: `gpsLat (°)` has `gps` and `lat`.
-fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut previous = ' ';
-    for character in name.chars().take(80) {
-        if character.is_uppercase() && previous.is_lowercase() {
-            spaced.push(' ');
-        }
-        spaced.extend(character.to_lowercase());
-        previous = character;
-    }
-    spaced
-        .split(|character: char| !character.is_alphabetic())
-        .filter(|word| !word.is_empty())
-        .map(String::from)
-        .collect()
-}
-
-/// 2 if the name is just one of `names`, apart from a unit in brackets; 1 if it has one among a few words; else 0.
-fn likeness(name: &str, names: Names) -> u8 {
-    let is_known = |word: &String| names.contains(&word.as_str());
-    let all = words(name);
-    match &words(name.split(['(', '[']).next().unwrap_or(""))[..] {
-        [word] if is_known(word) => 2,
-        _ => u8::from(all.len() <= 4 && all.iter().any(is_known)),
-    }
-}
-
-pub fn names_coordinates(row: Row) -> bool {
-    if row.cells().filter(|cell| is_number(cell)).nth(1).is_some() {
-        return false;
-    }
-    let find = |names| row.cells().take(500).position(|cell| likeness(cell, names) > 0);
-    [[LONGITUDE, LATITUDE], [X, Y]]
-        .into_iter()
-        .any(|pair| matches!(pair.map(find), [Some(first), Some(second)] if first != second))
 }
 
 /// The columns whose names are most like one of `names`.

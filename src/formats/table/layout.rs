@@ -1,14 +1,15 @@
 //! Where a table's header and data are.
 
 use super::cells::{Row, Table};
-use super::columns::names_coordinates;
+use super::names::names_coordinates;
 use super::number::is_number;
 use crate::formats::wkt::is_geometry;
 use crate::sorting::sort_by;
-use serde::{Deserialize, Serialize};
 
 /// How many rows are looked at to tell what a table is like.
 pub const SAMPLE_ROWS: usize = 200;
+/// How many columns are looked at, and shown.
+pub const MOST_COLUMNS: usize = 500;
 
 pub struct Layout<'a> {
     pub table: &'a Table,
@@ -76,36 +77,6 @@ impl<'a> Layout<'a> {
             self.rows().filter(|row| !row.is_comment() && row.cells().any(is_number)).take(SAMPLE_ROWS).collect();
         let is_numeric =
             |&column: &usize| 2 * sample.iter().filter(|row| is_number(row.cell(column))).count() > sample.len();
-        (0..self.width.min(Preview::MOST_COLUMNS)).filter(is_numeric).collect()
-    }
-}
-
-/// The top of a table, over which a user picks the columns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Preview {
-    pub names: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    pub numeric_columns: Vec<usize>,
-}
-
-impl Preview {
-    const MOST_COLUMNS: usize = 500;
-
-    pub(in crate::formats) fn of(table: &Table) -> Option<Self> {
-        let layout = Layout::of(table);
-        let rows = layout.rows().filter(|row| !row.is_comment()).take(6);
-        let columns = 0..rows.clone().map(Row::width).fold(layout.width, usize::max).min(Self::MOST_COLUMNS);
-        let short = |text: &str| text.chars().take(30).collect::<String>();
-        let name = |column| {
-            Some(short(layout.name(column)))
-                .filter(|name| !name.is_empty())
-                .unwrap_or_else(|| format!("Column {}", column + 1))
-        };
-        let numeric_columns = layout.numeric_columns();
-        (numeric_columns.len() >= 2 && layout.wkt_column.is_none()).then(|| Self {
-            names: columns.clone().map(name).collect(),
-            rows: rows.map(|row| columns.clone().map(|column| short(row.cell(column))).collect()).collect(),
-            numeric_columns,
-        })
+        (0..self.width.min(MOST_COLUMNS)).filter(is_numeric).collect()
     }
 }

@@ -2,19 +2,22 @@
 
 mod cells;
 mod columns;
+mod decimal_mark;
 mod layout;
+mod names;
 mod number;
+mod preview;
 mod split;
 
-use super::api::{Parsed, ReadError};
 use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::error::{Parsed, ReadError};
 use super::wkt;
 use cells::Row;
 pub use cells::Table;
 use columns::Columns;
 use layout::Layout;
-pub use layout::Preview;
 use number::DecimalMark;
+pub use preview::Preview;
 pub use split::{sample, split};
 use std::collections::BTreeMap;
 

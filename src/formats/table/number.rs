@@ -1,16 +1,13 @@
 //! Numbers as spreadsheets and people write them.
 
-use super::layout::Layout;
-use crate::formats::api::{Parsed, ReadError};
-use crate::formats::notices::Notices;
 use std::borrow::Cow;
 
 /// Whether `1,234` and `1.234` mean a thousand or one, which a cell alone cannot say.
 #[derive(Clone, Copy, PartialEq)]
 pub struct DecimalMark(char);
 
-const POINT: DecimalMark = DecimalMark('.');
-const COMMA: DecimalMark = DecimalMark(',');
+pub const POINT: DecimalMark = DecimalMark('.');
+pub const COMMA: DecimalMark = DecimalMark(',');
 
 pub fn is_number(cell: &str) -> bool {
     POINT.parse(cell).is_some()
@@ -50,7 +47,7 @@ impl DecimalMark {
         self.parse_strictly(cell).or_else(|| self.other().parse_strictly(cell))
     }
 
-    fn parse_strictly(self, cell: &str) -> Option<f64> {
+    pub fn parse_strictly(self, cell: &str) -> Option<f64> {
         let (sign, digits) = unwrapped(cell);
         if !digits.starts_with(|first: char| first.is_ascii_digit() || first == self.0) {
             return None;
@@ -67,48 +64,5 @@ impl DecimalMark {
             false => digits.into(),
         };
         plain.parse::<f64>().ok().map(|value| sign * value)
-    }
-
-    /// The mark that the cells which can be read only one way use.
-    pub fn of(layout: &Layout, columns: &[usize], notices: &mut Notices) -> Parsed<Self> {
-        let Some(delimiter) = layout.table.delimiter else { return Ok(POINT) };
-        let (mut has_point, mut has_comma, mut in_doubt) = (false, false, [None, None]);
-        for row in layout.rows().filter(|row| !row.is_comment()) {
-            // Once decimal points are certain, only a comma can change anything.
-            for cell in columns.iter().map(|&column| row.cell(column)).filter(|cell| cell.contains(['.', ','])) {
-                if has_point && !has_comma && !cell.contains(',') {
-                    continue;
-                }
-                match [POINT, COMMA].map(|mark| mark.parse_strictly(cell)) {
-                    [Some(_), None] => has_point = true,
-                    [None, Some(_)] => has_comma = true,
-                    [Some(_), Some(_)] => {
-                        _ = in_doubt[usize::from(cell.contains(','))].get_or_insert((cell, row.number))
-                    }
-                    [None, None] => {}
-                }
-            }
-        }
-        let unclear = |(cell, line): (&str, usize)| {
-            let advice = "save the file with decimal points and without thousands separators";
-            Err(ReadError::Invalid(format!(
-                "\"{cell}\" in line {line} can be read as thousands or as a decimal: {advice}"
-            )))
-        };
-        match (has_point, has_comma, in_doubt) {
-            (true, false, _) | (_, _, [None, None]) => Ok(POINT),
-            (false, true, _) => Ok(COMMA),
-            (false, false, [Some((_, line)), None]) => {
-                if delimiter == b';' {
-                    notices.at_line("Points in numbers are read as decimal points, not as thousands separators", line);
-                }
-                Ok(POINT)
-            }
-            (false, false, [None, Some((_, line))]) if delimiter != b',' => {
-                notices.at_line("Commas in numbers are read as decimal commas, not as thousands separators", line);
-                Ok(COMMA)
-            }
-            (_, _, [_, Some(doubt)] | [Some(doubt), None]) => unclear(doubt),
-        }
     }
 }

@@ -28,7 +28,7 @@ pub fn split(text: &str) -> Table {
             .filter(|&(numbers, _)| numbers >= 2);
         let (rows, numbers, cells) =
             counts.fold((0, 0, 0), |sum, (numbers, cells)| (sum.0 + 1, sum.1 + numbers.min(cells), sum.2 + cells));
-        (table.rows().any(super::columns::names_coordinates) && rows > 0, rows, 1000 * numbers / cells.max(1))
+        (table.rows().any(super::names::names_coordinates) && rows > 0, rows, 1000 * numbers / cells.max(1))
     };
     let best = DELIMITERS.into_iter().rev().max_by_key(score).filter(|best| score(best).1 > 0);
     // Without numbers to go by, a header still shows the delimiter, and messages can name the right cells.

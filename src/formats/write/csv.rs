@@ -1,4 +1,4 @@
-use super::Line;
+use super::line::Line;
 
 /// A spreadsheet runs a cell that starts like a formula, even in quotes. An apostrophe makes it text.
 ///

@@ -1,4 +1,4 @@
-use super::{Line, wrapped};
+use super::line::{Line, wrapped};
 use serde_json::json;
 
 pub fn geojson(lines: &[Line], geographic: bool) -> String {

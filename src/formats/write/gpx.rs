@@ -1,4 +1,5 @@
-use super::{Line, wrapped, xml_text};
+use super::line::{Line, wrapped};
+use super::xml::xml_text;
 
 pub fn gpx(lines: &[Line]) -> String {
     let mut text = String::from(concat!(

@@ -1,9 +1,11 @@
 //! A scene as the fragment of a URL. `docs/formats.md` lists the keys; whatever one version wrote, all later ones read.
 
+mod find;
 mod read;
 mod write;
 
-pub use read::{epsilon, k, number, read};
+pub use find::find;
+pub use read::{epsilon, k, lesson_step, number, read};
 pub use write::write;
 
 /// The longest fragment that is put in the address bar or offered as a link. Chrome displays no more than 32 kB of an

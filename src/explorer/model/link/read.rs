@@ -1,9 +1,11 @@
 use crate::explorer::model::camera::Camera;
-use crate::explorer::model::document::{Document, Track, Vertex};
+use crate::explorer::model::document::{Document, Vertex};
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::track::Track;
 use crate::explorer::model::view::{Detail, Panel, Scene, Theme, View};
+use crate::explorer::spelling::OneOf;
 use crate::geometry::{Projection, check_degrees};
 use crate::limits::{MAX_COORDINATE, MAX_K, MAX_VERTICES};
 use kurbo::Rect;
@@ -91,14 +93,19 @@ fn one_of<'a>(ids: impl Iterator<Item = &'a str> + Clone) -> impl Fn(&str) -> Ch
     }
 }
 
+/// Without an id, it is the first.
+pub fn lesson_step(id: &str) -> Checked<usize> {
+    if id.is_empty() { Ok(0) } else { one_of(STEPS.iter().map(|step| step.id))(id) }
+}
+
 fn complaint(place: &str, text: &str, problem: &str) -> String {
     let shortened: String = text.chars().take(40).collect();
     format!("{place} is \"{shortened}{}\": {problem}", if shortened.len() < text.len() { "…" } else { "" })
 }
 
-struct Keys<'a>(Vec<(&'a str, Cow<'a, str>)>);
+struct Pairs<'a>(Vec<(&'a str, Cow<'a, str>)>);
 
-impl<'a> Keys<'a> {
+impl<'a> Pairs<'a> {
     fn of(fragment: &'a str) -> Self {
         let pairs = fragment.trim_start_matches('#').split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
         Self(pairs.map(|(key, value)| (key, percent_decode_str(value).decode_utf8_lossy())).collect())
@@ -133,11 +140,9 @@ impl<'a> Keys<'a> {
 
 /// The scene of a fragment, or what is wrong with it.
 pub fn read(fragment: &str) -> Result<Scene, String> {
-    let mut keys = Keys::of(fragment);
+    let mut keys = Pairs::of(fragment);
     keys.get("v", |version| if version == "1" { Ok(()) } else { Err("this release reads version 1".into()) })?;
-    let lesson = keys.get("lesson", |text| {
-        one_of(STEPS.iter().map(|step| step.id))(if text.is_empty() { STEPS[0].id } else { text })
-    })?;
+    let lesson = keys.get("lesson", lesson_step)?;
     let example = keys.get("example", one_of(EXAMPLES.iter().map(|example| example.id)))?;
     let origin = keys.get("origin", |text| vertex(text, true))?;
 
@@ -150,7 +155,7 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
             return Err("origin is given, so x and y both have to be".into());
         }
         let overridden = keys.text("eps").map(|_| "follow");
-        keys.0.splice(..0, Keys::of(base).0.into_iter().filter(|(key, _)| Some(*key) != overridden));
+        keys.0.splice(..0, Pairs::of(base).0.into_iter().filter(|(key, _)| Some(*key) != overridden));
     }
 
     let origin = keys.get("origin", |text| vertex(text, true))?;

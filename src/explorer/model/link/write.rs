@@ -1,6 +1,7 @@
 use crate::error::{Spelled, spelled};
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::view::{Scene, View};
+use crate::explorer::spelling::Spelling;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use std::fmt::Write;
 
@@ -50,16 +51,16 @@ pub fn write(Scene { document, view }: &Scene) -> String {
         );
     }
     if view.detail != usual.detail {
-        put("detail", view.detail.name());
+        put("detail", &view.detail.spelling());
     }
     if let Some(height) = view.only_height {
         put("height", &height.to_string());
     }
     if let Some(panel) = view.panel {
-        put("panel", panel.name());
+        put("panel", &panel.spelling());
     }
     if view.theme != usual.theme {
-        put("theme", view.theme.name());
+        put("theme", &view.theme.spelling());
     }
     let flags = [
         ("follow", document.follow),

@@ -1,0 +1,146 @@
+//! The verdict and the distances beside it.
+
+use crate::diagram::{Event, trace};
+use crate::error::Error;
+use crate::explorer::Explorer;
+use crate::explorer::jobs::{Failure, Job, Uncompared, is_hand_sized};
+use crate::explorer::model::document::{Document, is_tie};
+use crate::limits::MAX_K;
+use crate::solver::{CriticalEvent, Match, Problem, Progress};
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+
+/// Vertices on both curves together, up to which every k is tried for one that would do.
+const SMALL: usize = 80;
+
+/// What does not depend on ε.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Optimum {
+    pub distance: f64,
+    pub event: CriticalEvent,
+    pub classical: f64,
+}
+
+/// Which k turns a no into a yes.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum EnoughK {
+    Least(usize),
+    NoneUpTo(usize),
+    NoneAtAll,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Answer {
+    pub optimum: Optimum,
+    pub epsilon: f64,
+    pub within: bool,
+    /// The cheapest Match within ε, or else the walk that gets furthest, if one starts at all.
+    pub found: Option<Match>,
+    pub enough_k: EnoughK,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AnswerJob {
+    pub(super) document: Document,
+    /// The distance, if only ε has changed since it was found.
+    pub(in crate::explorer) known: Uncompared<Option<Optimum>>,
+}
+
+impl AsRef<Document> for AnswerJob {
+    fn as_ref(&self) -> &Document {
+        &self.document
+    }
+}
+
+impl Job for AnswerJob {
+    type Output = Answer;
+
+    fn is_light(&self) -> bool {
+        is_hand_sized(&self.document)
+    }
+
+    fn run(&self, progress: Progress) -> Result<Answer, Failure> {
+        Ok(solve(&self.document, self.known.0, progress)?)
+    }
+
+    fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Answer, Failure>) {
+        explorer.take_answer(self, serial, result);
+    }
+}
+
+fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Result<Answer, Error> {
+    let problem = document.problem(progress)?;
+    if document.simplify {
+        let result = problem.simplify(document.epsilon)?;
+        let optimum = Optimum { distance: result.distance, event: result.event, classical: 0.0 };
+        let enough_k = EnoughK::Least(result.found.cost);
+        return Ok(Answer { optimum, epsilon: document.epsilon, within: true, found: Some(result.found), enough_k });
+    }
+    let (optimum, best) = match known {
+        Some(optimum) => (optimum, None),
+        None => {
+            let best = problem.distance(document.k)?;
+            let classical = if best.found.cost == 0 { best.distance } else { problem.distance(0)?.distance };
+            (Optimum { distance: best.distance, event: best.event, classical }, Some(best.found))
+        }
+    };
+    // Whoever types the distance as it is shown means the distance, whatever rounding has done to its last bit.
+    let means_distance = document.epsilon < optimum.distance && is_tie(document.epsilon, optimum.distance);
+    let epsilon = if document.follow || means_distance { optimum.distance } else { document.epsilon };
+    let found = match best {
+        Some(best) if epsilon == optimum.distance => Some(best),
+        _ if epsilon >= optimum.distance * (1.0 - 1e-11) => problem.decide(document.k, epsilon)?,
+        _ => None,
+    };
+    Ok(match found {
+        Some(found) => {
+            Answer { optimum, epsilon, within: true, enough_k: EnoughK::Least(found.cost), found: Some(found) }
+        }
+        None => {
+            let found = problem.furthest(document.k, epsilon)?;
+            Answer { optimum, epsilon, within: false, found, enough_k: enough_k(&problem, document.k, epsilon) }
+        }
+    })
+}
+
+/// Tries growing values of k, as far as is quick for curves of this size.
+fn enough_k(problem: &Problem, k: usize, epsilon: f64) -> EnoughK {
+    let counts = problem.curves.vertex_counts();
+    let greatest = problem.rules.greatest_cost(counts);
+    let affordable = match counts[0] + counts[1] {
+        ..=SMALL => greatest,
+        vertices if vertices <= 1_000 => (2 * k).max(40),
+        _ => k + 10,
+    };
+    let mut tried = k;
+    while tried < affordable.min(greatest).min(MAX_K) {
+        let next = (2 * tried + 4).min(affordable).min(MAX_K);
+        match problem.decide(next, epsilon) {
+            Ok(Some(found)) => return EnoughK::Least(found.cost),
+            Ok(None) => tried = next,
+            // The answer stands even where a larger k is past a limit.
+            Err(_) => break,
+        }
+    }
+    if tried >= greatest { EnoughK::NoneAtAll } else { EnoughK::NoneUpTo(tried) }
+}
+
+/// Runs Algorithm 1 on the document. To simplify, the greatest height is the number of vertices that can go.
+pub fn trace_document(
+    document: &Document,
+    progress: Progress,
+    mut observe: impl FnMut(Event) -> ControlFlow<()>,
+) -> Result<ControlFlow<()>, Error> {
+    let problem = document.problem(progress)?;
+    let k = if document.simplify { problem.simplify(document.epsilon)?.found.cost } else { document.k };
+    let mut row = 0;
+    trace(&problem, k, document.epsilon, &mut |event| {
+        if let Event::Settled(reached) | Event::Point { point: reached, .. } = event
+            && reached.place.i > row
+        {
+            row = reached.place.i;
+            progress.report(row, document.counts()[0]);
+        }
+        observe(event)
+    })
+}

@@ -1,0 +1,61 @@
+use super::{EnoughK, Solved};
+use crate::explorer::model::walk::Walk;
+use crate::explorer::words::names::{count, listed};
+use crate::solver::Side;
+
+/// `hides_k` is for the challenge whose solution is the k that would do.
+pub fn verdict(solved: &Solved, hides_k: bool) -> String {
+    match &solved.walk {
+        Some(walk) if solved.document.simplify => simplified(solved, walk),
+        Some(walk) if solved.answer.within => yes(solved, walk),
+        _ => no(solved, hides_k),
+    }
+}
+
+fn dropped(solved: &Solved, walk: &Walk) -> String {
+    let all: Vec<(Side, usize)> = Side::BOTH
+        .into_iter()
+        .flat_map(|side| walk.dropped[side as usize].iter().map(move |&index| (side, index)))
+        .collect();
+    listed(all.into_iter().map(|(side, index)| solved.document.vertex_name(side, index)))
+}
+
+fn yes(solved: &Solved, walk: &Walk) -> String {
+    let document = &solved.document;
+    let (leash, names) = (solved.lengths().leash(), dropped(solved, walk));
+    let cost = solved.answer.found.as_ref().map_or(0, |found| found.cost);
+    match cost {
+        0 => format!("Yes: a leash of {leash} is enough, with nothing dropped."),
+        _ if document.rules().counts_shortcuts => format!(
+            "Yes: a leash of {leash} is enough with {}, which drop{} {names}.",
+            document.spent(cost),
+            if cost == 1 { "s" } else { "" }
+        ),
+        _ => {
+            format!("Yes: a leash of {leash} is enough once {names} {} dropped.", if cost == 1 { "is" } else { "are" })
+        }
+    }
+}
+
+fn no(solved @ Solved { document, answer, .. }: &Solved, hides_k: bool) -> String {
+    let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(answer.optimum.distance));
+    let allowance =
+        if document.k == 0 { "nothing dropped".into() } else { format!("up to {}", document.spent(document.k)) };
+    let other_way = match answer.enough_k {
+        _ if hides_k => String::new(),
+        EnoughK::Least(k) => format!(", or k = {k}"),
+        EnoughK::NoneUpTo(k) => format!("; no k up to {k} would do"),
+        EnoughK::NoneAtAll => "; no k would do".into(),
+    };
+    format!("No: a leash of {leash} is too short with {allowance}. It takes ε = {needed}{other_way}.")
+}
+
+fn simplified(solved: &Solved, walk: &Walk) -> String {
+    let document = &solved.document;
+    let (kept, all, leash) =
+        (walk.kept[1].len(), count(document.counts()[0], "vertex", "vertices"), solved.lengths().leash());
+    if walk.dropped[1].is_empty() {
+        return format!("No vertex can go: it takes all {all} to stay within {leash}.");
+    }
+    format!("{kept} of {all} are enough to stay within {leash}, with {} dropped.", dropped(solved, walk))
+}

@@ -1,0 +1,157 @@
+//! The pane in which the curves are drawn and edited.
+
+mod editing;
+mod input;
+mod picture;
+
+pub use input::CurvesPicture;
+
+use super::highlight::Highlight;
+use super::html::Page;
+use super::input::{Grip, Refusal, Surface, Typed};
+use super::model::frame::Frame;
+use super::model::ids::VertexId;
+use super::model::track::Track;
+use super::spelling::spelled_enum;
+use super::{Action, Effect, Explorer};
+use crate::solver::Side;
+use kurbo::Point;
+use std::rc::Rc;
+
+/// For one press of a button or a key.
+const ZOOM_FACTOR: f64 = 1.5;
+
+spelled_enum! {
+    /// What a press on the curves does.
+    #[derive(Default)]
+    Tool { #[default] Move = "move", Add = "add", Delete = "delete", Draw(side: Side) = "draw" }
+}
+
+spelled_enum! {
+    CurvesAction {
+        Take(tool: Tool) = "tool",
+        FinishDrawing = "finish",
+        Reverse(side: Side) = "reverse",
+        Swap = "swap",
+        Fit = "fit",
+        ZoomIn = "zoom-in",
+        ZoomOut = "zoom-out",
+    }
+}
+
+spelled_enum! {
+    CurvesField { Snap = "snap", Simplify = "simplify" }
+}
+
+/// What a drag moves, as it was at the press.
+#[derive(Clone)]
+enum Held {
+    Vertex(VertexId, Point),
+    Track(usize, Rc<Track>),
+    Pen(usize),
+}
+
+#[derive(Default)]
+pub struct CurvesState {
+    tool: Tool,
+    held: Option<Held>,
+    /// Whether the curve being drawn has its first vertex.
+    has_begun_drawing: bool,
+}
+
+impl Explorer {
+    pub(super) fn act_on_curves(&mut self, action: CurvesAction) {
+        let middle = self.size(Surface::Curves).to_rect().center();
+        match action {
+            CurvesAction::Take(tool) => {
+                self.take_tool(tool);
+                if self.is_drawing() {
+                    self.effects.push(Effect::Focus("#curves".into()));
+                }
+            }
+            CurvesAction::FinishDrawing => self.put_tool_down(),
+            CurvesAction::Reverse(side) => {
+                self.edit_track(None, side as usize, Track::reverse);
+                self.clear_highlight();
+            }
+            CurvesAction::Swap => {
+                self.edit(None, |document| document.tracks.swap(0, 1));
+                self.clear_highlight();
+            }
+            CurvesAction::Fit => self.view.frame = Frame::fitting(&self.document),
+            CurvesAction::ZoomIn => self.zoom_curves(ZOOM_FACTOR, middle),
+            CurvesAction::ZoomOut => self.zoom_curves(1.0 / ZOOM_FACTOR, middle),
+        }
+    }
+
+    pub(super) fn enter_in_curves(&mut self, field: CurvesField, typed: &Typed) -> Result<(), Refusal> {
+        match field {
+            CurvesField::Snap => self.view.snap = typed.is_on(),
+            CurvesField::Simplify if typed.is_on() == self.document.simplify => {}
+            CurvesField::Simplify => {
+                self.edit(None, |document| {
+                    document.simplify = typed.is_on();
+                    document.follow = false;
+                });
+                self.put_tool_down();
+                self.view.frame = Frame::fitting(&self.document);
+            }
+        }
+        Ok(())
+    }
+
+    fn take_tool(&mut self, tool: Tool) {
+        self.finish_edit();
+        let lacks_y = tool == Tool::Draw(Side::Y) && self.document.simplify;
+        self.curves = CurvesState { tool: if lacks_y { Tool::Draw(Side::X) } else { tool }, ..CurvesState::default() };
+    }
+
+    pub(super) fn put_tool_down(&mut self) {
+        self.take_tool(Tool::Move);
+    }
+
+    pub(super) fn is_drawing(&self) -> bool {
+        matches!(self.curves.tool, Tool::Draw(_))
+    }
+
+    /// A gesture is one step to undo, but a new curve is one however many it takes.
+    pub(super) fn finish_gesture(&mut self) {
+        self.curves.held = None;
+        if !self.curves.has_begun_drawing {
+            self.finish_edit();
+        }
+    }
+}
+
+fn cursor(explorer: &Explorer) -> &'static str {
+    let is_over_vertex = matches!(explorer.hovered(), Some(Highlight::Vertex(_)));
+    match explorer.curves.tool {
+        _ if matches!(explorer.curves.held, Some(Held::Vertex(..) | Held::Track(..))) => "grabbing",
+        _ if explorer.grip() == Some(Grip::Panning) && explorer.is_dragging() => "all-scroll",
+        Tool::Draw(_) => "crosshair",
+        Tool::Delete if is_over_vertex => "pointer",
+        Tool::Move | Tool::Add if is_over_vertex => "grab",
+        Tool::Add => "copy",
+        Tool::Move if matches!(explorer.hovered(), Some(Highlight::Edge(_))) => "move",
+        Tool::Move | Tool::Delete => "default",
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    for tool in [Tool::Move, Tool::Add, Tool::Delete] {
+        page.attribute(Action::Curves(CurvesAction::Take(tool)), "aria-pressed", explorer.curves.tool == tool);
+    }
+    page.show(Action::Curves(CurvesAction::FinishDrawing), explorer.is_drawing());
+    page.checked("#snap", explorer.view.snap);
+    page.checked("#simplify", explorer.document.simplify);
+    page.flag("html", "data-simplify", explorer.document.simplify);
+    page.style("#curves", "cursor", cursor(explorer));
+    let hint = match (explorer.curves.tool, explorer.caption()) {
+        (Tool::Add, _) => "Click an edge to split it, or anywhere else to extend the nearest end.".into(),
+        (Tool::Delete, _) => "Click a vertex to delete it.".into(),
+        (Tool::Draw(_), _) => "Click or drag to lay down vertices, then press Finish.".into(),
+        (Tool::Move, Some(caption)) => format!("{caption} Drag any vertex."),
+        (Tool::Move, None) => "Drag a vertex, or drag an edge to move its whole curve.".into(),
+    };
+    page.prose("#curves-hint", &hint);
+}

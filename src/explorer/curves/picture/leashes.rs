@@ -1,0 +1,162 @@
+//! What is laid under and over the curves: the walkers, whatever is pointed at, and a critical event's geometry.
+
+use super::Drawing;
+use crate::diagram::Place;
+use crate::explorer::drawing::figure::{Pen, Text, around};
+use crate::explorer::drawing::paths::{discs, segments, thinned};
+use crate::explorer::highlight::Highlight;
+use crate::explorer::model::document::point;
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::walk::Stop;
+use crate::solver::{CriticalEvent, CriticalValue, Side};
+use kurbo::Point;
+
+impl Drawing<'_> {
+    /// The place that the diagram has lit, with the spot in it if there is one.
+    fn lit_place(&self) -> Option<(Place, Option<[f64; 2]>)> {
+        match self.explorer.highlighted() {
+            Some(Highlight::Place { place, at }) => Some((place, Some(at))),
+            _ => self.explorer.step_place().map(|place| (place, place.is_point().then_some([0.0; 2]))),
+        }
+    }
+
+    fn glow(&mut self, ends: [Point; 2]) {
+        let glow = self.figure.palette.glow.faded(0.75);
+        if ends[0] == ends[1] {
+            self.figure.fill(discs([ends[0]], 12.0 * self.figure.scale), glow)
+        } else {
+            self.figure.line(ends, Pen::new(glow, 11.0))
+        }
+    }
+
+    /// All that a leash of this length reaches from a point.
+    fn reach(&mut self, centre: Point, length: f64) {
+        let ink = self.figure.palette.ink;
+        self.figure.outlined(
+            discs([centre], length * self.mapping.scale),
+            ink.faded(0.035),
+            Pen::new(ink.faded(0.35), 1.0),
+        );
+    }
+
+    pub(super) fn under_the_curves(&mut self) {
+        let (explorer, document) = (self.explorer, &self.explorer.document);
+        if let Some(walk) = explorer.solved_walk().filter(|_| !explorer.is_stepping()) {
+            let rungs = walk.stops.iter().map(|stop| stop.walkers.map(|at| self.mapping.to_screen(at)));
+            let rungs = rungs.filter(|[p, q]| p.distance_squared(*q) > 36.0 && self.figure.bounds().contains(*p));
+            let rungs = segments(thinned(rungs, 6.0, |[p, q]| p.midpoint(*q)).take(400), self.figure.bounds());
+            self.figure.stroke(rungs, Pen::new(self.figure.palette.soft.faded(0.3), 1.0));
+        }
+        let vertex = |VertexId { track, index }| document.tracks[track].points[index];
+        match explorer.highlighted() {
+            Some(Highlight::Vertex(id)) => {
+                self.reach(self.at(vertex(id)), document.epsilon);
+                self.glow([self.at(vertex(id)); 2]);
+            }
+            Some(Highlight::Edge(edge)) => self.glow([edge.start, edge.end()].map(|end| self.at(vertex(end)))),
+            _ => {}
+        }
+        if let Some((place, _)) = self.lit_place() {
+            Side::BOTH
+                .into_iter()
+                .for_each(|side| self.glow(place.ends(side).map(|index| self.at(document.curve(side)[index]))));
+        }
+    }
+
+    pub(super) fn over_the_curves(&mut self) {
+        if let Some((place, at)) = self.lit_place() {
+            self.place(place, at);
+        } else if let Some(critical) = self.explorer.shown_critical().filter(|_| !self.explorer.is_walking()) {
+            self.event(critical);
+        } else if let Some(walk) = self.explorer.solved_walk().filter(|_| !self.explorer.is_stepping()) {
+            let Some(Stop { walkers, .. }) = self.explorer.moment(walk) else { return };
+            if self.explorer.highlighted().is_none() {
+                self.reach(self.mapping.to_screen(walkers[0]), self.explorer.document.epsilon);
+            }
+            self.leash(walkers);
+        }
+    }
+
+    /// Two walkers, and the leash between them with its length. One longer than ε is dotted.
+    fn leash(&mut self, walkers: [Point; 2]) {
+        let (document, palette) = (&self.explorer.document, self.figure.palette);
+        let (length, [p, q]) = (walkers[0].distance(walkers[1]), walkers.map(|at| self.mapping.to_screen(at)));
+        let pen = Pen::new(palette.ink, 2.0);
+        self.figure.line([p, q], if document.spans(length) { pen } else { pen.dotted() });
+        for (side, at) in [(Side::Y, q), (Side::X, p)] {
+            self.figure.outlined(discs([at], 5.5 * self.figure.scale), palette.paper, pen);
+            self.figure.fill(discs([at], 2.8 * self.figure.scale), palette.tracks[document.track_index(side)]);
+        }
+        if p.distance(q) > 16.0 || self.explorer.highlighted().is_some() {
+            self.figure.label(
+                Text::new(self.explorer.lengths().gap(length), palette.ink, 13.0),
+                p.midpoint(q),
+                7.0,
+                around((q - p).turn_90() * (p.y - q.y).signum()),
+            );
+        }
+    }
+
+    fn shortcut(&mut self, side: Side, [from, to]: [usize; 2]) {
+        let (document, palette) = (&self.explorer.document, self.figure.palette);
+        let (curve, colour) = (document.curve(side), palette.tracks[document.track_index(side)]);
+        if to > from + 1 {
+            self.figure.line([from, to].map(|index| self.at(curve[index])), Pen::new(colour, 2.0).dashed());
+            let skipped = discs(curve[from + 1..to].iter().map(|&vertex| self.at(vertex)), 10.5 * self.figure.scale);
+            self.figure.stroke(skipped, Pen::new(palette.ink, 1.5).dotted());
+        }
+    }
+
+    fn place(&mut self, place: Place, at: Option<[f64; 2]>) {
+        let document = &self.explorer.document;
+        Side::BOTH.into_iter().for_each(|side| self.shortcut(side, place.ends(side)));
+        // A reachable interval is a stretch of an edge, near a vertex of the other curve.
+        if let Some(interval) =
+            self.explorer.reachable().and_then(|reach| reach.find(place)).filter(|_| !place.is_point())
+        {
+            let side = place.edge_on();
+            let [from, to] = [interval.from, interval.to]
+                .map(|fraction| document.walkers(place, [fraction; 2]).map(|at| self.mapping.to_screen(at)));
+            self.reach(from[side.other() as usize], document.epsilon);
+            self.figure.line([from[side as usize], to[side as usize]], Pen::new(self.figure.palette.reachable, 4.5));
+        }
+        if let Some(at) = at {
+            self.leash(document.walkers(place, at));
+        }
+    }
+
+    fn event(&mut self, CriticalValue { value, event }: CriticalValue) {
+        let document = &self.explorer.document;
+        let (edge_on, edge, vertices) = match event {
+            CriticalEvent::Vertices { x, y } => (Side::Y, [y; 2], vec![x]),
+            CriticalEvent::Opening { edge_on, edge, vertex } => (edge_on, edge, vec![vertex]),
+            CriticalEvent::Passage { edge_on, edge, vertices } => (edge_on, edge, vertices.into()),
+        };
+        let [start, end] = edge.map(|index| self.mapping.to_screen(point(document.curve(edge_on)[index])));
+        let centres: Vec<Point> =
+            vertices.iter().map(|&index| self.at(document.curve(edge_on.other())[index])).collect();
+        // Where the circle touches the edge, or where the two meet on it.
+        let (along, first, last) = (end - start, centres[0], centres[centres.len() - 1]);
+        let normal = if first == last { along } else { last - first };
+        let fraction = (first.midpoint(last) - start).dot(normal) / along.dot(normal);
+        let contact = start.lerp(end, if fraction.is_finite() { fraction.clamp(0.0, 1.0) } else { 0.0 });
+
+        let ink = self.figure.palette.ink;
+        self.shortcut(edge_on, edge);
+        for &centre in &centres {
+            self.figure.outlined(
+                discs([centre], value * self.mapping.scale),
+                self.figure.palette.glow.faded(0.14),
+                Pen::new(ink, 1.2),
+            );
+            self.figure.line([centre, contact], Pen::new(ink, 2.0));
+        }
+        self.figure.outlined(discs([contact], 4.5 * self.figure.scale), self.figure.palette.glow, Pen::new(ink, 1.8));
+        self.figure.label(
+            Text::new(self.explorer.lengths().needed(value), ink, 13.0).bold(),
+            first.midpoint(contact),
+            6.0,
+            around((contact - first).turn_90()),
+        );
+    }
+}

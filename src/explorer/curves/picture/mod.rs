@@ -1,0 +1,36 @@
+//! The picture of the curves.
+
+mod backdrop;
+mod leashes;
+mod tracks;
+
+use crate::explorer::Explorer;
+use crate::explorer::drawing::figure::Figure;
+use crate::explorer::model::document::{Vertex, point};
+use crate::explorer::model::frame::Mapping;
+pub use backdrop::grid_step;
+use kurbo::{Point, Size};
+
+struct Drawing<'a> {
+    explorer: &'a Explorer,
+    mapping: Mapping,
+    figure: Figure,
+}
+
+impl Drawing<'_> {
+    fn at(&self, vertex: Vertex) -> Point {
+        self.mapping.to_screen(point(vertex))
+    }
+}
+
+pub fn figure(explorer: &Explorer, size: Size) -> Figure {
+    let mut drawing = Drawing { explorer, mapping: explorer.view.frame.on(size), figure: explorer.blank_figure(size) };
+    let tracks = drawing.on_screen();
+    drawing.grid();
+    drawing.under_the_curves();
+    drawing.tracks(&tracks);
+    drawing.scales();
+    drawing.vertex_names(&tracks);
+    drawing.over_the_curves();
+    drawing.figure
+}

@@ -1,0 +1,171 @@
+//! The curves themselves: kept edges, shortcuts, dropped vertices, directions and names.
+
+use super::Drawing;
+use crate::explorer::Explorer;
+use crate::explorer::drawing::figure::{Anchor, Pen, Text, around};
+use crate::explorer::drawing::paths::{crosses, discs, segments, thinned, triangle};
+use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
+use crate::sorting::sort_by;
+use kurbo::{Point, Vec2};
+
+/// With more vertices than this in view, a curve goes without dots, and without names.
+const MOST_DOTS: usize = 500;
+const MOST_NAMES: usize = 24;
+
+/// The algorithm's steps come before any choice.
+fn choice(explorer: &Explorer, track: usize) -> Option<(&[usize], &[usize])> {
+    explorer.choice(track).filter(|_| !explorer.is_stepping())
+}
+
+fn unit(vector: Vec2) -> Vec2 {
+    if vector.hypot2() > 0.0 { vector.normalize() } else { vector }
+}
+
+/// Directions for a vertex's name, best first: between the edges that leave it, and away from the other curve. Behind
+/// a first vertex stands the curve's own name.
+fn clearest(at: Point, joined: &[Point], other_curve: Option<Point>, is_first: bool) -> [Vec2; 16] {
+    let towards = |other: &Point| (*other != at).then(|| (*other - at).normalize());
+    let edges: Vec<Vec2> =
+        joined.iter().filter_map(towards).flat_map(|edge| [edge, if is_first { -edge } else { edge }]).collect();
+    let nearness = |direction: Vec2| edges.iter().map(|edge| edge.dot(direction)).fold(-1.0, f64::max);
+    let crowding = |direction: Vec2| {
+        nearness(direction)
+            + 0.3 * other_curve.iter().filter_map(towards).map(|other| other.dot(direction)).sum::<f64>()
+    };
+    let mut directions = std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8));
+    sort_by(&mut directions, |&a, &b| crowding(a).total_cmp(&crowding(b)));
+    directions
+}
+
+impl Drawing<'_> {
+    /// The vertices of each visible track, in pixels.
+    pub(super) fn on_screen(&self) -> Vec<Vec<Point>> {
+        let tracks = self.explorer.document.visible().iter();
+        tracks.map(|track| track.points.iter().map(|&vertex| self.at(vertex)).collect()).collect()
+    }
+
+    fn in_view(&self, points: &[Point]) -> Vec<usize> {
+        (0..points.len()).filter(|&index| self.figure.bounds().contains(points[index])).take(MOST_DOTS + 1).collect()
+    }
+
+    pub(super) fn tracks(&mut self, tracks: &[Vec<Point>]) {
+        let (palette, scale, bounds) = (self.figure.palette, self.figure.scale, self.figure.bounds());
+        let (mut dashes, mut marks) = (Vec::new(), Vec::new());
+        for (track, points) in tracks.iter().enumerate().rev() {
+            let (in_view, colour) = (self.in_view(points), palette.tracks[track]);
+            let is_dense = in_view.len() > MOST_NAMES;
+            let pen = Pen::new(
+                colour,
+                if in_view.len() > MOST_DOTS {
+                    1.0
+                } else if is_dense {
+                    1.5
+                } else {
+                    2.4
+                },
+            );
+            let (kept, dropped) =
+                choice(self.explorer, track).filter(|(_, dropped)| !dropped.is_empty()).unwrap_or((&[], &[]));
+            if dropped.is_empty() {
+                self.figure.line(points.iter().copied(), pen);
+            } else {
+                for run in dropped.chunk_by(|a, b| a + 1 == *b) {
+                    let with_neighbours = &points[run[0].saturating_sub(1)..points.len().min(run[run.len() - 1] + 2)];
+                    self.figure.line(with_neighbours.iter().copied(), Pen::new(colour.faded(0.45), 1.2));
+                }
+                for run in kept.chunk_by(|a, b| a + 1 == *b) {
+                    self.figure.line(run.iter().map(|&index| points[index]), pen);
+                }
+                let shortcuts =
+                    kept.windows(2).filter(|pair| pair[1] > pair[0] + 1).map(|pair| [points[pair[0]], points[pair[1]]]);
+                dashes.push((segments(shortcuts, bounds), pen.dashed()));
+            }
+            let is_kept = |index: usize| dropped.binary_search(&index).is_err();
+
+            let edges = (1..points.len()).filter(|&end| {
+                is_kept(end - 1) && is_kept(end) && (is_dense || points[end - 1].distance(points[end]) > 26.0)
+            });
+            let arrows = edges.map(|end| (points[end - 1].midpoint(points[end]), points[end] - points[end - 1]));
+            let arrows =
+                thinned(arrows.filter(|(at, along)| bounds.contains(*at) && along.hypot2() > 0.0), 90.0, |&(at, _)| at);
+            self.figure
+                .fill(arrows.take(60).flat_map(|(at, along)| triangle(at, along, 7.0 * scale)).collect(), colour);
+            if in_view.len() <= MOST_DOTS {
+                let dots = in_view.iter().filter(|&&index| is_kept(index)).map(|&index| points[index]);
+                self.figure.fill(discs(dots, if is_dense { 2.2 } else { 5.0 } * scale), colour);
+            }
+            marks.push((
+                colour,
+                dropped.iter().map(|&index| points[index]).filter(|&at| bounds.contains(at)).collect::<Vec<_>>(),
+            ));
+        }
+        // On top of both curves, since a good shortcut lies right along the other one.
+        dashes.into_iter().for_each(|(path, pen)| self.figure.stroke(path, pen));
+        if marks.iter().any(|(_, dropped)| !dropped.is_empty()) && bounds.width() > 440.0 * scale {
+            let key = Point::new(0.6 * bounds.x1 + 12.0, bounds.y1 - 14.0);
+            self.figure.text(
+                Text::new("dropped", palette.soft, 12.0).anchored(Anchor::Start),
+                key + Vec2::new(11.0 * scale, 0.0),
+            );
+            marks.push((palette.soft, vec![key]));
+        }
+        for (colour, dropped) in marks {
+            let radius = if dropped.len() > MOST_NAMES { 4.0 } else { 7.0 } * scale;
+            self.figure.outlined(discs(dropped.iter().copied(), radius), palette.paper, Pen::new(colour, 1.5));
+            self.figure.stroke(crosses(dropped, 0.42 * radius), Pen::new(colour, 1.8));
+        }
+    }
+
+    pub(super) fn vertex_names(&mut self, tracks: &[Vec<Point>]) {
+        let in_view: Vec<Vec<usize>> = tracks.iter().map(|points| self.in_view(points)).collect();
+        let is_dense = in_view.iter().any(|indices| indices.len() > MOST_NAMES);
+        let dots = tracks
+            .iter()
+            .zip(&in_view)
+            .enumerate()
+            .flat_map(|(track, (points, indices))| indices.iter().map(move |&index| (track, points[index])));
+        let dots: Vec<(usize, Point)> = dots.filter(|_| !is_dense).collect();
+        dots.iter().for_each(|&(_, at)| self.figure.reserve(at, 5.0));
+
+        for (track, points) in tracks.iter().enumerate() {
+            let colour = self.figure.palette.tracks[track];
+            let backwards =
+                points.iter().find(|&&at| at != points[0]).map_or(Vec2::new(-1.0, 0.0), |&next| points[0] - next);
+            let apart: Vec2 = tracks.iter().map(|other| unit(points[0] - other[0])).sum();
+            self.figure.label(
+                Text::new(CURVE_NAMES[track], colour, 19.0).bold(),
+                points[0],
+                20.0,
+                around(unit(backwards) + 0.5 * unit(apart)),
+            );
+        }
+        for (track, points) in tracks.iter().enumerate() {
+            let colour = self.figure.palette.tracks[track];
+            let (kept, dropped) = choice(self.explorer, track).unwrap_or_default();
+            let others = if is_dense { &[0, points.len() - 1][..] } else { &in_view[track] };
+            let is_dropped = |index: &usize| dropped.binary_search(index).is_ok();
+            let shown = dropped
+                .iter()
+                .filter(|&&index| self.figure.bounds().contains(points[index]))
+                .take(MOST_NAMES)
+                .collect::<Vec<_>>();
+            for &index in shown.into_iter().chain(others.iter().filter(|index| !is_dropped(index))) {
+                let at = points[index];
+                let kept_neighbours =
+                    [kept.iter().rfind(|&&other| other < index), kept.iter().find(|&&other| other > index)];
+                let joined = [index.saturating_sub(1), (index + 1).min(points.len() - 1)]
+                    .into_iter()
+                    .chain(kept_neighbours.into_iter().flatten().copied().filter(|_| !is_dropped(&index)));
+                let other_curve = dots
+                    .iter()
+                    .filter(|dot| dot.0 != track)
+                    .map(|dot| dot.1)
+                    .min_by(|a, b| a.distance(at).total_cmp(&b.distance(at)));
+                let directions =
+                    clearest(at, &joined.map(|other| points[other]).collect::<Vec<_>>(), other_curve, index == 0);
+                let text = Text::new(vertex_of(track, index), colour, if is_dense { 14.0 } else { 16.0 });
+                self.figure.label(text, at, if is_dropped(&index) { 9.0 } else { 7.0 }, directions);
+            }
+        }
+    }
+}

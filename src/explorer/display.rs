@@ -1,0 +1,102 @@
+//! The room that the page is shown in: its colours, its type and the sizes of its canvases.
+
+use super::Explorer;
+use super::drawing::figure::Figure;
+use super::drawing::palette::Palette;
+use super::html::Page;
+use super::input::{Refusal, Surface, Typed};
+use super::model::view::Theme;
+use super::spelling::{OneOf, Spelling, spelled_enum};
+use kurbo::Size;
+
+spelled_enum! {
+    DisplayField { Present = "present", Theme = "theme" }
+}
+
+pub enum DisplayMessage {
+    PrefersDark(bool),
+    PrefersStillness(bool),
+    /// In CSS pixels.
+    Resized(Surface, Size),
+}
+
+#[derive(Default)]
+pub struct DisplayState {
+    sizes: Vec<(Surface, Size)>,
+    prefers_dark: bool,
+    prefers_stillness: bool,
+}
+
+impl Explorer {
+    pub(super) fn handle_display(&mut self, message: DisplayMessage) {
+        match message {
+            DisplayMessage::PrefersDark(dark) => self.display.prefers_dark = dark,
+            DisplayMessage::PrefersStillness(still) => self.display.prefers_stillness = still,
+            DisplayMessage::Resized(surface, size) => {
+                self.display.sizes.retain(|&(other, _)| other != surface);
+                self.display.sizes.push((surface, size));
+            }
+        }
+    }
+
+    pub(super) fn enter_in_display(&mut self, field: DisplayField, typed: &Typed) -> Result<(), Refusal> {
+        match field {
+            DisplayField::Present => self.view.present = typed.is_on(),
+            DisplayField::Theme => self.view.theme = typed.read("The theme", Theme::named)?,
+        }
+        Ok(())
+    }
+
+    /// A canvas that has never been on screen has a usual size.
+    pub fn size(&self, surface: Surface) -> Size {
+        let measured = self.display.sizes.iter().find(|&&(other, _)| other == surface);
+        measured.map_or(Size::new(640.0, 480.0), |&(_, size)| size)
+    }
+
+    pub(super) fn prefers_stillness(&self) -> bool {
+        self.display.prefers_stillness
+    }
+
+    fn is_dark(&self) -> bool {
+        self.view.theme == Theme::Dark || (self.view.theme == Theme::System && self.display.prefers_dark)
+    }
+
+    pub(super) fn palette(&self) -> &'static Palette {
+        Palette::of(self.is_dark())
+    }
+
+    /// How much larger type and lines are.
+    pub(super) fn type_scale(&self) -> f64 {
+        if self.view.present { 1.45 } else { 1.0 }
+    }
+
+    pub(super) fn blank_figure(&self, size: Size) -> Figure {
+        Figure::new(size, self.palette(), self.type_scale())
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    let (view, palette) = (&explorer.view, explorer.palette());
+    let [x, y, z] = palette.tracks;
+    for (name, colour) in [
+        ("--x", x),
+        ("--y", y),
+        ("--z", z),
+        ("--free", palette.free),
+        ("--blocked", palette.blocked),
+        ("--ramp", palette.ramp[1]),
+        ("--reachable", palette.reachable),
+        ("--route", palette.route),
+        ("--glow", palette.glow),
+        ("--paper", palette.paper),
+        ("--ink", palette.ink),
+        ("--soft", palette.soft),
+    ] {
+        page.style("html", name, colour);
+    }
+    page.attribute("html", "data-theme", if explorer.is_dark() { "dark" } else { "light" });
+    page.flag("html", "data-present", view.present);
+    page.flag("html", "data-embed", view.embed);
+    page.field("#theme", view.theme.spelling());
+    page.checked("#present", view.present);
+}

@@ -1,0 +1,89 @@
+//! What is in each kind of file.
+
+use super::{ExportAction, ExportFigure};
+use crate::explorer::answer::Solved;
+use crate::explorer::drawing::figure::Figure;
+use crate::explorer::drawing::svg::svg;
+use crate::explorer::model::scene_file;
+use crate::explorer::opening::RESULT_FORMAT;
+use crate::explorer::{Effect, Explorer, Spelling};
+use crate::formats::write::{self, Line};
+use crate::solver::Side;
+use kurbo::Size;
+use serde_json::json;
+
+impl Explorer {
+    pub(super) fn exported_file(&self, action: ExportAction) -> Result<Effect, &'static str> {
+        let download = |name: &str, media_type, text| Effect::Download { name: name.into(), media_type, text };
+        let solved = || self.answer_standing().current().ok_or("There is no answer to export.");
+        let (kind, pixels, geographic) = (action.spelling(), self.export.size, self.document.origin.is_some());
+        let figure = format!("outlier-frechet-{}.{kind}", self.export.figure.spelling());
+        let cleaned = format!("cleaned-curves.{kind}");
+        Ok(match action {
+            ExportAction::Png => Effect::DownloadPng { name: figure, figure: self.exported_figure()?, pixels },
+            ExportAction::Svg => download(&figure, "image/svg+xml", svg(&self.exported_figure()?, pixels)),
+            ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&kept_lines(solved()?)?, geographic)),
+            ExportAction::GeoJson => {
+                download(&cleaned, "application/geo+json", write::geojson(&kept_lines(solved()?)?, geographic))
+            }
+            ExportAction::Gpx if !geographic => return Err("GPX needs curves in longitude and latitude."),
+            ExportAction::Gpx => download(&cleaned, "application/gpx+xml", write::gpx(&kept_lines(solved()?)?)),
+            ExportAction::Result => download("outlier-frechet-result.json", "application/json", result(solved()?)),
+            ExportAction::Scene => {
+                download("outlier-frechet-scene.json", "application/json", scene_file::write(&self.scene()))
+            }
+        })
+    }
+
+    /// It is laid out at about the size of a pane and then scaled, so that its labels grow with it.
+    fn exported_figure(&self) -> Result<Figure, &'static str> {
+        if self.export.figure == ExportFigure::Chart && self.document.simplify {
+            return Err("Simplification has no k, so there is no chart.");
+        }
+        let [width, height] = self.export.size.map(|pixels| pixels as f64);
+        let size = Size::new(width, height) * (420_000.0 / (width * height)).sqrt();
+        Ok(self.export.figure.surface().picture().ok_or("That panel has no picture.")?.figure(self, size))
+    }
+}
+
+fn kept_lines(Solved { document, walk, .. }: &Solved) -> Result<Vec<Line<'_>>, &'static str> {
+    let walk = walk
+        .as_ref()
+        .filter(|walk| walk.complete)
+        .ok_or("The answer is no, so there are no cleaned curves. Raise k or ε first.")?;
+    let projection = document.projection();
+    let line = |side: Side| {
+        let index = document.track_index(side);
+        let track = &document.tracks[index];
+        let vertices =
+            walk.kept[side as usize].iter().map(|&vertex| (vertex, track.original(vertex, projection.as_ref())));
+        Line { role: ["X", "Y"][index], name: &track.name, vertices: vertices.collect() }
+    };
+    Ok(if document.simplify { vec![line(Side::Y)] } else { Side::BOTH.map(line).into() })
+}
+
+fn result(Solved { document, answer, walk }: &Solved) -> String {
+    let mut result = json!({
+        "format": RESULT_FORMAT,
+        "version": 1,
+        "names": Side::BOTH.map(|side| &document.tracks[document.track_index(side)].name),
+        "unit": document.origin.map(|_| "m"),
+        "epsilon": document.epsilon,
+        "within": answer.within,
+        "distance": answer.optimum.distance,
+        "event": answer.optimum.event.tagged(),
+    });
+    let question = match document.simplify {
+        true => json!({ "simplify": true }),
+        false => json!({ "k": document.k, "variant": document.variant, "classicalDistance": answer.optimum.classical }),
+    };
+    let found = answer.found.as_ref().zip(walk.as_ref()).filter(|_| answer.within);
+    let proof =
+        found.map(|(found, walk)| [json!(found), json!({ "droppedX": walk.dropped[0], "droppedY": walk.dropped[1] })]);
+    for (key, value) in
+        [question].iter().chain(proof.iter().flatten()).filter_map(serde_json::Value::as_object).flatten()
+    {
+        result[key] = value.clone();
+    }
+    format!("{result}\n")
+}

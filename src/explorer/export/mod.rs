@@ -1,0 +1,129 @@
+//! Files for the user to keep. One is made only of results that are current, and so may have to wait for them.
+
+mod files;
+
+use super::html::Page;
+use super::input::{Refusal, Surface, Typed};
+use super::jobs::Status;
+use super::model::ids::Axis;
+use super::model::view::Panel;
+use super::spelling::{OneOf, Spelling, choices, spelled_enum};
+use super::{Action, Dialog, Explorer, Notice};
+use std::ops::RangeInclusive;
+
+/// A canvas of 4,096 by 4,096 is the most that Safari on a phone is sure to make.
+const SIZES: RangeInclusive<usize> = 200..=4096;
+
+spelled_enum! {
+    /// The kind of file.
+    ExportAction {
+        Png = "png", Svg = "svg", Csv = "csv", GeoJson = "geojson", Gpx = "gpx", Result = "json", Scene = "scene",
+    }
+}
+
+spelled_enum! {
+    ExportField { Figure = "figure", Size(axis: Axis) = "size" }
+}
+
+choices! {
+    ExportFigure { Diagram = "diagram", Curves = "curves", Flat = "flat", Chart = "chart" }
+}
+
+impl ExportFigure {
+    fn surface(self) -> Surface {
+        match self {
+            Self::Diagram => Surface::Diagram,
+            Self::Curves => Surface::Curves,
+            Self::Flat => Surface::Panel(Panel::Flat),
+            Self::Chart => Surface::Panel(Panel::Chart),
+        }
+    }
+}
+
+pub struct ExportState {
+    figure: ExportFigure,
+    /// In pixels.
+    size: [usize; 2],
+    /// What was asked for, until the results that it needs are in.
+    pending: Option<ExportAction>,
+}
+
+impl Default for ExportState {
+    fn default() -> Self {
+        Self { figure: ExportFigure::Diagram, size: [1920, 1200], pending: None }
+    }
+}
+
+fn pixels(text: &str) -> Result<usize, String> {
+    let pixels = text.parse().ok().filter(|pixels| SIZES.contains(pixels));
+    pixels.ok_or_else(|| format!("it must be a whole number of pixels from {} to {}", SIZES.start(), SIZES.end()))
+}
+
+impl Explorer {
+    pub(super) fn act_on_export(&mut self, action: ExportAction) {
+        self.export.pending = Some(action);
+    }
+
+    pub(super) fn enter_in_export(&mut self, field: ExportField, typed: &Typed) -> Result<(), Refusal> {
+        match field {
+            ExportField::Figure => self.export.figure = typed.read("The figure", ExportFigure::named)?,
+            ExportField::Size(_) if !typed.is_settled => {}
+            ExportField::Size(axis) => self.export.size[axis as usize] = typed.read("The size", pixels)?,
+        }
+        Ok(())
+    }
+
+    pub(super) fn cancel_export(&mut self) {
+        self.export.pending = None;
+    }
+
+    /// The picture that is waiting to be exported.
+    fn exported_surface(&self) -> Option<Surface> {
+        matches!(self.export.pending?, ExportAction::Png | ExportAction::Svg).then(|| self.export.figure.surface())
+    }
+
+    pub(super) fn exported_panel(&self) -> Option<Panel> {
+        if let Surface::Panel(panel) = self.exported_surface()? { Some(panel) } else { None }
+    }
+
+    /// How each result stands that the pending file is made of, the answer first.
+    fn statuses_for_export(&self) -> impl Iterator<Item = Status<'_>> {
+        let answer = (self.export.pending != Some(ExportAction::Scene)).then(|| self.answer_standing().status);
+        let of_open_panel = || self.view.panel.and_then(|panel| self.panel_status(panel));
+        // The algorithm's steps and the critical events are drawn into the two main pictures.
+        let draws_panel = matches!(self.view.panel, Some(Panel::Algorithm | Panel::Critical));
+        let others = match self.exported_surface() {
+            Some(Surface::Panel(panel)) => [self.panel_status(panel), None],
+            Some(Surface::Curves | Surface::Diagram) => {
+                [self.reachable_status(), of_open_panel().filter(|_| draws_panel)]
+            }
+            None => [None; 2],
+        };
+        answer.into_iter().chain(others.into_iter().flatten())
+    }
+
+    pub(super) fn carry_out_export(&mut self) {
+        let Some(action) = self.export.pending else { return };
+        let missing = self.statuses_for_export().find(|&status| status != Status::Current);
+        let made = match missing.map(Status::failure) {
+            None => self.exported_file(action).map_err(String::from),
+            Some(Some(failure)) => Err(format!("Nothing was exported: {failure}.")),
+            Some(None) => return,
+        };
+        self.export.pending = None;
+        match made {
+            Ok(effect) => self.effects.push(effect),
+            Err(problem) => self.tell(Notice::error(problem)),
+        }
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    if explorer.is_open(Dialog::Export) {
+        page.field("#export-figure", explorer.export.figure.spelling());
+        page.field("#export-width", explorer.export.size[0]);
+        page.field("#export-height", explorer.export.size[1]);
+        page.show(Action::Export(ExportAction::Gpx), explorer.document.origin.is_some());
+        page.show("#export-waiting", explorer.export.pending.is_some());
+    }
+}

@@ -1,0 +1,121 @@
+use super::Failure;
+use crate::explorer::Explorer;
+use crate::explorer::answer::AnswerJob;
+use crate::explorer::model::document::Document;
+use crate::explorer::opening::{AssembleJob, ReadJob};
+use crate::explorer::panels::PanelJob;
+use crate::explorer::space::ReachableJob;
+use crate::explorer::spelling::Never;
+use crate::solver::Progress;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+/// Equal jobs have equal outputs, so one is only run when it differs from the last of its kind.
+pub trait Job: Clone + PartialEq {
+    type Output: Serialize + DeserializeOwned;
+
+    /// Whether it surely fits in a frame.
+    fn is_light(&self) -> bool;
+
+    fn run(&self, progress: Progress) -> Result<Self::Output, Failure>;
+
+    /// Hands the result to the feature that asked, which usually puts it in a [`Slot`](super::Slot).
+    fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Self::Output, Failure>);
+}
+
+impl Job for Never {
+    type Output = ();
+
+    fn is_light(&self) -> bool {
+        match *self {}
+    }
+
+    fn run(&self, _: Progress) -> Result<(), Failure> {
+        match *self {}
+    }
+
+    fn deliver(self, _: &mut Explorer, _: u64, _: Result<(), Failure>) {}
+}
+
+/// A part of a job that equality leaves out: a hint that only saves time, or bulk that a serial number stands for.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Uncompared<T>(pub T);
+
+impl<T> PartialEq for Uncompared<T> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+/// Curves of the size that is drawn by hand, with few pairs of edges for Algorithm 1 to try.
+pub fn is_hand_sized(document: &Document) -> bool {
+    let [n, m] = document.counts();
+    let spans = if document.rules().drops_ends { (document.budget() + 1).pow(2) } else { m };
+    n + m <= 24 && n * m * spans <= 8_000
+}
+
+/// A job of any type. Its output travels as bytes that only the job itself decodes, so none can go astray.
+pub trait Runnable {
+    fn is_light(&self) -> bool;
+    fn run_here(&self, explorer: &mut Explorer, serial: u64);
+    fn run_to_bytes(&self, progress: Progress) -> Result<Vec<u8>, Failure>;
+    fn accept(&self, explorer: &mut Explorer, serial: u64, result: Result<&[u8], Failure>);
+}
+
+impl<J: Job> Runnable for J {
+    fn is_light(&self) -> bool {
+        Job::is_light(self)
+    }
+
+    fn run_here(&self, explorer: &mut Explorer, serial: u64) {
+        self.clone().deliver(explorer, serial, self.run(Progress::default()));
+    }
+
+    fn run_to_bytes(&self, progress: Progress) -> Result<Vec<u8>, Failure> {
+        postcard::to_allocvec(&self.run(progress)?).map_err(|_| Failure::Crashed)
+    }
+
+    fn accept(&self, explorer: &mut Explorer, serial: u64, result: Result<&[u8], Failure>) {
+        let decoded = result.and_then(|bytes| postcard::from_bytes(bytes).map_err(|_| Failure::Crashed));
+        self.clone().deliver(explorer, serial, decoded);
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum AnyJob {
+    Read(ReadJob),
+    Assemble(AssembleJob),
+    Answer(AnswerJob),
+    Reachable(ReachableJob),
+    Panel(PanelJob),
+}
+
+impl AnyJob {
+    pub fn runnable(&self) -> &dyn Runnable {
+        match self {
+            Self::Read(job) => job,
+            Self::Assemble(job) => job,
+            Self::Answer(job) => job,
+            Self::Reachable(job) => job,
+            Self::Panel(job) => job.runnable(),
+        }
+    }
+}
+
+/// A job that has been started.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Task {
+    pub job: AnyJob,
+    /// Later tasks have greater numbers, and their results win.
+    pub serial: u64,
+}
+
+impl Task {
+    pub fn run_here(&self, explorer: &mut Explorer) {
+        self.job.runnable().run_here(explorer, self.serial);
+    }
+
+    pub fn accept(&self, explorer: &mut Explorer, result: Result<&[u8], Failure>) {
+        self.job.runnable().accept(explorer, self.serial, result);
+    }
+}

@@ -1,0 +1,99 @@
+use super::jobs::{AssembleJob, ReadJob, Reading};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// The user opened them.
+    Open,
+    /// It is the saved work. If a link has the page, it goes behind that.
+    Restore { is_behind_link: bool },
+}
+
+pub enum Stage {
+    Reading,
+    Choosing,
+    Assembling(AssembleJob),
+    /// The files stay, so that they can be read in another way.
+    Done,
+}
+
+/// Files on their way to the screen.
+pub struct Files {
+    pub job: ReadJob,
+    pub purpose: Purpose,
+    pub stage: Stage,
+    pub readings: Vec<Reading>,
+    /// For each file, why its columns had to be chosen.
+    pub doubts: Vec<Option<String>>,
+    /// For X and for Y, an index into [`Self::curves`].
+    pub picks: [usize; 2],
+    /// Only curves whose names contain this are listed.
+    pub filter: String,
+    /// The name and vertices of an X that is waiting for its Y, and whether it is geographic. It is the first candidate.
+    pub waiting: Option<(String, Vec<[f64; 2]>, bool)>,
+    /// Which curve a single one has replaced, so that reading it again replaces the same.
+    pub replaced: Option<usize>,
+}
+
+/// A curve that was read.
+pub struct Candidate<'a> {
+    pub name: &'a str,
+    pub vertices: &'a [[f64; 2]],
+    pub geographic: bool,
+}
+
+impl Files {
+    pub fn new(job: ReadJob, purpose: Purpose) -> Self {
+        let doubts = vec![None; job.uploads().len()];
+        Self {
+            job,
+            purpose,
+            stage: Stage::Reading,
+            readings: Vec::new(),
+            doubts,
+            picks: [0, 1],
+            filter: String::new(),
+            waiting: None,
+            replaced: None,
+        }
+    }
+
+    /// The curves of all files.
+    pub fn curves(&self) -> impl Iterator<Item = Candidate<'_>> {
+        let waiting = self.waiting.iter().map(|(name, vertices, geographic)| Candidate {
+            name,
+            vertices,
+            geographic: *geographic,
+        });
+        let read = self.readings.iter().filter_map(|reading| reading.contents.as_ref().ok()).flat_map(|contents| {
+            contents.curves.iter().map(|(name, coordinates)| Candidate {
+                name,
+                vertices: coordinates.as_chunks().0,
+                geographic: contents.geographic,
+            })
+        });
+        waiting.chain(read)
+    }
+
+    pub fn are_all_read(&self) -> bool {
+        self.readings.iter().all(|reading| reading.contents.is_ok())
+    }
+
+    /// The columns that a table is read by. While a new choice is still being read, they are that choice.
+    pub fn columns(&self, file: usize) -> Option<[usize; 2]> {
+        let chosen =
+            self.job.uploads().get(file)?.options.columns.as_deref().and_then(|columns| columns.try_into().ok());
+        let as_read = self.readings.get(file)?.preview.as_ref()?.columns;
+        Some(chosen.filter(|_| matches!(self.stage, Stage::Reading)).unwrap_or(as_read))
+    }
+
+    pub fn notices(&self) -> Vec<String> {
+        let of_files = self
+            .readings
+            .iter()
+            .zip(self.job.uploads())
+            .filter_map(|(reading, file)| Some((reading.contents.as_ref().ok()?, file.name())));
+        of_files
+            .flat_map(|(contents, name)| contents.notices.iter().map(move |notice| format!("{name}: {notice}")))
+            .collect()
+    }
+}

@@ -1,0 +1,178 @@
+//! Reading the user's files, and making a document of the curves chosen from them.
+
+use crate::explorer::Explorer;
+use crate::explorer::jobs::{Failure, Job, Uncompared};
+use crate::explorer::model::document::{Document, Vertex};
+use crate::explorer::model::track::Track;
+use crate::explorer::model::view::Scene;
+use crate::explorer::model::{link, scene_file};
+use crate::formats::{self, Contents, Preview, ReadError, ReadOptions, check_file_size};
+use crate::geometry::Projection;
+use crate::limits::MAX_FILE_BYTES;
+use crate::solver::Progress;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// In one file. Handing more to the page would stall it.
+const MOST_CURVES: usize = 50_000;
+
+/// Marks an exported result, whose matching would otherwise pass for a curve.
+pub const RESULT_FORMAT: &str = "outlier-frechet-result";
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Upload {
+    pub bytes: Rc<serde_bytes::ByteBuf>,
+    pub options: ReadOptions,
+}
+
+impl Upload {
+    pub fn new(name: &str, bytes: Vec<u8>) -> Self {
+        Self {
+            bytes: Rc::new(bytes.into()),
+            options: ReadOptions { name: Some(name.into()), ..ReadOptions::default() },
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        self.options.name.as_deref().unwrap_or_default()
+    }
+}
+
+/// Refuses files, given by name and size, that are too large to be loaded at all.
+pub fn check_sizes(files: &[(String, f64)]) -> Result<(), String> {
+    const MOST_TOGETHER: usize = 2 * MAX_FILE_BYTES;
+    for (name, size) in files {
+        check_file_size(*size, &Upload::new(name, Vec::new()).options).map_err(|error| error.to_string())?;
+    }
+    if files.iter().map(|(_, size)| size).sum::<f64>() > MOST_TOGETHER as f64 {
+        return Err(format!("Together these files are over the limit of {} MB", MOST_TOGETHER / 1_000_000));
+    }
+    Ok(())
+}
+
+/// For files that were opened together.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReadJob {
+    serial: u64,
+    uploads: Uncompared<Rc<[Upload]>>,
+}
+
+impl ReadJob {
+    pub(super) fn new(serial: u64, uploads: Vec<Upload>) -> Self {
+        Self { serial, uploads: Uncompared(uploads.into()) }
+    }
+
+    pub(super) fn uploads(&self) -> &[Upload] {
+        &self.uploads.0
+    }
+}
+
+impl Job for ReadJob {
+    type Output = Opened;
+
+    fn is_light(&self) -> bool {
+        self.uploads().iter().map(|file| file.bytes.len()).sum::<usize>() < 20_000
+    }
+
+    fn run(&self, _: Progress) -> Result<Opened, Failure> {
+        read(self.uploads()).map_err(Failure::Refused)
+    }
+
+    fn deliver(self, explorer: &mut Explorer, _: u64, result: Result<Opened, Failure>) {
+        explorer.files_read(self, result);
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Reading {
+    /// The curves, or why there are none.
+    pub contents: Result<Contents, String>,
+    /// For a table, whose columns the user can choose.
+    pub preview: Option<Preview>,
+    /// Whether choosing the columns is what it takes.
+    pub ambiguous: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Opened {
+    Scene(Scene),
+    Curves(Vec<Reading>),
+}
+
+/// The scene of a scene file, or of a file that holds nothing but a link.
+fn scene_in(text: &str) -> Option<Result<Scene, String>> {
+    scene_file::read(text).or_else(|| Some(link::find(text)?.map_err(String::from).and_then(|link| link::read(&link))))
+}
+
+fn read(uploads: &[Upload]) -> Result<Opened, String> {
+    let mut readings = Vec::new();
+    for file in uploads {
+        if let Some(scene) = formats::decoded(&file.bytes).and_then(|text| scene_in(&text)) {
+            let scene = if uploads.len() == 1 { scene } else { Err("a scene file has to be opened on its own".into()) };
+            return scene.map(Opened::Scene).map_err(|problem| format!("{}: {problem}", file.name()));
+        }
+        if file.bytes.windows(RESULT_FORMAT.len()).any(|window| window == RESULT_FORMAT.as_bytes()) {
+            return Err(format!("{}: this is an exported result, which holds no curves", file.name()));
+        }
+        let contents = formats::read(&file.bytes, &file.options);
+        if let Some(count) =
+            contents.as_ref().ok().map(|contents| contents.curves.len()).filter(|&count| count > MOST_CURVES)
+        {
+            return Err(format!(
+                "{}: it has {count} curves, and the page can offer at most {MOST_CURVES}",
+                file.name()
+            ));
+        }
+        let ambiguous = matches!(contents, Err(ReadError::Ambiguous(_)));
+        readings.push(Reading {
+            contents: contents.map_err(|error| error.to_string()),
+            preview: formats::preview(&file.bytes, &file.options),
+            ambiguous,
+        });
+    }
+    Ok(Opened::Curves(readings))
+}
+
+/// Two curves, to replace those of a document.
+#[derive(Serialize, Deserialize)]
+pub struct Assembly {
+    pub curves: [(String, Vec<Vertex>); 2],
+    pub geographic: bool,
+    /// Gives the question; its own tracks are left out.
+    pub settings: Document,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AssembleJob {
+    pub(super) serial: u64,
+    pub(super) assembly: Uncompared<Rc<Assembly>>,
+}
+
+impl Job for AssembleJob {
+    type Output = Document;
+
+    fn is_light(&self) -> bool {
+        self.assembly.0.curves.iter().map(|(_, vertices)| vertices.len()).sum::<usize>() < 1_000
+    }
+
+    fn run(&self, _: Progress) -> Result<Document, Failure> {
+        Ok(assemble(&self.assembly.0))
+    }
+
+    fn deliver(self, explorer: &mut Explorer, _: u64, result: Result<Document, Failure>) {
+        explorer.assembled(self, result);
+    }
+}
+
+fn assemble(Assembly { curves, geographic, settings }: &Assembly) -> Document {
+    let projection =
+        geographic.then(|| Projection::around(curves.iter().flat_map(|(_, vertices)| vertices.iter().copied())));
+    let track = |(name, vertices): &(String, Vec<Vertex>)| {
+        Rc::new(Track::new(name.clone(), vertices.clone(), projection.as_ref()))
+    };
+    Document {
+        tracks: curves.iter().map(track).collect(),
+        origin: projection.as_ref().map(|projection| projection.centre),
+        ..settings.clone()
+    }
+}

@@ -1,0 +1,147 @@
+//! The classical free space diagrams of the curves as given and as kept.
+
+use crate::diagram::{Event, Place, trace};
+use crate::error::Error;
+use crate::explorer::Explorer;
+use crate::explorer::jobs::{Failure, Job, is_hand_sized};
+use crate::explorer::model::document::{Document, Vertex, point};
+use crate::explorer::model::free_space::{Gauge, Polygon, clip, region, sides_for};
+use crate::solver::{Problem, Progress, Rules};
+use kurbo::{Point, Vec2};
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+
+/// A longer curve is resampled to so many vertices.
+const MOST_VERTICES: usize = 256;
+/// The heat map's contours, in multiples of ε, outermost first.
+pub const HEAT_LEVELS: [f64; 5] = [4.0, 3.0, 2.0, 1.0, 0.5];
+
+/// One diagram. Positions are index + fraction along its own curves.
+#[derive(Serialize, Deserialize)]
+pub struct Sheet {
+    /// Its vertices' indices in the given curves.
+    pub vertices: [Vec<usize>; 2],
+    /// The free space, or else what is within each of [`HEAT_LEVELS`].
+    pub regions: Vec<Vec<Polygon>>,
+    pub reachable: Vec<Polygon>,
+    /// For the discrete variants.
+    pub reachable_points: Vec<Point>,
+    pub route: Vec<Point>,
+    pub within: bool,
+    /// Whether it is drawn from resampled curves, without the reachable space.
+    pub overview: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Sheets {
+    pub sheets: [Sheet; 2],
+    pub heat: bool,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FlatJob {
+    pub(super) document: Document,
+    pub(super) heat: bool,
+}
+
+impl AsRef<Document> for FlatJob {
+    fn as_ref(&self) -> &Document {
+        &self.document
+    }
+}
+
+impl Job for FlatJob {
+    type Output = Sheets;
+
+    fn is_light(&self) -> bool {
+        is_hand_sized(&self.document)
+    }
+
+    fn run(&self, progress: Progress) -> Result<Sheets, Failure> {
+        Ok(draw(&self.document, self.heat, progress)?)
+    }
+
+    fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Sheets, Failure>) {
+        explorer.panels.flat.sheets.put(self, serial, result);
+    }
+}
+
+fn draw(document: &Document, heat: bool, progress: Progress) -> Result<Sheets, Error> {
+    let problem = document.problem(progress)?;
+    let found = match document.simplify {
+        true => Some(problem.simplify(document.epsilon)?.found),
+        false => problem
+            .decide(document.k, document.epsilon)?
+            .map_or_else(|| problem.furthest(document.k, document.epsilon), |found| Ok(Some(found)))?,
+    };
+    let given = document.counts().map(|count| (0..count).collect::<Vec<_>>());
+    let kept = found.map_or_else(|| given.clone(), |found| [found.kept_x, found.kept_y]);
+    Ok(Sheets { sheets: [sheet(document, given, heat)?, sheet(document, kept, heat)?], heat })
+}
+
+fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<Sheet, Error> {
+    let [x, y]: [Vec<Vertex>; 2] =
+        [0, 1].map(|side| vertices[side].iter().map(|&index| document.curves()[side][index]).collect());
+    let (curves, last) = ([&x[..], &y[..]], [x.len() - 1, y.len() - 1]);
+    let gauge = Gauge::new(curves, document.epsilon);
+    let samples = gauge.samples(curves, last.map(|last| [0, last]), MOST_VERTICES);
+    let [stretch_x, stretch_y] = [0, 1].map(|side| last[side] as f64 / (samples[side].len() - 1).max(1) as f64);
+    let within_level = |level: &f64| {
+        let mut polygons = region(&samples, gauge.radius * level);
+        polygons.iter_mut().flatten().for_each(|at| *at = Point::new(at.x * stretch_x, at.y * stretch_y));
+        polygons
+    };
+
+    let problem = Problem::new(&x, &y, Rules { drops_ends: true, counts_shortcuts: false, ..document.rules() })?;
+    let complete = problem.decide(0, document.epsilon)?;
+    let within = complete.is_some();
+    let found = if within { complete } else { problem.furthest(0, document.epsilon)? };
+    let mut sheet = Sheet {
+        regions: if heat { &HEAT_LEVELS[..] } else { &[1.0] }.iter().map(within_level).collect(),
+        reachable: Vec::new(),
+        reachable_points: Vec::new(),
+        within,
+        route: found.map_or_else(Vec::new, |found| found.matching.into_iter().map(point).collect()),
+        overview: x.len().max(y.len()) > MOST_VERTICES,
+        vertices,
+    };
+    if !sheet.overview {
+        _ = trace(&problem, 0, document.epsilon, &mut |event| {
+            match event {
+                Event::Cell { cell, entries, .. } => {
+                    let free = gauge.cell(curves, cell).free_region(gauge.radius, sides_for(x.len().max(y.len())));
+                    add_reachable(
+                        &mut sheet.reachable,
+                        cell,
+                        &free,
+                        entries.map(|entry| entry.map(|entry| entry.from)),
+                    );
+                }
+                Event::Point { point, .. } if problem.rules.discrete => {
+                    sheet.reachable_points.push(Point::new(point.place.i as f64, point.place.j as f64))
+                }
+                Event::Start { .. }
+                | Event::Point { .. }
+                | Event::Opened(_)
+                | Event::Settled(_)
+                | Event::End { .. } => {}
+            }
+            ControlFlow::Continue(())
+        })?;
+    }
+    Ok(sheet)
+}
+
+/// In a cell, all that is free beyond the start of an entering interval is reachable.
+fn add_reachable(polygons: &mut Vec<Polygon>, cell: Place, free: &Polygon, starts: [Option<f64>; 2]) {
+    let is_whole = starts.contains(&Some(0.0));
+    for (axis, start) in starts.into_iter().enumerate() {
+        let Some(start) = start.filter(|&start| start == 0.0 || !is_whole) else { continue };
+        let mut part = free.clone();
+        clip(&mut part, |at| [at.x, at.y][axis] - start);
+        polygons.push(part.into_iter().map(|at| at + Vec2::new(cell.i as f64, cell.j as f64)).collect());
+        if is_whole {
+            return;
+        }
+    }
+}

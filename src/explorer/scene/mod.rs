@@ -1,0 +1,228 @@
+//! Changing and replacing the scene, with undo; and keeping it, in links and in the browser's storage.
+
+mod gallery;
+mod keeper;
+mod share;
+
+pub use keeper::{Duty, Keeper, Writes};
+
+use super::html::Page;
+use super::model::document::Document;
+use super::model::examples::{EXAMPLES, ExampleId};
+use super::model::history::{Group, History, Snapshot};
+use super::model::link;
+use super::model::track::Track;
+use super::model::view::Scene;
+use super::spelling::spelled_enum;
+use super::{Action, Explorer, Notice};
+use std::rc::Rc;
+
+spelled_enum! {
+    SceneAction { Undo = "undo", Redo = "redo", Example(example: ExampleId) = "example", CopyLink = "copy-link" }
+}
+
+#[derive(Default)]
+pub struct SceneState {
+    history: History,
+    /// The page's own address, without a fragment.
+    address: String,
+    /// The example that was opened, with its document as it was then. Its caption holds while that is unchanged.
+    example: Option<(ExampleId, Document)>,
+    /// The curves of an example or a link, opened over the user's work. Until they are edited, they are not saved.
+    borrowed: Vec<Rc<Track>>,
+    /// The reader's own scene and history, while the lesson has the page.
+    shelved: Option<(Scene, History)>,
+}
+
+impl Explorer {
+    pub(super) fn start(&mut self, address: &str, saved: Option<String>) {
+        let (address, fragment) = address.split_once('#').unwrap_or((address, ""));
+        self.scene.address = address.into();
+        self.open_example(ExampleId::FIRST);
+        let is_linked = !fragment.is_empty() && self.open_link(fragment);
+        // The first screen is nobody's work, so there is nothing to go back to.
+        self.scene.history = History::default();
+        self.scene.borrowed.clear();
+        if let Some(saved) = saved.filter(|_| !self.view.embed) {
+            self.read_saved_work(saved, is_linked);
+        }
+    }
+
+    pub(super) fn act_on_scene(&mut self, action: SceneAction) {
+        match action {
+            SceneAction::Undo => self.travel(History::undo),
+            SceneAction::Redo => self.travel(History::redo),
+            SceneAction::Example(example) => self.open_example(example),
+            SceneAction::CopyLink => self.copy_link(),
+        }
+    }
+
+    pub(super) fn scene(&self) -> Scene {
+        Scene { document: self.document.clone(), view: self.view.clone() }
+    }
+
+    /// The user's document, also while the lesson has the page.
+    pub(super) fn own_document(&self) -> &Document {
+        self.scene.shelved.as_ref().map_or(&self.document, |(scene, _)| &scene.document)
+    }
+
+    /// The scene to save as the user's work. An embedded page belongs to its author, and saves nothing.
+    pub(super) fn own_scene(&self) -> Option<Scene> {
+        let scene = self.scene.shelved.as_ref().map_or_else(|| self.scene(), |(scene, _)| scene.clone());
+        (!self.view.embed && scene.document.tracks != self.scene.borrowed).then_some(scene)
+    }
+
+    /// Tells whether the link is sound. If not, the scene stays as it is.
+    pub(super) fn open_link(&mut self, fragment: &str) -> bool {
+        match link::read(fragment) {
+            Ok(scene) => {
+                let shows = |example: &ExampleId| example.scene().document == scene.document;
+                let example = (0..EXAMPLES.len()).map(ExampleId).find(shows).filter(|_| scene.view.lesson.is_none());
+                self.borrow_scene(scene, example);
+                true
+            }
+            Err(problem) => {
+                self.tell(Notice::error(format!("The link is broken: {problem}.")));
+                false
+            }
+        }
+    }
+
+    fn open_example(&mut self, example: ExampleId) {
+        self.borrow_scene(example.scene().displayed_like(&self.view), Some(example));
+    }
+
+    fn borrow_scene(&mut self, scene: Scene, example: Option<ExampleId>) {
+        if scene.view.lesson.is_none()
+            && self.own_scene().is_none_or(|own| own.document.tracks != scene.document.tracks)
+        {
+            self.scene.borrowed.clone_from(&scene.document.tracks);
+        }
+        self.scene.example = example.map(|example| (example, scene.document.clone()));
+        self.open_scene(scene);
+    }
+
+    /// As one step that can be undone, or into the lesson, whose end brings the present scene back.
+    pub(super) fn open_scene(&mut self, scene: Scene) {
+        if scene.view.lesson.is_some() {
+            let history = std::mem::take(&mut self.scene.history);
+            if self.scene.shelved.is_none() {
+                self.scene.shelved = Some((self.scene(), history));
+            }
+        } else {
+            self.unshelve();
+            if scene.document != self.document {
+                let before = Snapshot { scene: self.scene(), restores_view: true };
+                self.scene.history.record(before, None);
+            }
+        }
+        self.show(scene);
+    }
+
+    /// Ends the lesson, if it is on.
+    pub(super) fn unshelve(&mut self) {
+        if let Some((scene, history)) = self.scene.shelved.take() {
+            self.scene.history = history;
+            self.show(scene.displayed_like(&self.view));
+        }
+    }
+
+    /// Shows the saved work, or if something else has the page, puts it behind that: for undo, or for the lesson's end.
+    pub(super) fn restore(&mut self, saved: Scene, is_behind_link: bool) {
+        if let Some((shelved, _)) = &mut self.scene.shelved {
+            *shelved = saved;
+        } else if !is_behind_link && !self.scene.history.can_undo() {
+            let about_broken_link = self.notice().cloned();
+            self.show(saved);
+            if let Some(notice) = about_broken_link {
+                self.tell(notice);
+            }
+        } else if saved.document.tracks != self.document.tracks {
+            self.scene.borrowed.clone_from(&self.document.tracks);
+            self.scene.history.prepend(saved);
+        }
+    }
+
+    /// Puts a scene on the page, and forgets whatever referred to the last one.
+    fn show(&mut self, Scene { document, view }: Scene) {
+        if document.tracks != self.document.tracks {
+            self.forget_results();
+        }
+        self.document = document;
+        self.view = view;
+        self.gesture = Default::default();
+        self.curves = Default::default();
+        self.dialog = Default::default();
+        self.walkers = Default::default();
+        self.clear_highlight();
+        self.dismiss_notice();
+        self.end_flight();
+        self.restart_panels();
+        self.fit_ranges();
+        self.begin_lesson_step();
+    }
+
+    /// Changes the document. Changes in the same `group` are one step to undo, until [`Self::finish_edit`].
+    pub(super) fn edit(&mut self, group: Option<Group>, change: impl FnOnce(&mut Document)) {
+        let before = self.scene();
+        change(&mut self.document);
+        if self.document == before.document {
+            return;
+        }
+        if !self.document.has_shape_of(&before.document) {
+            self.clear_highlight();
+        }
+        if self.document.k != before.document.k {
+            self.deselect_place();
+        }
+        self.scene.history.record(Snapshot { scene: before, restores_view: false }, group);
+        self.cover_the_question();
+        if group.is_none() {
+            self.finish_edit();
+        }
+    }
+
+    pub(super) fn finish_edit(&mut self) {
+        self.document.settle();
+        self.scene.history.close_group();
+        self.leave_room_for_k();
+    }
+
+    fn travel(&mut self, step: fn(&mut History, Scene) -> Option<Snapshot>) {
+        self.finish_edit();
+        let now = self.scene();
+        let Some(Snapshot { scene, restores_view }) = step(&mut self.scene.history, now) else { return };
+        if restores_view {
+            return self.show(scene.displayed_like(&self.view));
+        }
+        if scene.document.has_shape_of(&self.document) {
+            self.hover(None);
+            self.deselect_place();
+        } else {
+            self.clear_highlight();
+        }
+        let switches_mode = self.document.simplify != scene.document.simplify;
+        self.document = scene.document;
+        self.gesture = Default::default();
+        if switches_mode || self.is_drawing() {
+            self.put_tool_down();
+        }
+        self.cover_the_question();
+    }
+
+    /// The caption of the example on screen, for as long as it is sure to hold.
+    pub(super) fn caption(&self) -> Option<&'static str> {
+        let ((example, opened), now) = (self.scene.example.as_ref()?, &self.document);
+        let is_unchanged = (&opened.tracks, opened.k, opened.rules(), opened.follow)
+            == (&now.tracks, now.k, now.rules(), now.follow)
+            && (now.follow || opened.epsilon == now.epsilon);
+        is_unchanged.then_some(EXAMPLES[example.0].caption)
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    page.enable(Action::Scene(SceneAction::Undo), explorer.scene.history.can_undo());
+    page.enable(Action::Scene(SceneAction::Redo), explorer.scene.history.can_redo());
+    gallery::bind(page, explorer);
+    share::bind(page, explorer);
+}

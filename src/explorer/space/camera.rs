@@ -1,0 +1,108 @@
+//! Moving the camera.
+
+use super::SMALLEST_REACHED_CELL;
+use crate::explorer::Explorer;
+use crate::explorer::input::Surface;
+use crate::explorer::model::camera::{Camera, Projector, Spot};
+use kurbo::{Point, Size, Vec2};
+
+const FLIGHT_SECONDS: f64 = 0.45;
+
+impl Explorer {
+    pub(super) fn projector(&self, size: Size) -> Projector {
+        let camera = self.space.flight.map_or(self.view.camera, |(from, t)| from.towards(self.view.camera, t));
+        let [n, m] = self.shown().counts();
+        Projector::new(camera, [n - 1, m - 1, self.top()].map(|last| last as f64), size, self.type_scale())
+    }
+
+    pub(super) fn diagram_projector(&self) -> Projector {
+        self.projector(self.size(Surface::Diagram))
+    }
+
+    pub(in crate::explorer) fn is_flying(&self) -> bool {
+        self.space.flight.is_some()
+    }
+
+    pub(in crate::explorer) fn advance_flight(&mut self, seconds: f64) {
+        let flown = self.space.flight.map(|(from, t)| (from, t + seconds / FLIGHT_SECONDS));
+        self.space.flight = flown.filter(|&(_, t)| t < 1.0);
+    }
+
+    pub(in crate::explorer) fn end_flight(&mut self) {
+        self.space.flight = None;
+    }
+
+    fn set_camera(&mut self, camera: Camera) {
+        self.view.camera = camera;
+        self.end_flight();
+    }
+
+    /// Turns to a camera, so that the eye can follow.
+    pub(super) fn fly_to(&mut self, camera: Camera) {
+        self.space.flight = (!self.prefers_stillness()).then_some((self.diagram_projector().camera, 0.0));
+        self.view.camera = camera;
+    }
+
+    /// Looks from another direction, at what is in the middle now.
+    pub(super) fn turn_to(&mut self, direction: Camera) {
+        self.fly_to(Camera { azimuth: direction.azimuth, elevation: direction.elevation, ..self.view.camera });
+    }
+
+    pub(super) fn orbit(&mut self, by: Vec2) {
+        self.set_camera(self.view.camera.orbited(by));
+    }
+
+    pub(super) fn pan_diagram(&mut self, by: Vec2) {
+        let projector = self.diagram_projector();
+        self.set_camera(projector.centred_on(projector.under(projector.size.to_rect().center() - by)));
+    }
+
+    /// The spot of the route that is nearest a pixel, if it is within `slack`.
+    fn route_near(&self, at: Point, slack: f64) -> Option<Spot> {
+        let projector = self.diagram_projector();
+        let stops = self.shown_walk()?.stops.iter().map(|stop| (projector.project(stop.spot).distance(at), stop.spot));
+        stops.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|nearest| nearest.0 <= slack).map(|(_, spot)| spot)
+    }
+
+    /// Keeps what is under the pixel there, or without one, closes in on the route. The route is preferred to the
+    /// floor, since on long curves it is all there is to see.
+    pub(super) fn zoom_diagram(&mut self, factor: f64, at: Option<Point>) {
+        self.end_flight();
+        let before = self.diagram_projector();
+        let middle = before.size.to_rect().center();
+        let pixel = at.unwrap_or(middle);
+        let on_floor = || {
+            before
+                .at_height(pixel, 0.0)
+                .filter(|spot| (0..2).all(|axis| (0.0..=before.extent[axis]).contains(&spot[axis])))
+        };
+        let slack = if at.is_some() { 70.0 } else { middle.to_vec2().hypot() };
+        let anchor = self.route_near(pixel, slack).or_else(on_floor).unwrap_or_else(|| before.under(pixel));
+        let offset = (before.project(anchor) - middle) * if at.is_none() && factor > 1.0 { 0.6 } else { 1.0 };
+
+        let greatest = (6.0 * before.extent[0].max(before.extent[1]).max(1.0)).min(Camera::ZOOMS[1]);
+        let zoom = (self.view.camera.zoom * factor).clamp(Camera::ZOOMS[0], greatest);
+        self.view.camera.zoom = (zoom * 1e4).round() / 1e4;
+        let after = self.diagram_projector();
+        // Zooming all the way out brings the whole diagram back to the middle.
+        self.set_camera(if zoom <= 1.0 && factor < 1.0 {
+            Camera { target: None, ..after.camera }
+        } else {
+            after.centred_on(after.shifted(anchor, -offset))
+        });
+    }
+
+    /// Moves the camera only if a spot is out of view, or its cell too small to see.
+    pub(in crate::explorer) fn reveal(&mut self, spot: Spot) {
+        let projector = self.diagram_projector();
+        let is_tiny = projector.cell_size() < SMALLEST_REACHED_CELL;
+        if is_tiny || !projector.size.to_rect().inset(-24.0).contains(projector.project(spot)) {
+            let zoom = if is_tiny {
+                (self.view.camera.zoom * 44.0 / projector.cell_size()).ceil().min(Camera::ZOOMS[1])
+            } else {
+                self.view.camera.zoom
+            };
+            self.set_camera(Camera { zoom, ..projector.centred_on(spot) });
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The 3-D diagram. `parts` chooses what to show, `solid` makes shapes of it for the renderer, and `axes` and `marks`
+//! make the flat layer of labels over that.
+
+mod axes;
+mod camera;
+mod flatten;
+mod input;
+mod marks;
+mod parts;
+mod pick;
+mod picture;
+mod reachable;
+mod solid;
+
+pub use input::SpacePicture;
+pub use parts::Parts;
+pub use picture::overlay;
+pub use reachable::ReachableJob;
+pub use solid::{Floor, Layer, Patch, Segment, Solid};
+#[cfg(test)]
+pub(super) use {parts::Weight, pick::pick};
+
+use super::Explorer;
+use super::highlight::Highlight;
+use super::html::{Node, Page};
+use super::input::{Refusal, Typed};
+use super::jobs::Slot;
+use super::model::camera::Camera;
+use super::model::view::Detail;
+use super::spelling::{OneOf, Spelling, spelled_enum};
+
+/// For one press of a button or a key.
+const ZOOM_FACTOR: f64 = 1.7;
+/// Below this many pixels a cell, only the route's cells are drawn.
+const SMALLEST_REACHED_CELL: f64 = 16.0;
+
+spelled_enum! {
+    SpaceAction {
+        Top = "top",
+        AlongX = "along-x",
+        AlongY = "along-y",
+        ZoomIn = "zoom-in",
+        ZoomOut = "zoom-out",
+        Reset = "reset",
+    }
+}
+
+spelled_enum! {
+    SpaceField { Detail = "detail", Height = "height" }
+}
+
+/// Whether the browser can draw the diagram.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Graphics {
+    #[default]
+    Working,
+    Missing,
+    /// For now.
+    Lost,
+}
+
+#[derive(Default)]
+pub struct SpaceState {
+    graphics: Graphics,
+    /// The camera that the view is turning from, and how far it has come.
+    flight: Option<(Camera, f64)>,
+    reachable: Slot<ReachableJob>,
+}
+
+impl Explorer {
+    pub(super) fn act_on_space(&mut self, action: SpaceAction) {
+        match action {
+            SpaceAction::Top => self.turn_to(Camera::TOP),
+            SpaceAction::AlongX => self.turn_to(Camera::ALONG_X),
+            SpaceAction::AlongY => self.turn_to(Camera::ALONG_Y),
+            SpaceAction::ZoomIn => self.zoom_diagram(ZOOM_FACTOR, None),
+            SpaceAction::ZoomOut => self.zoom_diagram(1.0 / ZOOM_FACTOR, None),
+            SpaceAction::Reset => self.fly_to(Camera::HOME),
+        }
+    }
+
+    pub(super) fn enter_in_space(&mut self, field: SpaceField, typed: &Typed) -> Result<(), Refusal> {
+        match field {
+            SpaceField::Detail => self.view.detail = typed.read("The detail", Detail::named)?,
+            SpaceField::Height if typed.text.is_empty() => self.view.only_height = None,
+            SpaceField::Height => self.view.only_height = Some(typed.whole("The height")?),
+        }
+        Ok(())
+    }
+
+    pub(super) fn note_graphics(&mut self, graphics: Graphics) {
+        self.space.graphics = graphics;
+    }
+
+    fn only_height(&self) -> Option<usize> {
+        self.view.only_height.filter(|&height| height <= self.top())
+    }
+}
+
+pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>) {
+    page.field("#detail", explorer.view.detail.spelling());
+    let heights =
+        (0..=explorer.top()).map(|height| Node::text("option", format!("height {height}")).with("value", height));
+    page.children("#height", [Node::text("option", "all heights").with("value", "")].into_iter().chain(heights));
+    page.field("#height", explorer.only_height().map_or(String::new(), |height| height.to_string()));
+    page.text("#omission", omission.unwrap_or_default());
+    let cursor = match explorer.hovered().and_then(Highlight::place) {
+        _ if explorer.is_dragging() => "grabbing",
+        Some(_) => "crosshair",
+        None => "default",
+    };
+    page.style("#diagram", "cursor", cursor);
+    page.show("#diagram-labels", explorer.space.graphics == Graphics::Working);
+    page.show("#no-webgl", explorer.space.graphics == Graphics::Missing);
+    page.show("#context-lost", explorer.space.graphics == Graphics::Lost);
+}

@@ -1,0 +1,81 @@
+use super::parts::{Parts, Weight};
+use crate::diagram::Place;
+use crate::explorer::highlight::Highlight;
+use crate::explorer::model::walk::spot;
+use crate::solver::Rules;
+use kurbo::{Line, ParamCurveNearest, Point};
+
+/// What is at a pixel: a point, else an interval, else a solid cell, else an outlined one by its outline, else the
+/// floor. `slack` is how far off a pointer may be.
+pub fn pick(parts: &Parts, rules: Rules, at: Point, slack: f64) -> Option<Highlight> {
+    let projector = &parts.projector;
+    let screen = |place, fractions| projector.project(spot(place, rules, fractions));
+    let nearest = |candidates: &mut dyn Iterator<Item = (f64, Weight, Place, [f64; 2])>| {
+        let score = |&(distance, weight, ..): &(f64, Weight, Place, [f64; 2])| {
+            if weight == Weight::Bold { distance } else { 2.0 * distance + 1.0 }
+        };
+        let best =
+            candidates.filter(|candidate| score(candidate) <= slack).min_by(|a, b| score(a).total_cmp(&score(b)));
+        best.map(|(_, _, place, at)| Highlight::Place { place, at })
+    };
+    // Each cell with where the pixel is on it, as fractions of its edges.
+    let cells = || {
+        parts.cells.iter().filter_map(|&(cell, weight)| {
+            let origin = screen(cell, [0.0; 2]);
+            let (along_x, along_y) = (screen(cell, [1.0, 0.0]) - origin, screen(cell, [0.0, 1.0]) - origin);
+            let area = along_x.cross(along_y);
+            (area.abs() > 1.0)
+                .then(|| (cell, weight, [(at - origin).cross(along_y) / area, along_x.cross(at - origin) / area]))
+        })
+    };
+    let inside = || cells().filter(|(.., fractions)| fractions.iter().all(|fraction| (0.0..=1.0).contains(fraction)));
+
+    let point = || {
+        nearest(
+            &mut parts
+                .points
+                .iter()
+                .map(|&(point, _, weight)| (screen(point.place, [0.0; 2]).distance(at), weight, point.place, [0.0; 2])),
+        )
+    };
+    let interval = |wanted: fn(Weight) -> bool| {
+        nearest(&mut parts.intervals.iter().filter(|part| wanted(part.1)).map(|&(interval, weight)| {
+            let [from, to] = [interval.from, interval.to].map(|t| screen(interval.place, [t; 2]));
+            let found = Line::new(from, to).nearest(at, 0.0);
+            (
+                found.distance_sq.sqrt(),
+                weight,
+                interval.place,
+                [interval.from + found.t * (interval.to - interval.from); 2],
+            )
+        }))
+    };
+    let solid = || {
+        let nearness =
+            |&(cell, _, fractions): &(Place, Weight, [f64; 2])| projector.nearness(spot(cell, rules, fractions));
+        let front = inside().filter(|cell| cell.1 == Weight::Bold).max_by(|a, b| nearness(a).total_cmp(&nearness(b)));
+        front.map(|(place, _, at)| Highlight::Place { place, at })
+    };
+    let outlined = || {
+        nearest(&mut inside().map(|(cell, weight, [s, t])| {
+            let to_outline = [[s.round(), t], [s, t.round()]].map(|border| screen(cell, border).distance(at));
+            (to_outline[0].min(to_outline[1]), weight, cell, [s, t])
+        }))
+    };
+    let floor = || {
+        let [u, v, _] = projector
+            .at_height(at, 0.0)
+            .filter(|spot| (0..2).all(|axis| (0.0..projector.extent[axis]).contains(&spot[axis])))?;
+        let (i, j) = (u as usize, v as usize);
+        Some(match rules.discrete {
+            true => Highlight::Place { place: Place::point(u.round() as usize, v.round() as usize, 0), at: [0.0; 2] },
+            false => Highlight::Place { place: Place { i, j, a: i + 1, b: j + 1, h: 0 }, at: [u.fract(), v.fract()] },
+        })
+    };
+    point()
+        .or_else(|| interval(|weight| weight >= Weight::Plain))
+        .or_else(solid)
+        .or_else(|| interval(|weight| weight < Weight::Plain))
+        .or_else(outlined)
+        .or_else(floor)
+}

@@ -1,0 +1,28 @@
+//! Writes the address and the storage when the [`Keeper`](crate::explorer::Keeper) says so.
+
+use super::app::{App, act};
+use super::globals::{after, now, window};
+use crate::explorer::{Duty, Writes};
+use wasm_bindgen::JsValue;
+
+pub fn note(app: &mut App) {
+    match app.keeper.note(&app.explorer, now()) {
+        Some(Duty::Write(writes)) => write(app, writes),
+        Some(Duty::FlushAfter(milliseconds)) => after(milliseconds, || act(flush)),
+        None => {}
+    }
+}
+
+pub fn flush(app: &mut App) {
+    if let Some(writes) = app.keeper.flush(&app.explorer, now()) {
+        write(app, writes);
+    }
+}
+
+fn write(app: &App, Writes { address, scene_file }: Writes) {
+    // A sandboxed frame may refuse, and then has no address bar to keep.
+    _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+    if let Some(scene_file) = scene_file {
+        app.host.save(&scene_file);
+    }
+}
