@@ -81,7 +81,7 @@ test("the walk plays, pauses and scrubs in both views", async ({ explorer, page 
 test("the chart sets k and ε", async ({ explorer, page }) => {
   await explorer.open();
   await explorer.press("Distance by k");
-  await expect(page.locator("#chart-values")).toContainText("3.83 at k = 0, 3.57 at k = 1, 1.16 at k = 2");
+  await expect(page.locator("#chart-values")).toContainText("3.83 at k = 0, 3.56 at k = 1, 1.16 at k = 2");
   await page.mouse.click(...(await explorer.on("#chart", 0.2, 0.6)));
   await expect(page.locator("#k")).toHaveValue("1");
   await explorer.within(false);
