@@ -6,6 +6,7 @@ use crate::explorer::Explorer;
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::words::names::{CURVE_NAMES, listed, notation, vertex_of};
+use crate::explorer::words::times::date_and_time;
 use crate::solver::Side;
 
 pub fn describe(explorer: &Explorer, highlight: Highlight) -> String {
@@ -29,8 +30,10 @@ pub fn describe(explorer: &Explorer, highlight: Highlight) -> String {
                 String::new()
             };
             let [x, y] = [x, y].map(crate::error::spelled);
+            let time = document.tracks[track].fix(index).and_then(|fix| fix.time);
+            let when = time.map_or(String::new(), |time| format!(" on {}", date_and_time(time)));
             format!(
-                "Vertex {} at ({x}, {y}){}.{shown}",
+                "Vertex {} at ({x}, {y}){when}{}.{shown}",
                 vertex_of(track, index),
                 if dropped { ", dropped" } else { "" }
             )

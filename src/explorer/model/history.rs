@@ -3,7 +3,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 const MOST_STEPS: usize = 200;
-/// Vertices in all steps together, about 160 MB. The last step is kept whatever its size.
+/// Vertices in all steps together, about 320 MB. The last step is kept whatever its size.
 const MOST_VERTICES: usize = 4_000_000;
 
 /// A kind of change that comes in runs, each of which is one step to undo.

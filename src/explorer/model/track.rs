@@ -1,6 +1,16 @@
 use super::document::Vertex;
+use crate::formats::Fix;
 use crate::geometry::Projection;
 use serde::{Deserialize, Serialize};
+
+/// All that a vertex has beside its place in the plane.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+struct Record {
+    /// Longitude and latitude as read. `None` on a planar curve, and while the vertex is being edited.
+    degrees: Option<Vertex>,
+    /// `None` unless the vertex came from a file. Moving it does not change which fix it is.
+    fix: Option<Fix>,
+}
 
 /// One curve on the page. It always has a vertex.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -8,25 +18,47 @@ pub struct Track {
     /// Empty unless it came from a file.
     pub name: String,
     pub points: Vec<Vertex>,
-    /// Longitude and latitude as read, or `None` while a vertex is being edited. Empty for a planar curve.
-    degrees: Vec<Option<Vertex>>,
+    /// One for each point. The points stand apart because the solver takes them as a slice.
+    records: Vec<Record>,
 }
 
-/// No coordinate is NaN. Saying so lets an `Rc` see that a track equals itself without reading its vertices.
+/// No number is NaN. Saying so lets an `Rc` see that a track equals itself without reading its vertices.
 impl Eq for Track {}
 
 impl Track {
     /// `coordinates` are longitude and latitude if there is a projection.
     pub fn new(name: String, coordinates: Vec<Vertex>, projection: Option<&Projection>) -> Self {
-        let Some(projection) = projection else { return Self { name, points: coordinates, degrees: Vec::new() } };
-        let points = coordinates.iter().map(|&degrees| projection.metres(degrees)).collect();
-        Self { name, points, degrees: coordinates.into_iter().map(Some).collect() }
+        let records = vec![Record::default(); coordinates.len()];
+        let mut track = Self { name, points: coordinates, records };
+        for index in 0..track.points.len() {
+            track.set_original(index, track.points[index], projection);
+        }
+        track
+    }
+
+    /// The source index, time and height of a vertex that came from a file.
+    pub fn fix(&self, index: usize) -> Option<Fix> {
+        self.records[index].fix
+    }
+
+    pub fn fixes(&self) -> impl Iterator<Item = Option<Fix>> + Clone {
+        self.records.iter().map(|record| record.fix)
+    }
+
+    pub fn has_fixes(&self) -> bool {
+        self.fixes().any(|fix| fix.is_some())
+    }
+
+    pub fn set_fixes(&mut self, fixes: impl Iterator<Item = Option<Fix>>) {
+        for (record, fix) in self.records.iter_mut().zip(fixes) {
+            record.fix = fix;
+        }
     }
 
     /// A vertex in the coordinates that it was given in.
     pub fn original(&self, index: usize, projection: Option<&Projection>) -> Vertex {
         let point = self.points[index];
-        projection.map_or(point, |projection| self.degrees[index].unwrap_or_else(|| projection.degrees(point)))
+        projection.map_or(point, |projection| self.records[index].degrees.unwrap_or_else(|| projection.degrees(point)))
     }
 
     pub fn originals(&self, projection: Option<&Projection>) -> Vec<Vertex> {
@@ -35,47 +67,39 @@ impl Track {
 
     pub fn set_original(&mut self, index: usize, coordinates: Vertex, projection: Option<&Projection>) {
         self.points[index] = projection.map_or(coordinates, |projection| projection.metres(coordinates));
-        if let Some(degrees) = self.degrees.get_mut(index) {
-            *degrees = Some(coordinates);
-        }
+        self.records[index].degrees = projection.map(|_| coordinates);
     }
 
     pub fn set(&mut self, index: usize, to: Vertex) {
         self.points[index] = to;
-        if let Some(degrees) = self.degrees.get_mut(index) {
-            *degrees = None;
-        }
+        self.records[index].degrees = None;
     }
 
     pub fn insert(&mut self, index: usize, vertex: Vertex) {
         self.points.insert(index, vertex);
-        if !self.degrees.is_empty() {
-            self.degrees.insert(index, None);
-        }
+        self.records.insert(index, Record::default());
     }
 
     pub fn remove(&mut self, index: usize) {
         self.points.remove(index);
-        if !self.degrees.is_empty() {
-            self.degrees.remove(index);
-        }
+        self.records.remove(index);
     }
 
     /// Starts over from one vertex.
     pub fn restart(&mut self, vertex: Vertex) {
         self.name.clear();
-        self.points.truncate(1);
-        self.degrees.truncate(1);
-        self.set(0, vertex);
+        self.points = vec![vertex];
+        self.records = vec![Record::default()];
     }
 
+    /// Of a geographic curve: whether each vertex has its longitude and latitude.
     pub fn is_settled(&self) -> bool {
-        !self.degrees.contains(&None)
+        self.records.iter().all(|record| record.degrees.is_some())
     }
 
     pub fn settle(&mut self, projection: &Projection) {
-        for index in 0..self.degrees.len() {
-            if self.degrees[index].is_none() {
+        for index in 0..self.records.len() {
+            if self.records[index].degrees.is_none() {
                 // To a tenth of a millimetre.
                 let degrees = projection.degrees(self.points[index]).map(|angle| (angle * 1e9).round() / 1e9);
                 self.set_original(index, degrees, Some(projection));
@@ -85,6 +109,6 @@ impl Track {
 
     pub fn reverse(&mut self) {
         self.points.reverse();
-        self.degrees.reverse();
+        self.records.reverse();
     }
 }

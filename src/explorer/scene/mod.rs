@@ -137,10 +137,22 @@ impl Explorer {
             if let Some(notice) = about_broken_link {
                 self.tell(notice);
             }
-        } else if saved.document.tracks != self.document.tracks {
+        } else if self.is_link_to(&saved.document) {
+            // After a reload the address has the curves, but only the saved work has their fixes.
+            self.document.tracks = saved.document.tracks;
+        } else {
             self.scene.borrowed.clone_from(&self.document.tracks);
             self.scene.history.prepend(saved);
         }
+    }
+
+    fn is_link_to(&self, saved: &Document) -> bool {
+        let is_same_place = self.document.origin == saved.origin;
+        let (shown, saved) = (&self.document.tracks, &saved.tracks);
+        let is_alike = |(shown, saved): (&Rc<Track>, &Rc<Track>)| {
+            shown == saved || (!shown.has_fixes() && shown.name == saved.name && shown.points == saved.points)
+        };
+        is_same_place && shown.len() == saved.len() && shown.iter().zip(saved).all(is_alike)
     }
 
     /// Puts a scene on the page, and forgets whatever referred to the last one.

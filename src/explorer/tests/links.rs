@@ -63,8 +63,8 @@ fn a_broken_link_names_its_fault_and_changes_nothing() {
 
 #[test]
 fn a_scene_file_from_a_later_release_is_refused() {
-    let problem = scene_file::read(r#"{"format":"outlier-frechet-scene","version":2}"#).unwrap().unwrap_err();
-    assert_eq!(problem, "the scene file has version 2, and this release reads version 1");
+    let problem = scene_file::read(r#"{"format":"outlier-frechet-scene","version":3}"#).unwrap().unwrap_err();
+    assert_eq!(problem, "the scene file has version 3, and this release reads up to 2");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod driving;
 mod examples;
 mod exporting;
 mod files;
+mod fixes;
 mod keeping;
 mod links;
 mod markup;

@@ -2,3 +2,4 @@
 
 pub mod lengths;
 pub mod names;
+pub mod times;

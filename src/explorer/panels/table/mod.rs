@@ -10,12 +10,22 @@ use crate::explorer::model::ids::{Axis, VertexId};
 use crate::explorer::model::link;
 use crate::explorer::spelling::{Never, spelled_enum};
 use crate::explorer::words::names::{CURVE_CLASSES, count, vertex_of};
+use crate::explorer::words::times::date_and_time;
 use crate::explorer::{Action, Explorer, Field};
+use crate::formats::Fix;
 use crate::geometry::check_degrees;
 use std::ops::Range;
 
 /// At a time.
 const ROWS: usize = 50;
+
+type FixCell = fn(Fix) -> Option<String>;
+
+/// Each is shown if a row on screen has something for it.
+const FIX_COLUMNS: [(&str, FixCell); 2] = [
+    ("time", |fix| fix.time.map(date_and_time)),
+    ("height", |fix| fix.height.map(|height| format!("{} m", spelled((height * 100.0).round() / 100.0)))),
+];
 
 spelled_enum! {
     TableAction { Earlier = "earlier", Later = "later", NextDropped = "dropped" }
@@ -87,10 +97,12 @@ impl PanelFeature for TablePanel {
         page.enable(button(TableAction::Earlier), rows.start > 0);
         page.enable(button(TableAction::Later), rows.end < vertices);
         page.enable(button(TableAction::NextDropped), !dropped.is_empty());
-        page.children(
-            "#coordinates thead tr",
-            ["vertex", axes[0], axes[1], "answer"].map(|name| Node::text("th", name).with("scope", "col")),
-        );
+        let fixes = || rows.clone().filter_map(|index| document.tracks[track].fix(index));
+        let fix_columns: Vec<_> =
+            FIX_COLUMNS.iter().filter(|(_, cell)| fixes().any(|fix| cell(fix).is_some())).collect();
+        let headings =
+            ["vertex", axes[0], axes[1]].into_iter().chain(fix_columns.iter().map(|(name, _)| *name)).chain(["answer"]);
+        page.children("#coordinates thead tr", headings.map(|name| Node::text("th", name).with("scope", "col")));
         let row = |index: usize| {
             let (name, vertex) = (vertex_of(track, index), document.tracks[track].original(index, projection.as_ref()));
             let [first, second] = Axis::BOTH.map(|axis| {
@@ -101,7 +113,9 @@ impl PanelFeature for TablePanel {
             });
             let heading = Node::text("th", &name).with("scope", "row").with("class", CURVE_CLASSES[track]);
             let fate = if dropped.binary_search(&index).is_ok() { "dropped" } else { "" };
-            Node::of("tr", [heading, first, second, Node::text("td", fate)])
+            let fix = document.tracks[track].fix(index);
+            let of_fix = fix_columns.iter().map(|(_, cell)| Node::text("td", fix.and_then(cell).unwrap_or_default()));
+            Node::of("tr", [heading, first, second].into_iter().chain(of_fix).chain([Node::text("td", fate)]))
         };
         page.children("#coordinates tbody", rows.map(row));
     }

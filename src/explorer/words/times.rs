@@ -1,0 +1,8 @@
+//! How the time of a fix is written.
+
+use crate::formats::Time;
+
+/// Such as "2021-03-04 10:00:00 UTC".
+pub fn date_and_time(time: Time) -> String {
+    time.to_string().replace('T', " ").replace('Z', " UTC")
+}

@@ -1,0 +1,5 @@
+//! Dates and times, as files spell them.
+
+mod instant;
+
+pub use instant::Time;
