@@ -20,5 +20,9 @@ pub const MAX_DIAGRAM_PARTS: usize = 2_000_000;
 pub const MAX_CRITICAL_CANDIDATES: usize = 10_000_000;
 /// Bytes in a file.
 pub const MAX_FILE_BYTES: usize = 100_000_000;
+/// Points in a file, on all its curves together.
+pub const MAX_FILE_POINTS: usize = 10_000_000;
+/// Archives in one another. An export may be a zip archive of KMZ or gzip files.
+pub const MAX_ARCHIVE_NESTING: usize = 3;
 /// Levels of nesting in XML, JSON and WKT. Real files have about ten.
 pub const MAX_NESTING: usize = 100;

@@ -17,12 +17,15 @@ async function start() {
   const saved = Promise.race([load(), timeLimit]).catch(() => reportStorage(false));
   const module = await compileModule();
   await init({ module_or_path: module });
+  /** @param {"tasks" | "scene"} duty */
+  const spawn = (duty) => {
+    const worker = createWorker();
+    worker.postMessage({ module, duty });
+    return worker;
+  };
   const host = {
-    spawnWorker() {
-      const worker = createWorker();
-      worker.postMessage(module);
-      return worker;
-    },
+    spawnWorker: () => spawn("tasks"),
+    spawnSceneWriter: () => spawn("scene"),
     /** @param {string} scene */
     save: (scene) => save(scene).then(() => reportStorage(true), () => reportStorage(false)),
     /** @param {string} text */

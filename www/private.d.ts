@@ -5,10 +5,12 @@ export {};
 declare module "./pkg/outlier_frechet.js" {
   interface Host {
     spawnWorker(): Worker;
+    spawnSceneWriter(): Worker;
     save(scene: string): void;
     copy(text: string): Promise<void>;
   }
   export function _startExplorer(host: Host, saved: string | undefined): void;
+  export function _writeScene(message: Uint8Array): string | undefined;
   export function _work(message: Uint8Array, post: (report: Uint8Array) => void): void;
 }
 

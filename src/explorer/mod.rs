@@ -40,7 +40,7 @@ pub use effect::Effect;
 pub use message::{Action, Field, Message};
 pub use notice::Notice;
 pub use opening::{OpeningMessage, Upload, check_sizes};
-pub use scene::{Duty, Keeper, Writes};
+pub use scene::{Duty, Keeper, Writes, is_long};
 pub use spelling::Spelling;
 
 use html::{Binding, Page};

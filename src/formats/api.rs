@@ -1,12 +1,13 @@
-use super::collector::{Collector, Contents};
-use super::error::{Parsed, ReadError};
+use super::collector::Contents;
+use super::curve::Curve;
+use super::decoded::Decoded;
+use super::error::ReadError;
+use super::fix::listed;
 use super::options::ReadOptions;
-use super::table::{self, Preview};
-use super::{geojson, gpx, json, kml, tcx, text, wkt, xml};
-use crate::limits::MAX_FILE_BYTES;
+use super::time::Time;
 use serde::{Deserialize, Serialize};
 
-/// One curve of a file.
+/// One curve of a file. Each list has one entry a vertex.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct NamedCurve {
@@ -14,6 +15,15 @@ pub struct NamedCurve {
     pub name: String,
     /// Its vertices, one or more.
     pub points: Vec<Vec<f64>>,
+    /// A vertex's place among its curve's records in the file, from 0, skipped records counted.
+    #[serde(default)]
+    pub source_index: Vec<usize>,
+    /// Milliseconds since 1970, unless no vertex has a time. One without a zone is read as UTC.
+    #[serde(default)]
+    pub times: Option<Vec<Option<i64>>>,
+    /// Metres, unless no vertex has a height.
+    #[serde(default)]
+    pub heights: Option<Vec<Option<f64>>>,
 }
 
 /// What [`read_curves`] found.
@@ -28,89 +38,27 @@ pub struct CurveFile {
     pub notices: Vec<String>,
 }
 
-pub fn check_file_size(bytes: f64, options: &ReadOptions) -> Parsed<()> {
-    if bytes <= MAX_FILE_BYTES as f64 {
-        return Ok(());
-    }
-    let message =
-        format!("the file has {} MB, and the limit is {} MB", (bytes / 1e6).ceil(), MAX_FILE_BYTES / 1_000_000);
-    Err(ReadError::TooLarge(message).in_file(options))
-}
-
-enum Syntax {
-    Xml,
-    Json,
-    Wkt,
-    Table,
-}
-
-fn syntax(text: &str) -> Syntax {
-    let mut characters = json::unwrapped(text).1.chars().filter(|character| !character.is_whitespace());
-    match (characters.next(), characters.next()) {
-        (Some('<'), _) if text.trim_start().starts_with('<') => Syntax::Xml,
-        // A table may have a title such as [Export], but JSON goes on with a value.
-        (Some('{'), _) | (Some('['), None | Some('[' | ']' | '{' | '"' | '-' | '0'..='9' | 'n')) => Syntax::Json,
-        _ if wkt::is_wkt(text) => Syntax::Wkt,
-        _ => Syntax::Table,
-    }
-}
-
-fn collect(bytes: &[u8], options: &ReadOptions) -> Parsed<Contents> {
-    let mut collector = Collector::new(options);
-    let text = text::decode(bytes, &mut collector.notices)?;
-    match syntax(&text) {
-        Syntax::Xml => match xml::root(&text)?.as_str() {
-            "gpx" => gpx::read(&text, &mut collector)?,
-            "kml" | "document" | "placemark" => kml::read(&text, &mut collector)?,
-            "trainingcenterdatabase" => tcx::read(&text, &mut collector)?,
-            root => {
-                return Err(ReadError::Invalid(format!("it is XML that starts with <{root}>, not GPX, KML or TCX")));
-            }
-        },
-        Syntax::Json => match json::parse(&text)? {
-            value if geojson::is_geojson(&value) => geojson::read(&value, &mut collector)?,
-            value => json::read(&value, &mut collector)?,
-        },
-        Syntax::Wkt => wkt::read(&text, 1, "", &mut collector)?,
-        Syntax::Table => table::read(&table::split(&text), "", &mut collector)?,
-    }
-    collector.finish()
-}
-
-/// [`read_curves`], with each curve's coordinates in one list.
-pub fn read(bytes: &[u8], options: &ReadOptions) -> Parsed<Contents> {
-    check_file_size(bytes.len() as f64, options)?;
-    collect(bytes, options).map_err(|error| error.in_file(options))
-}
-
-/// The first rows of a file, if it is a table.
-pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
-    let text = text::decoded(bytes)?;
-    match syntax(&text) {
-        Syntax::Table => Preview::of(&table::split(table::sample(&text)), options),
-        Syntax::Json => Preview::of(
-            &json::first_table(&json::parse(&text).ok().filter(|value| !geojson::is_geojson(value))?)?,
-            options,
-        ),
-        Syntax::Xml | Syntax::Wkt => None,
-    }
-}
-
-/// The curves in a CSV, TSV, blank-separated, GPX, GeoJSON, WKT, KML, TCX or JSON file.
+/// The curves in a table, or in a GPX, KML, TCX, FIT, NMEA, IGC, PLT, GeoJSON, WKT or JSON file. With the default
+/// feature `archives` it may be packed with gzip or zip.
 ///
 /// ```
 /// use outlier_frechet::{ReadOptions, read_curves};
 ///
-/// let file = read_curves(b"Lat;Lon\n53,4;-2,9\n53,5;-2,8\n", &ReadOptions::default())?;
+/// let text = "Lat;Lon;Time\n53,5;-2,8;04.03.2021 10:01\n53,4;-2,9;04.03.2021 10:00\n";
+/// let file = read_curves(text.as_bytes(), &ReadOptions::default())?;
 /// assert!(file.geographic);
 /// assert_eq!(file.curves[0].points, [[-2.9, 53.4], [-2.8, 53.5]]);
+/// assert_eq!(file.curves[0].source_index, [1, 0]);
 /// # Ok::<(), outlier_frechet::ReadError>(())
 /// ```
 pub fn read_curves(bytes: &[u8], options: &ReadOptions) -> Result<CurveFile, ReadError> {
-    let Contents { curves, dimension, geographic, notices } = read(bytes, options)?;
-    let named = |(name, coordinates): (String, Vec<f64>)| NamedCurve {
+    let Contents { curves, dimension, geographic, notices } = Decoded::of(bytes, options)?.read(options).contents?;
+    let named = |Curve { name, coordinates, fixes, .. }| NamedCurve {
         name,
         points: coordinates.chunks(dimension).map(Vec::from).collect(),
+        source_index: fixes.iter().map(|fix| fix.source_index as usize).collect(),
+        times: listed(fixes.iter().map(|fix| fix.time.map(Time::milliseconds))),
+        heights: listed(fixes.iter().map(|fix| fix.height)),
     };
     Ok(CurveFile { curves: curves.into_iter().map(named).collect(), geographic, notices })
 }

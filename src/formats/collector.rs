@@ -1,18 +1,24 @@
+use super::crs::System;
+use super::curve::Curve;
 use super::error::{Parsed, ReadError};
 use super::notices::Notices;
+use super::oddities::{looks_geographic, note_null_island};
 use super::options::ReadOptions;
+use super::preview::Preview;
+use super::time::{Time, parse_time};
 use crate::error::spelled;
 use crate::geometry::check_degrees;
-use crate::limits::MAX_COORDINATE;
+use crate::limits::{MAX_COORDINATE, MAX_FILE_POINTS};
 use serde::{Deserialize, Serialize};
 
-pub const HEIGHTS_IGNORED: &str = "Heights are ignored";
-pub const EMPTY_CURVE: &str = "A curve with no point is skipped";
+pub const NO_POSITION: &str = "A point with no readable position is skipped";
+pub const NO_TIME: &str = "A time that cannot be read is left out";
+pub const CUT_OFF: &str = "The file is cut off before its end, so it is read as far as it goes";
 
-/// A file's curves, each as its name and all its coordinates in a row.
+/// What a file holds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contents {
-    pub curves: Vec<(String, Vec<f64>)>,
+    pub curves: Vec<Curve>,
     pub dimension: usize,
     pub geographic: bool,
     pub notices: Vec<String>,
@@ -25,9 +31,13 @@ pub struct Collector<'a> {
     /// What the file says, if it does. It has to be set before the first point is checked.
     pub declared_geographic: Option<bool>,
     pub dimension: usize,
-    pub curves: Vec<(String, Vec<f64>)>,
+    pub curves: Vec<Curve>,
     /// Points that belong to no curve.
-    pub waypoints: Vec<f64>,
+    pub waypoints: Curve,
+    /// Of the file's first table.
+    pub preview: Option<Preview>,
+    system: Option<System>,
+    points: usize,
 }
 
 impl<'a> Collector<'a> {
@@ -38,7 +48,10 @@ impl<'a> Collector<'a> {
             declared_geographic: None,
             dimension: 2,
             curves: Vec::new(),
-            waypoints: Vec::new(),
+            waypoints: Curve::default(),
+            preview: None,
+            system: None,
+            points: 0,
         }
     }
 
@@ -46,8 +59,30 @@ impl<'a> Collector<'a> {
         self.options.geographic.or(self.declared_geographic).unwrap_or(false)
     }
 
-    /// Refuses a point that is out of range. `unit` and `number` say where it is.
-    pub fn check(&self, point: &[f64], unit: &str, number: usize) -> Parsed<()> {
+    /// Takes note of the reference system that `label`, at some place, names. A file can have only one.
+    pub fn declare(&mut self, system: System, label: &str, unit: &str, number: usize) -> Parsed<()> {
+        match &self.system {
+            Some(earlier) if *earlier == system => {}
+            Some(earlier) => {
+                return Err(ReadError::Invalid(format!(
+                    "the {label} of {unit} {number} is {system}, but an earlier one is {earlier}: convert all to one reference system"
+                )));
+            }
+            None => {
+                if let Some(caveat) = system.caveat().filter(|_| self.options.geographic.is_none()) {
+                    self.notices.add(&format!("Its {label}, {system}, {caveat}"));
+                }
+                self.declared_geographic = Some(system.is_geographic());
+                self.system = Some(system);
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a point that is out of range, or one too many. `unit` and `number` say where it is.
+    pub fn check(&mut self, point: &[f64], unit: &str, number: usize) -> Parsed<()> {
+        self.points += 1;
+        check_point_count(self.points)?;
         let problem = match point.iter().find(|value| value.is_nan() || value.abs() > MAX_COORDINATE) {
             Some(&value) => {
                 Err(format!("has the coordinate {}, which is not within ±{MAX_COORDINATE:e}", spelled(value)))
@@ -58,38 +93,58 @@ impl<'a> Collector<'a> {
         problem.map_err(|problem| ReadError::Invalid(format!("{unit} {number} {problem}")))
     }
 
-    /// Adds the point that two texts spell to `curve`, or notes that it is skipped.
-    pub fn add_spelled(&mut self, curve: &mut Vec<f64>, texts: [Option<&str>; 2], line: usize) -> Parsed<()> {
-        // Programs that write XML in the user's locale put decimal commas there.
-        match texts.map(|text| text?.trim().replace(',', ".").parse::<f64>().ok().filter(|value| value.is_finite())) {
-            [Some(x), Some(y)] => {
-                self.check(&[x, y], "line", line)?;
-                curve.extend([x, y]);
-            }
-            _ => self.notices.at_line("A point with no readable position is skipped", line),
+    /// Adds a record to `curve`, or notes that it has no position.
+    pub fn add_record(&mut self, curve: &mut Curve, record: Record, unit: &'static str, number: usize) -> Parsed<()> {
+        if let [Some(x), Some(y)] = record.position {
+            self.check(&[x, y], unit, number)?;
+            curve.push(&[x, y], record.time, record.height);
+        } else {
+            curve.skip();
+            self.notices.at(NO_POSITION, unit, number);
         }
         Ok(())
     }
 
-    pub fn add_curve(&mut self, name: &str, coordinates: Vec<f64>, unit: &'static str, number: usize) {
+    /// The time that a text spells. A notice tells of one that spells none.
+    pub fn time(&mut self, text: &str, unit: &'static str, number: usize) -> Option<Time> {
+        let time = parse_time(text);
+        if time.is_none() && !text.trim().is_empty() {
+            self.notices.at(NO_TIME, unit, number);
+        }
+        time
+    }
+
+    pub fn add_curve(&mut self, name: &str, mut curve: Curve, unit: &'static str, number: usize) {
         // Many curves can share one name, and memory has to stay linear.
         const LONGEST_NAME: usize = 200;
-        if coordinates.is_empty() {
-            self.notices.at(EMPTY_CURVE, unit, number);
+        if curve.is_empty() {
+            self.notices.at("A curve with no point is skipped", unit, number);
         } else {
-            self.curves.push((name.chars().take(LONGEST_NAME).collect::<String>().trim().into(), coordinates));
+            curve.name = name.trim().chars().take(LONGEST_NAME).collect::<String>().trim().into();
+            self.curves.push(curve);
         }
     }
 
-    pub fn finish(mut self) -> Parsed<Contents> {
-        let waypoints = self.waypoints.len() / 2;
+    pub fn has_points(&self) -> bool {
+        !self.curves.is_empty() || !self.waypoints.is_empty()
+    }
+
+    pub fn note_ignored_waypoints(&mut self, count: usize) {
+        if count > 0 {
+            self.notices.add(&format!("Waypoints that belong to no track or line are ignored ({count})"));
+        }
+    }
+
+    /// Curves without a name get one from that of their `file`.
+    pub fn finish(mut self, file: Option<&str>) -> Parsed<Contents> {
+        let waypoints = self.waypoints.fixes.len();
         if waypoints > 0 && self.curves.is_empty() {
             self.notices.add(&format!(
                 "There is no track or line, so the {waypoints} waypoints are joined in the file's order"
             ));
-            self.curves.push((String::new(), std::mem::take(&mut self.waypoints)));
-        } else if waypoints > 0 {
-            self.notices.add(&format!("Waypoints that belong to no track or line are ignored ({waypoints})"));
+            self.curves.push(std::mem::take(&mut self.waypoints));
+        } else {
+            self.note_ignored_waypoints(waypoints);
         }
         if self.curves.is_empty() {
             let reasons = self.notices.sentences().join(" ");
@@ -97,15 +152,12 @@ impl<'a> Collector<'a> {
                 format!("the file has no points. {reasons}").trim_end_matches(['.', ' ']).into(),
             ));
         }
-        if self.options.geographic.or(self.declared_geographic).is_none() && self.looks_geographic() {
-            self.notices.add("The numbers look like degrees, but nothing says so: they are read as plane coordinates");
-        }
-        let file =
-            self.options.name.as_deref().map_or("curve", |name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
+        let stem = file.map_or("curve", |name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
         let several = self.curves.len() > 1;
-        for (index, (name, _)) in self.curves.iter_mut().enumerate().filter(|(_, (name, _))| name.is_empty()) {
-            *name = if several { format!("{file} {}", index + 1) } else { file.into() };
+        for (index, curve) in self.curves.iter_mut().enumerate().filter(|(_, curve)| curve.name.is_empty()) {
+            curve.name = if several { format!("{stem} {}", index + 1) } else { stem.into() };
         }
+        self.note_oddities();
         Ok(Contents {
             geographic: self.is_geographic(),
             notices: self.notices.sentences(),
@@ -114,12 +166,44 @@ impl<'a> Collector<'a> {
         })
     }
 
-    /// Whether the first curve is a small patch far from the origin, within the range of degrees.
-    fn looks_geographic(&self) -> bool {
-        let (points, _) = self.curves[0].1.as_chunks::<2>();
-        let is_near = |point: &[f64; 2]| {
-            (0..2).all(|axis| point[axis].abs() <= 180.0 && (point[axis] - points[0][axis]).abs() < 0.5)
-        };
-        self.dimension == 2 && points.len() > 2 && points[0][0].hypot(points[0][1]) > 5.0 && points.iter().all(is_near)
+    fn note_oddities(&mut self) {
+        let geographic = self.is_geographic();
+        let may_be_degrees =
+            !geographic && self.options.geographic.is_none() && self.dimension == 2 && looks_geographic(&self.curves);
+        if may_be_degrees {
+            self.notices.add("The numbers look like degrees, but nothing says so: they are read as plane coordinates");
+        }
+        if geographic || may_be_degrees {
+            note_null_island(&self.curves, &mut self.notices);
+        }
+        let has_height = |curve: &Curve| curve.fixes.iter().any(|fix| fix.height.is_some());
+        if !geographic && self.curves.iter().any(has_height) {
+            self.notices.add("Heights are kept, but are no part of the distance");
+        }
+        let mut backwards = self.curves.iter().filter_map(|curve| Some((&curve.name, curve.first_step_back()?)));
+        if let Some((name, fix)) = backwards.next() {
+            let others = match backwards.count() {
+                0 => String::new(),
+                count => format!(", and in {count} more of the curves"),
+            };
+            let number = fix.source_index + 1;
+            self.notices
+                .add(&format!("Time runs backwards at point {number} of \"{name}\"{others}: the file's order is kept"));
+        }
     }
+}
+
+/// What a file has for one vertex.
+#[derive(Clone, Copy, Default)]
+pub struct Record {
+    pub position: [Option<f64>; 2],
+    pub time: Option<Time>,
+    pub height: Option<f64>,
+}
+
+pub fn check_point_count(count: usize) -> Parsed<()> {
+    if count > MAX_FILE_POINTS {
+        return Err(ReadError::TooLarge(format!("the file has more points than the limit of {MAX_FILE_POINTS}")));
+    }
+    Ok(())
 }

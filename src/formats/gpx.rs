@@ -1,29 +1,41 @@
 //! GPX 1.0 and 1.1: each track, its segments joined, and each route.
 
-use super::collector::{Collector, HEIGHTS_IGNORED};
+use super::collector::{Collector, Record};
+use super::curve::Curve;
 use super::error::Parsed;
-use super::xml::each_element;
+use super::text::decimal;
+use super::xml::{Element, each_element};
 use std::mem::take;
+
+fn position(element: &Element) -> [Option<f64>; 2] {
+    ["lon", "lat"].map(|key| decimal(&element.attribute(key)?))
+}
 
 pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     collector.declared_geographic = Some(true);
-    let (mut name, mut curve, mut waypoints) = (String::new(), Vec::new(), Vec::new());
-    each_element(text, |parent, element| {
+    let (mut name, mut curve, mut waypoints) = (String::new(), Curve::default(), Curve::default());
+    let mut record = Record::default();
+    // Garmin puts the way from one route point to the next inside the first.
+    let mut onward: Vec<(Record, usize)> = Vec::new();
+    each_element(text, collector, |parent, element, collector| {
         match (parent, element.name.as_str()) {
+            ("trkpt" | "rtept" | "wpt", "ele") => record.height = decimal(&element.text),
+            ("trkpt" | "rtept" | "wpt", "time") => record.time = collector.time(&element.text, "line", element.line),
+            ("routepointextension", "rpt") => {
+                onward.push((Record { position: position(element), ..Record::default() }, element.line));
+            }
             ("trkseg" | "trk", "trkpt") | ("rte", "rtept") | ("gpx", "wpt") => {
-                let [longitude, latitude] = ["lon", "lat"].map(|key| element.attribute(key));
                 let points = if parent == "gpx" { &mut waypoints } else { &mut curve };
-                collector.add_spelled(points, [longitude.as_deref(), latitude.as_deref()], element.line)?;
+                let own = Record { position: position(element), ..take(&mut record) };
+                for (record, line) in [(own, element.line)].into_iter().chain(onward.drain(..)) {
+                    collector.add_record(points, record, "line", line)?;
+                }
             }
-            ("trkpt" | "rtept" | "wpt", "ele") => collector.notices.at_line(HEIGHTS_IGNORED, element.line),
             ("trk" | "rte", "name") => name.clone_from(&element.text),
-            ("gpx", "trk" | "rte") => {
-                collector.add_curve(take(&mut name).trim(), take(&mut curve), "line", element.line)
-            }
+            ("gpx", "trk" | "rte") => collector.add_curve(&take(&mut name), take(&mut curve), "line", element.line),
+            ("", _) => collector.waypoints = take(&mut waypoints),
             _ => {}
         }
         Ok(())
-    })?;
-    collector.waypoints = waypoints;
-    Ok(())
+    })
 }

@@ -1,15 +1,29 @@
 //! Files in and out, one format a file.
 
 mod api;
+mod archive;
 mod collector;
+mod crs;
+mod curve;
+mod decoded;
 mod error;
+mod fit;
 mod fix;
+mod foreign;
 mod geojson;
+mod google;
 mod gpx;
+mod igc;
 mod json;
 mod kml;
+mod nmea;
 mod notices;
+mod oddities;
 mod options;
+mod plt;
+mod preview;
+mod receiver_log;
+mod syntax;
 mod table;
 mod tcx;
 mod text;
@@ -18,11 +32,13 @@ mod wkt;
 pub mod write;
 mod xml;
 
-pub use api::{CurveFile, NamedCurve, check_file_size, preview, read, read_curves};
+pub use api::{CurveFile, NamedCurve, read_curves};
+pub use archive::is_archive;
 pub use collector::Contents;
+pub use curve::Curve;
+pub use decoded::{Decoded, Outcome, check_file_size};
 pub use error::ReadError;
 pub use fix::{Fix, listed};
 pub use options::ReadOptions;
-pub use table::Preview;
-pub use text::decoded;
+pub use preview::Preview;
 pub use time::Time;

@@ -10,4 +10,7 @@ pub struct ReadOptions {
     pub columns: Option<Vec<usize>>,
     /// Whether the coordinates are longitude and latitude, where the file does not say so or is wrong.
     pub geographic: Option<bool>,
+    /// The columns, from 0, whose values tell a table's curves apart. An empty list reads it as one curve.
+    #[serde(default)]
+    pub group_by: Option<Vec<usize>>,
 }

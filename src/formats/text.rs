@@ -14,15 +14,11 @@ const WINDOWS_1252: [char; 32] = [
 pub fn decode<'a>(bytes: &'a [u8], notices: &mut Notices) -> Parsed<Cow<'a, str>> {
     let refuse = |reason: &str| Err(ReadError::Invalid(reason.into()));
     let text: Cow<str> = match bytes {
-        [b'P', b'K', 3, 4, ..] => {
-            return refuse("it is a zip archive, such as KMZ or XLSX: unpack it, or save it as CSV");
-        }
-        [0x1f, 0x8b, ..] => return refuse("it is compressed with gzip: unpack it first"),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("it is UTF-32: save it as UTF-8"),
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, _, 0, ..] => utf_16(bytes, u16::from_le_bytes).into(),
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, _, ..] => utf_16(bytes, u16::from_be_bytes).into(),
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, 1..=0xff, 0, ..] => utf_16(bytes, u16::from_le_bytes).into(),
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, 1..=0xff, ..] => utf_16(bytes, u16::from_be_bytes).into(),
         [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest),
-        _ => std::str::from_utf8(bytes).map(Cow::from).unwrap_or_else(|_| {
+        _ => utf_8(bytes).map(Cow::from).unwrap_or_else(|| {
             notices.add("The file is not UTF-8, so its names are read as Windows-1252");
             bytes
                 .iter()
@@ -30,19 +26,37 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Notices) -> Parsed<Cow<'a, str>
                 .collect()
         }),
     };
-    // Old programs end a file with Ctrl-Z, and loggers pad it with zeros.
+    // Old programs end a file with Ctrl-Z, and loggers pad it, or each of its cells, with zeros.
     let body = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if body.contains('\0') {
-        return refuse("it is not text: CSV, TSV, GPX, GeoJSON, WKT, KML, TCX and JSON can be read");
+    let is_padded = body.contains('\0');
+    if is_padded && is_binary(body) {
+        return refuse("it is not text, FIT, gzip or zip: convert it to CSV, GPX or GeoJSON");
     }
     if body.trim().is_empty() {
         return refuse("the file is empty");
     }
-    Ok(if body.len() == text.len() && !body.contains('\r') {
+    Ok(if body.len() == text.len() && !body.contains('\r') && !is_padded {
         text
     } else {
-        body.replace("\r\n", "\n").replace('\r', "\n").into()
+        body.replace("\r\n", "\n").replace('\r', "\n").replace('\0', "").into()
     })
+}
+
+/// A file that was cut off may end in half a character.
+fn utf_8(bytes: &[u8]) -> Option<&str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Some(text),
+        Err(error) if error.error_len().is_none() => {
+            std::str::from_utf8(&bytes[..error.valid_up_to()]).ok().filter(|text| !text.is_ascii())
+        }
+        Err(_) => None,
+    }
+}
+
+/// Whether more than a stray byte is a control character that no text has.
+fn is_binary(text: &str) -> bool {
+    100 * text.bytes().filter(|byte| matches!(byte, 1..=8 | 14..=31)).count() > text.len()
+        || !text.contains(['\n', '\r'])
 }
 
 fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -70,7 +84,8 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// A file as text, if it is text.
-pub fn decoded(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    decode(bytes, &mut Notices::default()).ok()
+/// A finite number. Programs that write in the user's locale put decimal commas where their format allows none.
+pub fn decimal(text: &str) -> Option<f64> {
+    let text = text.trim();
+    text.parse().or_else(|_| text.replace(',', ".").parse()).ok().filter(|value: &f64| value.is_finite())
 }

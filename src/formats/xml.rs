@@ -1,9 +1,11 @@
 //! Streams XML for the GPX, KML and TCX readers. Entities that a file defines are never expanded.
 
+use super::collector::{CUT_OFF, Collector};
 use super::error::{Parsed, ReadError};
 use super::text::Lines;
 use crate::limits::MAX_NESTING;
 use quick_xml::Reader;
+use quick_xml::errors::{Error, IllFormedError};
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
@@ -30,6 +32,11 @@ fn broken(line: usize, reason: impl std::fmt::Display) -> ReadError {
     ReadError::Invalid(format!("the XML is broken at line {line}: {reason}"))
 }
 
+/// Whether no element ends after an offset, so that a fault there is the file's end and not damage in its middle.
+fn is_last_markup(text: &str, offset: usize) -> bool {
+    text.get(offset + 1..).is_none_or(|rest| !rest.contains("</"))
+}
+
 /// The name of the outermost element.
 pub fn root(text: &str) -> Parsed<String> {
     let mut reader = Reader::from_str(text);
@@ -45,15 +52,27 @@ pub fn root(text: &str) -> Parsed<String> {
     }
 }
 
-/// Shows `visit` each element as it ends, with its parent's name.
-pub fn each_element(text: &str, mut visit: impl FnMut(&str, &Element) -> Parsed<()>) -> Parsed<()> {
+/// Shows `visit` each element as it ends, with its parent's name. If the text is cut off, all that are open end there.
+pub fn each_element(
+    text: &str,
+    collector: &mut Collector,
+    mut visit: impl FnMut(&str, &Element, &mut Collector) -> Parsed<()>,
+) -> Parsed<()> {
     let mut reader = Reader::from_str(text);
     let config = reader.config_mut();
     (config.expand_empty_elements, config.allow_dangling_amp) = (true, true);
     let (mut lines, mut open) = (Lines::new(text), Vec::<Element>::new());
     loop {
         let line = lines.at(reader.buffer_position() as usize);
-        let event = reader.read_event().map_err(|error| broken(lines.at(reader.error_position() as usize), error))?;
+        let event = match reader.read_event() {
+            Ok(event) => event,
+            Err(Error::Syntax(_) | Error::IllFormed(IllFormedError::UnclosedReference))
+                if !open.is_empty() && is_last_markup(text, reader.error_position() as usize) =>
+            {
+                Event::Eof
+            }
+            Err(error) => return Err(broken(lines.at(reader.error_position() as usize), error)),
+        };
         match (event, open.last_mut()) {
             (Event::Start(tag), _) => {
                 if open.len() == MAX_NESTING {
@@ -68,7 +87,7 @@ pub fn each_element(text: &str, mut visit: impl FnMut(&str, &Element) -> Parsed<
             }
             (Event::End(_), _) => {
                 let Some(element) = open.pop() else { continue };
-                visit(open.last().map_or("", |parent| &parent.name), &element)?;
+                visit(open.last().map_or("", |parent| &parent.name), &element, collector)?;
             }
             (Event::Text(part), Some(element)) => element.text.push_str(&part.into_inner()),
             (Event::CData(part), Some(element)) => element.text.push_str(&part.into_inner()),
@@ -82,10 +101,15 @@ pub fn each_element(text: &str, mut visit: impl FnMut(&str, &Element) -> Parsed<
                 }
             },
             (Event::Eof, Some(element)) => {
-                return Err(broken(
-                    line,
-                    format!("the file ends inside the <{}> of line {}", element.name, element.line),
-                ));
+                let problem = format!("the file ends inside the <{}> of line {}", element.name, element.line);
+                // Half a number or half a time would pass for another. Only a list has parts that are whole.
+                let whole = element.text.rfind(char::is_whitespace).filter(|_| element.name == "coordinates");
+                element.text.truncate(whole.unwrap_or(0));
+                while let Some(element) = open.pop() {
+                    visit(open.last().map_or("", |parent| &parent.name), &element, collector)?;
+                }
+                collector.notices.at_line(CUT_OFF, line);
+                return if collector.has_points() { Ok(()) } else { Err(broken(line, problem)) };
             }
             (Event::Eof, None) => return Ok(()),
             _ => {}

@@ -11,4 +11,4 @@ pub(crate) use curves::with_points;
 pub use curves::{Curves, check_size};
 pub use edge::{Edge, Free, Leash};
 pub use point::Point;
-pub use projection::{Projection, check_degrees, to_metres};
+pub use projection::{NULL_ISLAND, Projection, check_degrees, to_metres};

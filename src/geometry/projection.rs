@@ -2,6 +2,9 @@ use crate::error::{Error, spelled};
 use crate::sorting::sort_by;
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 
+/// Where a receiver without a position says that it is.
+pub const NULL_ISLAND: [f64; 2] = [0.0; 2];
+
 /// The azimuthal equidistant projection of WGS 84, with x east and y north of its centre, in metres.
 ///
 /// It has no seam at the date line or a pole. Lengths towards the centre are true, and those across are too long by
@@ -19,10 +22,12 @@ impl Projection {
         Self { centre, earth: Geodesic::wgs84() }
     }
 
-    /// Centred on the median direction of some points, which one wild fix does not move.
+    /// Centred on the median direction of some points, which neither a wild fix nor any number at (0, 0) moves.
     pub fn around(points: impl Iterator<Item = [f64; 2]>) -> Self {
         let mut axes = [Vec::new(), Vec::new(), Vec::new()];
-        for [longitude, latitude] in points.map(|point| point.map(f64::to_radians)) {
+        for [longitude, latitude] in
+            points.filter(|&point| point != NULL_ISLAND).map(|point| point.map(f64::to_radians))
+        {
             let direction = [latitude.cos() * longitude.cos(), latitude.cos() * longitude.sin(), latitude.sin()];
             axes.iter_mut().zip(direction).for_each(|(axis, value)| axis.push(value));
         }

@@ -47,6 +47,13 @@ fn east_is_right_north_is_up_and_a_wild_fix_distorts_nothing() {
 }
 
 #[test]
+fn fixes_without_a_position_distort_nothing_however_many_they_are() {
+    let places = [[0.0, 0.0], [0.0, 0.0], [0.0, 0.0], [151.2, -33.8], [151.21, -33.8]];
+    let metres = &to_metres(&[places]).unwrap()[0];
+    assert!((metres[4][0] - metres[3][0] - chord([places[3], places[4]])).abs() < 0.01);
+}
+
+#[test]
 fn what_is_no_place_is_refused() {
     assert_eq!(
         to_metres(&[[[0.0, 0.0], [0.0, 91.0]]]).unwrap_err().to_string(),

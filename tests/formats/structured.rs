@@ -54,17 +54,19 @@ fn curves_are_told_apart_and_named() {
 #[test]
 fn whatever_is_left_out_is_a_notice() {
     let expected = [
-        "Heights are ignored (line 4).",
         "A point with no readable position is skipped (line 6).",
         "A curve with no point is skipped (line 7).",
         "Waypoints that belong to no track or line are ignored (1).",
     ];
     assert_eq!(read(GPX).notices, expected);
-    assert_eq!(read(KML).notices, ["Heights are ignored (line 3)."]);
+    assert!(read(KML).notices.is_empty());
     assert_eq!(read(TCX).notices, ["A point with no readable position is skipped (line 3)."]);
     assert_eq!(
         read(GEOJSON).notices,
-        ["Heights are ignored (feature 1).", "A feature with no geometry is skipped (feature 2)."]
+        [
+            "A feature with no geometry is skipped (feature 2).",
+            "Fixes at (0, 0), which a receiver writes while it has no position, are kept (point 1 of \"7\")."
+        ]
     );
     assert_eq!(read("[[0,0,1],null,[1,1,1]]").notices.len(), 2);
 }
@@ -101,12 +103,12 @@ fn a_projected_file_is_planar() {
 #[test]
 fn broken_files_are_refused_with_the_place() {
     for (text, cause) in [
-        ("<gpx>\n<trk><trkseg>\n<trkpt lat=\"1\" lon=\"2\"/>", "ends inside the <trkseg> of line 2"),
+        ("<gpx>\n<trk><trkseg>\n<trkpt lat=\"1", "ends inside the <trkseg> of line 2"),
         ("<gpx>\n<trk>\n</rte></gpx>", "the XML is broken at line 3"),
         ("<gpx><trk/></gpx>", "the file has no points"),
         ("<html></html>", "starts with <html>"),
         ("<kml><LineString><coordinates>1,5,2,5 3,5,4,5</coordinates></LineString></kml>", "more than three numbers"),
-        ("[[0,0],\n[1,", "line 2"),
+        ("[[0,0],\n[1,]]", "line 2"),
         (r#"{"type":"LineString","coordinates":[[0,0],[1]]}"#, "position 2 of feature 1"),
         (r#"{"type":"LineString","coordinates":[[400000,5700000]]}"#, "longitude 400000"),
         ("LINESTRING (0 0, 1 1)\nLINESTRING (0 0, 1)", "the WKT that starts at line 2"),

@@ -66,9 +66,9 @@ fn whatever_is_skipped_or_ignored_is_a_notice_with_its_lines() {
     assert_eq!(file.curves[0].points, [[0.0, 0.0], [3.0, 3.0]]);
     let expected = [
         "Text above the table is skipped (line 1).",
-        "Heights are ignored (line 3).",
         "A row without a number in each coordinate column is skipped (lines 5–6, 9).",
         "A comment is skipped (line 8).",
+        "Heights are kept, but are no part of the distance.",
     ];
     assert_eq!(file.notices, expected);
     assert_eq!(
@@ -120,7 +120,7 @@ fn refusals_name_the_cause() {
         (b"x,y\n1e200,0\n", "line 2 has the coordinate 1e200"),
         (b"x,y\n\"1,234\",5\n", "\"1,234\" in line 2 can be read as thousands or as a decimal"),
         (b"PK\x03\x04", "zip archive"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "it is not text"),
+        (b"\x7fELF\x02\x01\0\0\n\x03", "it is not text"),
     ] {
         assert!(refusal(bytes).contains(cause), "{}", refusal(bytes));
     }

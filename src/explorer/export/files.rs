@@ -1,13 +1,13 @@
 //! What is in each kind of file.
 
-use super::{ExportAction, ExportFigure};
+use super::{Cleaned, ExportAction, ExportFigure};
 use crate::explorer::answer::Solved;
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::svg::svg;
 use crate::explorer::model::scene_file;
 use crate::explorer::opening::RESULT_FORMAT;
 use crate::explorer::{Effect, Explorer, Spelling};
-use crate::formats::write::{self, Line};
+use crate::formats::write::{self, Line, Vertex};
 use crate::solver::Side;
 use kurbo::Size;
 use serde_json::json;
@@ -18,16 +18,19 @@ impl Explorer {
         let solved = || self.answer_standing().current().ok_or("There is no answer to export.");
         let (kind, pixels, geographic) = (action.spelling(), self.export.size, self.document.origin.is_some());
         let figure = format!("outlier-frechet-{}.{kind}", self.export.figure.spelling());
-        let cleaned = format!("cleaned-curves.{kind}");
+        let chosen = if self.document.simplify { Cleaned::Both } else { self.export.cleaned };
+        let cleaned = match chosen {
+            Cleaned::Both => format!("cleaned-curves.{kind}"),
+            Cleaned::X | Cleaned::Y => format!("cleaned-{}.{kind}", chosen.spelling()),
+        };
+        let lines = || kept_lines(solved()?, chosen);
         Ok(match action {
             ExportAction::Png => Effect::DownloadPng { name: figure, figure: self.exported_figure()?, pixels },
             ExportAction::Svg => download(&figure, "image/svg+xml", svg(&self.exported_figure()?, pixels)),
-            ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&kept_lines(solved()?)?, geographic)),
-            ExportAction::GeoJson => {
-                download(&cleaned, "application/geo+json", write::geojson(&kept_lines(solved()?)?, geographic))
-            }
+            ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&lines()?, geographic)),
+            ExportAction::GeoJson => download(&cleaned, "application/geo+json", write::geojson(&lines()?, geographic)),
             ExportAction::Gpx if !geographic => return Err("GPX needs curves in longitude and latitude."),
-            ExportAction::Gpx => download(&cleaned, "application/gpx+xml", write::gpx(&kept_lines(solved()?)?)),
+            ExportAction::Gpx => download(&cleaned, "application/gpx+xml", write::gpx(&lines()?)),
             ExportAction::Result => download("outlier-frechet-result.json", "application/json", result(solved()?)),
             ExportAction::Scene => {
                 download("outlier-frechet-scene.json", "application/json", scene_file::write(&self.scene()))
@@ -46,7 +49,7 @@ impl Explorer {
     }
 }
 
-fn kept_lines(Solved { document, walk, .. }: &Solved) -> Result<Vec<Line<'_>>, &'static str> {
+fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result<Vec<Line<'_>>, &'static str> {
     let walk = walk
         .as_ref()
         .filter(|walk| walk.complete)
@@ -55,11 +58,23 @@ fn kept_lines(Solved { document, walk, .. }: &Solved) -> Result<Vec<Line<'_>>, &
     let line = |side: Side| {
         let index = document.track_index(side);
         let track = &document.tracks[index];
-        let vertices =
-            walk.kept[side as usize].iter().map(|&vertex| (vertex, track.original(vertex, projection.as_ref())));
+        let has_fixes = track.has_fixes();
+        let vertices = walk.kept[side as usize].iter().map(|&vertex| {
+            let fix = track.fix(vertex);
+            Vertex {
+                point: track.original(vertex, projection.as_ref()),
+                number: if has_fixes { fix.map(|fix| fix.source_index as usize) } else { Some(vertex) },
+                time: fix.and_then(|fix| fix.time),
+                height: fix.and_then(|fix| fix.height),
+            }
+        });
         Line { role: ["X", "Y"][index], name: &track.name, vertices: vertices.collect() }
     };
-    Ok(if document.simplify { vec![line(Side::Y)] } else { Side::BOTH.map(line).into() })
+    Ok(match chosen {
+        Cleaned::Both if !document.simplify => Side::BOTH.map(line).into(),
+        Cleaned::X => vec![line(Side::X)],
+        Cleaned::Both | Cleaned::Y => vec![line(Side::Y)],
+    })
 }
 
 fn result(Solved { document, answer, walk }: &Solved) -> String {

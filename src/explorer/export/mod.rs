@@ -22,7 +22,12 @@ spelled_enum! {
 }
 
 spelled_enum! {
-    ExportField { Figure = "figure", Size(axis: Axis) = "size" }
+    ExportField { Figure = "figure", Size(axis: Axis) = "size", Cleaned = "cleaned" }
+}
+
+choices! {
+    /// Which of the cleaned curves a file holds.
+    Cleaned { Both = "both", X = "x", Y = "y" }
 }
 
 choices! {
@@ -42,6 +47,7 @@ impl ExportFigure {
 
 pub struct ExportState {
     figure: ExportFigure,
+    cleaned: Cleaned,
     /// In pixels.
     size: [usize; 2],
     /// What was asked for, until the results that it needs are in.
@@ -50,7 +56,7 @@ pub struct ExportState {
 
 impl Default for ExportState {
     fn default() -> Self {
-        Self { figure: ExportFigure::Diagram, size: [1920, 1200], pending: None }
+        Self { figure: ExportFigure::Diagram, cleaned: Cleaned::Both, size: [1920, 1200], pending: None }
     }
 }
 
@@ -67,6 +73,7 @@ impl Explorer {
     pub(super) fn enter_in_export(&mut self, field: ExportField, typed: &Typed) -> Result<(), Refusal> {
         match field {
             ExportField::Figure => self.export.figure = typed.read("The figure", ExportFigure::named)?,
+            ExportField::Cleaned => self.export.cleaned = typed.read("The curves", Cleaned::named)?,
             ExportField::Size(_) if !typed.is_settled => {}
             ExportField::Size(axis) => self.export.size[axis as usize] = typed.read("The size", pixels)?,
         }
@@ -123,6 +130,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         page.field("#export-figure", explorer.export.figure.spelling());
         page.field("#export-width", explorer.export.size[0]);
         page.field("#export-height", explorer.export.size[1]);
+        page.field("#export-cleaned", explorer.export.cleaned.spelling());
+        page.show("#export-cleaned", !explorer.document.simplify);
+        let unnumbered = explorer.document.visible().iter().any(|track| !track.name.is_empty() && !track.has_fixes());
+        page.show("#export-unnumbered", unnumbered);
         page.show(Action::Export(ExportAction::Gpx), explorer.document.origin.is_some());
         page.show("#export-waiting", explorer.export.pending.is_some());
     }

@@ -1,9 +1,9 @@
 //! Making a scene of the chosen curves.
 
 use super::files::{Candidate, Stage};
-use super::jobs::{AssembleJob, Assembly};
+use super::jobs::{AssembleJob, Assembly, Unprojected};
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
-use crate::explorer::model::document::{Document, Vertex};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::frame::{Frame, bounds};
 use crate::explorer::model::ticks::round_step;
 use crate::explorer::model::view::{Scene, View};
@@ -12,8 +12,6 @@ use crate::explorer::{Explorer, Notice};
 use crate::geometry::Projection;
 use crate::limits::MAX_VERTICES;
 use std::rc::Rc;
-
-type Named = (String, Vec<Vertex>);
 
 impl Explorer {
     pub(super) fn assemble(&mut self) {
@@ -24,7 +22,7 @@ impl Explorer {
             return self
                 .tell(Notice::error(format!("{problem}. The curves on screen are unchanged.")).offering_picker());
         }
-        let mut curves: Vec<Named> = chosen.iter().map(|curve| (curve.name.into(), curve.vertices.into())).collect();
+        let mut curves: Vec<_> = chosen.iter().map(Candidate::unprojected).collect();
         let own = self.own_document();
         let settings = Document { tracks: Vec::new(), simplify: own.simplify && curves.len() == 1, ..own.clone() };
         let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, geographic, files.replaced));
@@ -99,7 +97,7 @@ fn announcement(document: &Document, replaced: Option<usize>) -> String {
 
 /// Completes a single new curve to a pair, and returns which of the two it is. It becomes Y beside an X that came from
 /// a file, and otherwise X. A partner of another kind or from elsewhere is of no use, so a copy stands in for it.
-fn add_partner(curves: &mut Vec<Named>, present: &Document, geographic: bool, replaced: Option<usize>) -> usize {
+fn add_partner(curves: &mut Vec<Unprojected>, present: &Document, geographic: bool, replaced: Option<usize>) -> usize {
     let same_kind = present.origin.is_some() == geographic;
     let side = match replaced {
         _ if !same_kind => 0,
@@ -107,17 +105,13 @@ fn add_partner(curves: &mut Vec<Named>, present: &Document, geographic: bool, re
         None if present.tracks[0].name.is_empty() || present.simplify => 0,
         None => 1,
     };
-    let other = &present.tracks[1 - side];
-    let vertices = if same_kind { other.originals(present.projection().as_ref()) } else { Vec::new() };
-    let is_near = || {
-        let (new, old) = (bounds(&curves[0].1), bounds(&vertices));
+    let is_near = |other: &Unprojected| {
+        let (new, old) = (bounds(&curves[0].vertices), bounds(&other.vertices));
         new.union(old).size().max_side() <= 4.0 * new.size().max_side().min(old.size().max_side())
     };
-    let partner = if same_kind && (side == 1 || is_near()) {
-        (other.name.clone(), vertices)
-    } else {
-        (String::new(), curves[0].1.clone())
-    };
+    let other = same_kind.then(|| Unprojected::of(present, 1 - side)).filter(|other| side == 1 || is_near(other));
+    let copy = || Unprojected { name: String::new(), vertices: curves[0].vertices.clone(), fixes: Vec::new() };
+    let partner = other.unwrap_or_else(copy);
     curves.insert(1 - side, partner);
     side
 }

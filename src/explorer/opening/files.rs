@@ -1,4 +1,5 @@
-use super::jobs::{AssembleJob, ReadJob, Reading};
+use super::jobs::{AssembleJob, ReadJob, Reading, Unprojected};
+use crate::formats::Fix;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -28,8 +29,8 @@ pub struct Files {
     pub picks: [usize; 2],
     /// Only curves whose names contain this are listed.
     pub filter: String,
-    /// The name and vertices of an X that is waiting for its Y, and whether it is geographic. It is the first candidate.
-    pub waiting: Option<(String, Vec<[f64; 2]>, bool)>,
+    /// An X that is waiting for its Y, and whether it is geographic. It is the first candidate.
+    pub waiting: Option<(Unprojected, bool)>,
     /// Which curve a single one has replaced, so that reading it again replaces the same.
     pub replaced: Option<usize>,
 }
@@ -39,6 +40,22 @@ pub struct Candidate<'a> {
     pub name: &'a str,
     pub vertices: &'a [[f64; 2]],
     pub geographic: bool,
+    fixes: Fixes<'a>,
+}
+
+enum Fixes<'a> {
+    Read(&'a [Fix]),
+    OnPage(&'a [Option<Fix>]),
+}
+
+impl Candidate<'_> {
+    pub fn unprojected(&self) -> Unprojected {
+        let fixes = match self.fixes {
+            Fixes::Read(fixes) => fixes.iter().copied().map(Some).collect(),
+            Fixes::OnPage(fixes) => fixes.into(),
+        };
+        Unprojected { name: self.name.into(), vertices: self.vertices.into(), fixes }
+    }
 }
 
 impl Files {
@@ -59,15 +76,17 @@ impl Files {
 
     /// The curves of all files.
     pub fn curves(&self) -> impl Iterator<Item = Candidate<'_>> {
-        let waiting = self.waiting.iter().map(|(name, vertices, geographic)| Candidate {
-            name,
-            vertices,
+        let waiting = self.waiting.iter().map(|(curve, geographic)| Candidate {
+            name: &curve.name,
+            vertices: &curve.vertices,
+            fixes: Fixes::OnPage(&curve.fixes),
             geographic: *geographic,
         });
         let read = self.readings.iter().filter_map(|reading| reading.contents.as_ref().ok()).flat_map(|contents| {
-            contents.curves.iter().map(|(name, coordinates)| Candidate {
-                name,
-                vertices: coordinates.as_chunks().0,
+            contents.curves.iter().map(|curve| Candidate {
+                name: &curve.name,
+                vertices: curve.coordinates.as_chunks().0,
+                fixes: Fixes::Read(&curve.fixes),
                 geographic: contents.geographic,
             })
         });
@@ -82,8 +101,15 @@ impl Files {
     pub fn columns(&self, file: usize) -> Option<[usize; 2]> {
         let chosen =
             self.job.uploads().get(file)?.options.columns.as_deref().and_then(|columns| columns.try_into().ok());
-        let as_read = self.readings.get(file)?.preview.as_ref()?.columns;
+        let as_read = self.readings.get(file)?.preview.as_ref()?.columns?;
         Some(chosen.filter(|_| matches!(self.stage, Stage::Reading)).unwrap_or(as_read))
+    }
+
+    /// Likewise, the columns that tell its curves apart.
+    pub fn group_by(&self, file: usize) -> Option<Vec<usize>> {
+        let chosen = self.job.uploads().get(file)?.options.group_by.clone();
+        let as_read = &self.readings.get(file)?.preview.as_ref()?.group_by;
+        Some(chosen.or_else(|| as_read.clone()).unwrap_or_default())
     }
 
     pub fn notices(&self) -> Vec<String> {

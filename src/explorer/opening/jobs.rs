@@ -6,7 +6,7 @@ use crate::explorer::model::document::{Document, Vertex};
 use crate::explorer::model::track::Track;
 use crate::explorer::model::view::Scene;
 use crate::explorer::model::{link, scene_file};
-use crate::formats::{self, Contents, Preview, ReadError, ReadOptions, check_file_size};
+use crate::formats::{Contents, Decoded, Fix, Outcome, Preview, ReadError, ReadOptions, check_file_size, is_archive};
 use crate::geometry::Projection;
 use crate::limits::MAX_FILE_BYTES;
 use crate::solver::Progress;
@@ -71,7 +71,9 @@ impl Job for ReadJob {
     type Output = Opened;
 
     fn is_light(&self) -> bool {
+        // An archive can hold a thousand times its size.
         self.uploads().iter().map(|file| file.bytes.len()).sum::<usize>() < 20_000
+            && !self.uploads().iter().any(|file| is_archive(&file.bytes))
     }
 
     fn run(&self, _: Progress) -> Result<Opened, Failure> {
@@ -107,14 +109,15 @@ fn scene_in(text: &str) -> Option<Result<Scene, String>> {
 fn read(uploads: &[Upload]) -> Result<Opened, String> {
     let mut readings = Vec::new();
     for file in uploads {
-        if let Some(scene) = formats::decoded(&file.bytes).and_then(|text| scene_in(&text)) {
+        let decoded = Decoded::of(&file.bytes, &file.options).map_err(|error| error.to_string())?;
+        if let Some(scene) = decoded.text().and_then(scene_in) {
             let scene = if uploads.len() == 1 { scene } else { Err("a scene file has to be opened on its own".into()) };
             return scene.map(Opened::Scene).map_err(|problem| format!("{}: {problem}", file.name()));
         }
-        if file.bytes.windows(RESULT_FORMAT.len()).any(|window| window == RESULT_FORMAT.as_bytes()) {
+        if decoded.text().is_some_and(|text| text.contains(&format!("\"{RESULT_FORMAT}\""))) {
             return Err(format!("{}: this is an exported result, which holds no curves", file.name()));
         }
-        let contents = formats::read(&file.bytes, &file.options);
+        let Outcome { contents, preview } = decoded.read(&file.options);
         if let Some(count) =
             contents.as_ref().ok().map(|contents| contents.curves.len()).filter(|&count| count > MOST_CURVES)
         {
@@ -124,19 +127,32 @@ fn read(uploads: &[Upload]) -> Result<Opened, String> {
             ));
         }
         let ambiguous = matches!(contents, Err(ReadError::Ambiguous(_)));
-        readings.push(Reading {
-            contents: contents.map_err(|error| error.to_string()),
-            preview: formats::preview(&file.bytes, &file.options),
-            ambiguous,
-        });
+        readings.push(Reading { contents: contents.map_err(|error| error.to_string()), preview, ambiguous });
     }
     Ok(Opened::Curves(readings))
+}
+
+/// A curve in its own coordinates, on its way into a document.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Unprojected {
+    pub name: String,
+    pub vertices: Vec<Vertex>,
+    /// One for each vertex, or none at all.
+    pub fixes: Vec<Option<Fix>>,
+}
+
+impl Unprojected {
+    pub fn of(document: &Document, track: usize) -> Self {
+        let track = &document.tracks[track];
+        let vertices = track.originals(document.projection().as_ref());
+        Self { name: track.name.clone(), vertices, fixes: track.fixes().collect() }
+    }
 }
 
 /// Two curves, to replace those of a document.
 #[derive(Serialize, Deserialize)]
 pub struct Assembly {
-    pub curves: [(String, Vec<Vertex>); 2],
+    pub curves: [Unprojected; 2],
     pub geographic: bool,
     /// Gives the question; its own tracks are left out.
     pub settings: Document,
@@ -152,7 +168,7 @@ impl Job for AssembleJob {
     type Output = Document;
 
     fn is_light(&self) -> bool {
-        self.assembly.0.curves.iter().map(|(_, vertices)| vertices.len()).sum::<usize>() < 1_000
+        self.assembly.0.curves.iter().map(|curve| curve.vertices.len()).sum::<usize>() < 1_000
     }
 
     fn run(&self, _: Progress) -> Result<Document, Failure> {
@@ -166,9 +182,11 @@ impl Job for AssembleJob {
 
 fn assemble(Assembly { curves, geographic, settings }: &Assembly) -> Document {
     let projection =
-        geographic.then(|| Projection::around(curves.iter().flat_map(|(_, vertices)| vertices.iter().copied())));
-    let track = |(name, vertices): &(String, Vec<Vertex>)| {
-        Rc::new(Track::new(name.clone(), vertices.clone(), projection.as_ref()))
+        geographic.then(|| Projection::around(curves.iter().flat_map(|curve| curve.vertices.iter().copied())));
+    let track = |Unprojected { name, vertices, fixes }: &Unprojected| {
+        let mut track = Track::new(name.clone(), vertices.clone(), projection.as_ref());
+        track.set_fixes(fixes.iter().copied());
+        Rc::new(track)
     };
     Document {
         tracks: curves.iter().map(track).collect(),

@@ -32,6 +32,8 @@ spelled_enum! {
         Pick(side: Side) = "pick",
         Column(column: (usize, Axis)) = "column",
         Geographic(file: usize) = "geographic",
+        /// With its place among the columns that tell the file's curves apart.
+        Key(key: (usize, usize)) = "key",
         Filter = "filter",
     }
 }
@@ -85,6 +87,11 @@ impl Explorer {
             OpeningField::Pick(side) => files.picks[side as usize] = typed.whole("The curve")?,
             OpeningField::Column((file, axis)) => self.choose_column(file, axis, typed.whole("The column")?),
             OpeningField::Geographic(file) => self.read_again(file, |options| options.geographic = Some(typed.is_on())),
+            OpeningField::Key((file, _)) if typed.text == picker::BY_TIME => {
+                self.read_again(file, |options| options.group_by = None)
+            }
+            OpeningField::Key((file, place)) if typed.text.is_empty() => self.choose_key(file, place, None),
+            OpeningField::Key((file, place)) => self.choose_key(file, place, Some(typed.whole("The column")?)),
             OpeningField::Filter => files.filter.clone_from(&typed.text),
         }
         Ok(())

@@ -10,14 +10,18 @@ use crate::formats::Preview;
 use crate::solver::Side;
 
 const MOST_LISTED: usize = 60;
+const MOST_KEYS: usize = 3;
+/// The value of the choice that starts a new curve wherever the time starts again.
+pub const BY_TIME: &str = "time";
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let Some(opening) = explorer.opening.files.as_ref().filter(|_| explorer.is_open(Dialog::Picker)) else { return };
     let total = opening.curves().count();
+    let is_unfolded = total <= 2 || opening.readings.len() == 1;
     let files = opening.job.uploads().iter().zip(&opening.readings).zip(&opening.doubts).enumerate();
     page.children(
         "#picker-files",
-        files.map(|(index, ((upload, reading), doubt))| file(index, upload, reading, doubt.as_deref(), total <= 2)),
+        files.map(|(index, ((upload, reading), doubt))| file(index, upload, reading, doubt.as_deref(), is_unfolded)),
     );
 
     let filter = opening.filter.to_lowercase();
@@ -63,7 +67,8 @@ fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, u
     let mut controls: Vec<Node> = reading
         .preview
         .iter()
-        .flat_map(|preview| Axis::BOTH.map(|axis| column_choice(index, axis, preview, geographic)))
+        .filter_map(|preview| Some((preview, preview.columns?)))
+        .flat_map(|(preview, columns)| Axis::BOTH.map(|axis| column_choice(index, axis, preview, columns, geographic)))
         .collect();
     controls.push(Node::of("label", [checkbox, Node::text("span", "These are longitude and latitude")]));
 
@@ -73,15 +78,35 @@ fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, u
         Node::text("p", problem.unwrap_or_default()).with("class", "problem"),
         Node::of("div", controls).with("class", "row"),
     ];
-    let details = Node::of("details", parts.into_iter().chain(reading.preview.iter().map(preview_table)));
+    let of_table = reading.preview.iter().flat_map(|preview| [key_choices(index, preview), preview_table(preview)]);
+    let details = Node::of("details", parts.into_iter().chain(of_table));
     if unfolded || problem.is_some() { details.with("open", "") } else { details }
 }
 
-fn column_choice(file: usize, axis: Axis, preview: &Preview, geographic: bool) -> Node {
-    let options =
-        preview.names.iter().enumerate().map(|(column, name)| Node::text("option", name).with("value", column));
-    let select = Node::select(Field::Opening(OpeningField::Column((file, axis))), options)
-        .with("value", preview.columns[axis as usize]);
+fn column_options(preview: &Preview) -> impl Iterator<Item = Node> {
+    preview.names.iter().enumerate().map(|(column, name)| Node::text("option", name).with("value", column))
+}
+
+/// A choice for each column that tells the curves apart, and one to add another.
+fn key_choices(file: usize, preview: &Preview) -> Node {
+    let keys = preview.group_by.as_deref().unwrap_or_default();
+    let choice = |place: usize| {
+        let (label, none) = if place == 0 { ("A curve for each", "whole table") } else { ("and each", "—") };
+        let by_time =
+            preview.group_by.is_none().then(|| Node::text("option", "new start in time").with("value", BY_TIME));
+        let unkeyed = if by_time.is_some() { BY_TIME } else { "" };
+        let options =
+            [Node::text("option", none).with("value", "")].into_iter().chain(by_time).chain(column_options(preview));
+        let select = Node::select(Field::Opening(OpeningField::Key((file, place))), options)
+            .with("value", keys.get(place).map_or(unkeyed.into(), usize::to_string));
+        Node::of("label", [Node::text("span", label), select])
+    };
+    Node::of("div", (0..MOST_KEYS.min(keys.len() + 1)).map(choice)).with("class", "row")
+}
+
+fn column_choice(file: usize, axis: Axis, preview: &Preview, columns: [usize; 2], geographic: bool) -> Node {
+    let select = Node::select(Field::Opening(OpeningField::Column((file, axis))), column_options(preview))
+        .with("value", columns[axis as usize]);
     Node::of(
         "label",
         [
@@ -96,7 +121,9 @@ fn column_choice(file: usize, axis: Axis, preview: &Preview, geographic: bool) -
 
 fn preview_table(preview: &Preview) -> Node {
     let row = |tag: &'static str, cells: &[String]| {
-        let is_chosen = |column| preview.columns.contains(&column);
+        let is_chosen = |column| {
+            preview.columns.iter().flatten().chain(preview.group_by.iter().flatten()).any(|&chosen| chosen == column)
+        };
         Node::of(
             "tr",
             cells.iter().enumerate().map(|(column, cell)| {

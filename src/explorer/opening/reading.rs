@@ -1,7 +1,7 @@
 //! Reading files, and reading them again in the way that the user chooses.
 
 use super::files::{Files, Purpose, Stage};
-use super::jobs::{Opened, ReadJob, Reading, Upload};
+use super::jobs::{Opened, ReadJob, Reading, Unprojected, Upload};
 use crate::explorer::jobs::{AnyJob, Failure};
 use crate::explorer::model::ids::Axis;
 use crate::explorer::{Dialog, Explorer};
@@ -29,8 +29,7 @@ impl Explorer {
             && !x.name.is_empty()
             && y.name.is_empty()
         {
-            let vertices = x.originals(self.document.projection().as_ref());
-            files.waiting = Some((x.name.clone(), vertices, self.document.origin.is_some()));
+            files.waiting = Some((Unprojected::of(&self.document, 0), self.document.origin.is_some()));
         }
         self.opening.files = Some(files);
     }
@@ -53,6 +52,18 @@ impl Explorer {
         }
         columns[axis as usize] = column;
         self.read_again(file, |options| options.columns = Some(columns.into()));
+    }
+
+    /// Sets one of the columns that tell a table's curves apart, or takes it away.
+    pub(super) fn choose_key(&mut self, file: usize, place: usize, column: Option<usize>) {
+        let Some(before) = self.opening.files.as_ref().and_then(|files| files.group_by(file)) else { return };
+        let is_kept = |key: &&usize| Some(**key) != column;
+        let (earlier, later) =
+            (before.iter().take(place).filter(is_kept), before.iter().skip(place.saturating_add(1)).filter(is_kept));
+        // Without a first key the table is one curve.
+        let later = later.filter(|_| place > 0 || column.is_some());
+        let keys = earlier.chain(&column).chain(later).copied().collect();
+        self.read_again(file, |options| options.group_by = Some(keys));
     }
 
     pub(super) fn files_read(&mut self, job: ReadJob, result: Result<Opened, Failure>) {
@@ -84,9 +95,11 @@ impl Explorer {
         let mut guesses = Vec::new();
         for (index, reading) in readings.iter().enumerate() {
             let (Err(problem), None) = (&reading.contents, &files.doubts[index]) else { continue };
-            if let Some(preview) = reading.preview.as_ref().filter(|_| reading.ambiguous) {
+            if let Some(columns) =
+                reading.preview.as_ref().and_then(|preview| preview.columns).filter(|_| reading.ambiguous)
+            {
                 files.doubts[index] = Some(format!("{problem}."));
-                guesses.push((index, preview.columns));
+                guesses.push((index, columns));
             } else if !is_choosing {
                 return self.refuse_files(&Failure::Refused(problem.clone()));
             }

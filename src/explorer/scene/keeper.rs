@@ -1,7 +1,6 @@
 //! When the scene is written to the address bar and to the browser's storage. Times are in milliseconds.
 
 use crate::explorer::Explorer;
-use crate::explorer::model::scene_file;
 use crate::explorer::model::view::Scene;
 
 /// Safari throws after 100 changes of the address in 30 seconds, the strictest limit among browsers.
@@ -11,7 +10,7 @@ const INTERVAL_MS: f64 = 350.0;
 pub struct Writes {
     pub address: String,
     /// For the storage, if the user's own work has changed.
-    pub scene_file: Option<String>,
+    pub scene: Option<Scene>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -32,6 +31,11 @@ pub struct Keeper {
     is_due: bool,
 }
 
+/// Whether writing it out could take more than a frame.
+pub fn is_long(scene: &Scene) -> bool {
+    scene.document.vertex_total() >= 2000
+}
+
 fn is_at_rest(explorer: &Explorer) -> bool {
     explorer.grip().is_none() && !explorer.is_restoring()
 }
@@ -45,10 +49,10 @@ impl Keeper {
             self.saved = self.saved.take().or_else(|| explorer.own_scene());
             return None;
         }
-        // Writing out long curves gets a task of its own, and at most a tenth of the time.
+        // Long curves are saved in a task of their own, and seldom enough for each save to end before the next.
         let vertices = scene.document.vertex_total();
         let wait = self.last_write.map_or(0.0, |last| last + INTERVAL_MS.max(vertices as f64 / 200.0) - now);
-        if wait <= 0.0 && vertices < 2000 {
+        if wait <= 0.0 && !is_long(&scene) {
             return self.flush(explorer, now).map(Duty::Write);
         }
         self.is_due = true;
@@ -70,11 +74,10 @@ impl Keeper {
                 .is_none_or(|saved| if self.has_saved { saved != own } else { saved.document != own.document })
         };
         let news = explorer.own_scene().filter(is_news);
-        let scene_file = news.as_ref().map(scene_file::write);
         if news.is_some() {
-            self.saved = news;
+            self.saved.clone_from(&news);
             self.has_saved = true;
         }
-        Some(Writes { address: explorer.address_or_bare(explorer.view.embed), scene_file })
+        Some(Writes { address: explorer.address_or_bare(explorer.view.embed), scene: news })
     }
 }

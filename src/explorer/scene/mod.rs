@@ -4,7 +4,7 @@ mod gallery;
 mod keeper;
 mod share;
 
-pub use keeper::{Duty, Keeper, Writes};
+pub use keeper::{Duty, Keeper, Writes, is_long};
 
 use super::html::Page;
 use super::model::document::Document;

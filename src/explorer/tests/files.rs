@@ -76,6 +76,19 @@ fn an_ambiguous_table_waits_for_its_columns() {
 }
 
 #[test]
+fn the_columns_that_tell_curves_apart_can_be_chosen() {
+    let mut explorer = opened("");
+    let rows: String = (0..12).map(|row| format!("{},{},{row},0\n", row / 4, row / 6)).collect();
+    explorer.upload(&[("log.csv", &format!("trip,leg,x,y\n{rows}"))]);
+    assert!(explorer.text("#picker-notices").contains("3 curves by column \"trip\"."));
+    assert!(
+        explorer.set("opening:key:0:1", "1").text("#picker-notices").contains("4 curves by column \"trip\" and by")
+    );
+    assert!(explorer.set("opening:key:0:0", "1").text("#picker-notices").contains("2 curves by column \"leg\"."));
+    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.tracks[0].points.len(), 12);
+}
+
+#[test]
 fn far_flung_places_get_a_warning() {
     let flights = [("a.csv", "lon,lat\n0,50\n30,50\n"), ("b.csv", "lon,lat\n0,51\n30,51\n")];
     assert!(opened("").upload(&flights).text("#message-details").contains("% too long"));

@@ -21,9 +21,9 @@ fn looking_around_changes_the_address_and_only_an_edit_is_saved() {
     let (mut explorer, mut keeper) = watching("example=ends");
     let looked = written(keeper.note(explorer.click("space:top"), 1000.0));
     assert!(looked.address.starts_with("page#v=1&") && looked.address.contains("camera=0,90"));
-    assert_eq!(looked.scene_file, None);
+    assert_eq!(looked.scene, None);
     let edited = written(keeper.note(explorer.set("question:k", "1"), 2000.0));
-    assert_eq!(edited.scene_file, Some(scene_file::write(&explorer.scene())));
+    assert_eq!(edited.scene, Some(explorer.scene()));
 }
 
 #[test]
@@ -58,5 +58,5 @@ fn saved_work_is_not_written_over_while_it_is_being_read() {
 #[test]
 fn an_embedded_page_saves_nothing() {
     let (mut explorer, mut keeper) = watching("embed=1");
-    assert_eq!(written(keeper.note(explorer.set("question:k", "1"), 1000.0)).scene_file, None);
+    assert_eq!(written(keeper.note(explorer.set("question:k", "1"), 1000.0)).scene, None);
 }

@@ -1,21 +1,46 @@
 //! JSON arrays of points, such as `[[0, 1], …]` or `[{"lat": 0, "lon": 1}, …]`, wherever they are in the file. Each is
 //! read as a table.
 
+mod keys;
+mod mending;
 mod value;
 
-use super::collector::Collector;
+use super::collector::{CUT_OFF, Collector};
 use super::error::{Parsed, ReadError};
 use super::table::{self, Table};
-pub use value::{Value, parse, unwrapped};
+pub use keys::Keys;
+use value::{Fault, parse};
+pub use value::{Value, unwrapped};
 
-/// An object's members past this many are no columns. Every row gets a cell for each column.
-const MOST_COLUMNS: usize = 64;
+/// Has `read` read the text's value, or as much of it as there is if the text was cut off.
+pub fn with_value(
+    text: &str,
+    collector: &mut Collector,
+    read: impl Fn(&Value, &mut Collector) -> Parsed<()>,
+) -> Parsed<()> {
+    let error = match parse(text) {
+        Ok(value) => return read(&value, collector),
+        Err(Fault { error, is_at_end: false }) => return Err(error),
+        Err(Fault { error, is_at_end: true }) => error,
+    };
+    let Some(mended) = mending::mended(unwrapped(text).1) else { return Err(error) };
+    let Ok(value) = parse(&mended) else { return Err(error) };
+    collector.notices.add(CUT_OFF);
+    match read(&value, collector) {
+        Ok(()) if collector.has_points() => Ok(()),
+        Err(ambiguous @ ReadError::Ambiguous(_)) => Err(ambiguous),
+        _ => Err(error),
+    }
+}
 
 fn is_point(value: &Value) -> bool {
     let is_number = |value: &&Value| value.text().is_some_and(|text| text.trim().parse::<f64>().is_ok());
     let holds_curve = value.members().any(|(_, member)| member.items().first().is_some_and(is_point));
-    !holds_curve
-        && value.items().iter().chain(value.members().map(|(_, member)| member)).filter(is_number).nth(1).is_some()
+    let has_two_numbers = |value: &Value| {
+        value.items().iter().chain(value.members().map(|(_, member)| member)).filter(is_number).nth(1).is_some()
+    };
+    let position = ["position", "location", "coords", "coordinates"].iter().find_map(|key| value.get(key));
+    !holds_curve && (has_two_numbers(value) || position.is_some_and(has_two_numbers))
 }
 
 /// Every array of points, with the name that the nearest key or `name` member gives it.
@@ -30,30 +55,14 @@ fn find_curves<'v, 'a>(value: &'v Value<'a>, name: &'v str, found: &mut Vec<(&'v
 
 fn to_table(points: &[Value]) -> Table {
     let mut table = Table::new("item", None);
-    let mut keys: Vec<&str> = Vec::new();
-    for (key, _) in points.iter().flat_map(Value::members) {
-        if keys.len() < MOST_COLUMNS && !keys.contains(&key) {
-            keys.push(key);
-        }
-    }
-    if !keys.is_empty() {
-        table.push_row(0, &keys);
-    }
-    for (index, point) in points.iter().enumerate() {
-        let member = |key: &&str| point.members().find(|(name, _)| name == key).map(|(_, value)| value);
-        let cells: Vec<_> =
-            if keys.is_empty() { point.items().iter().map(Some).collect() } else { keys.iter().map(member).collect() };
-        let texts: Vec<_> = cells.into_iter().map(|cell| cell.and_then(Value::text).unwrap_or_default()).collect();
-        // An item with nothing in it is reported, where an empty row would not be.
-        table.push_row(index + 1, if texts.iter().all(|text| text.is_empty()) { vec!["null".into()] } else { texts });
+    let keys = Keys::of(points.iter());
+    let names = keys.names();
+    table.push_row(0, &names);
+    for (item, point) in (1..).zip(points) {
+        let items = || point.items().iter().map(|cell| cell.text().unwrap_or_default()).collect();
+        table.push_record(item, &if names.is_empty() { items() } else { keys.cells(point) });
     }
     table
-}
-
-pub fn first_table(value: &Value) -> Option<Table> {
-    let mut found = Vec::new();
-    find_curves(value, "", &mut found);
-    found.first().map(|(_, points)| to_table(points))
 }
 
 pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
@@ -64,5 +73,5 @@ pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
             "the JSON has no points: it is neither GeoJSON nor holds an array such as [[0, 1], [2, 3]]".into(),
         ));
     }
-    found.into_iter().try_for_each(|(name, points)| table::read(&to_table(points), name, collector))
+    found.into_iter().try_for_each(|(name, points)| table::read(to_table(points), name, collector))
 }

@@ -1,6 +1,6 @@
 //! A JSON tree that borrows its strings and wastes no capacity: a fifth of the memory of `serde_json::Value`.
 
-use crate::formats::error::{Parsed, ReadError};
+use crate::formats::error::ReadError;
 use crate::limits::MAX_NESTING;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use std::borrow::Cow;
@@ -18,6 +18,16 @@ impl<'a> Value<'a> {
     /// A member, in any letter case.
     pub fn get(&self, key: &str) -> Option<&Self> {
         self.members().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
+    }
+
+    /// A member, in just this letter case.
+    pub fn member(&self, key: &str) -> Option<&Self> {
+        self.members().find(|&(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// A member of a member, and so on.
+    pub fn at(&self, path: &[&str]) -> Option<&Self> {
+        path.iter().try_fold(self, |value, key| value.get(key))
     }
 
     pub fn members(&self) -> impl Iterator<Item = (&str, &Self)> {
@@ -40,6 +50,23 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// A number, or a string that spells one.
+    pub fn number(&self) -> Option<f64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Text(text) => text.trim().parse().ok(),
+            _ => None,
+        }
+    }
+
+    /// Adds all that is no array, however deep in arrays it is.
+    pub fn leaves<'v>(&'v self, found: &mut Vec<&'v Self>) {
+        match self {
+            Self::Array(items) => items.iter().for_each(|item| item.leaves(found)),
+            leaf => found.push(leaf),
+        }
+    }
+
     fn depth(&self) -> usize {
         let children = self.items().iter().chain(self.members().map(|(_, value)| value));
         usize::from(matches!(self, Self::Array(_) | Self::Object(_))) + children.map(Self::depth).max().unwrap_or(0)
@@ -55,21 +82,30 @@ pub fn unwrapped(text: &str) -> (usize, &str) {
     (lines, text[bytes..].trim_end().trim_end_matches("```"))
 }
 
+pub struct Fault {
+    pub error: ReadError,
+    /// Whether the text is sound as far as it goes.
+    pub is_at_end: bool,
+}
+
 /// Several values in a row, as in JSON Lines, become an array.
-pub fn parse(text: &str) -> Parsed<Value<'_>> {
+pub fn parse(text: &str) -> Result<Value<'_>, Fault> {
     let (lines_above, text) = unwrapped(text);
     let values: Result<Vec<Value>, _> = serde_json::Deserializer::from_str(text).into_iter().collect();
     let mut values = values.map_err(|error| {
         let (message, line) = (error.to_string(), lines_above + error.line());
-        match message.split(" at line").next().unwrap_or_default() {
+        let is_at_end = error.is_eof();
+        let error = match message.split(" at line").next().unwrap_or_default() {
             "recursion limit exceeded" => ReadError::too_deep(line),
             reason => {
                 ReadError::Invalid(format!("the JSON is broken at line {line}, column {}: {reason}", error.column()))
             }
-        }
+        };
+        Fault { error, is_at_end }
     })?;
     if values.iter().any(|value| value.depth() > MAX_NESTING) {
-        return Err(ReadError::TooLarge(format!("the JSON is nested deeper than the limit of {MAX_NESTING} levels")));
+        let error = ReadError::TooLarge(format!("the JSON is nested deeper than the limit of {MAX_NESTING} levels"));
+        return Err(Fault { error, is_at_end: false });
     }
     Ok(if values.len() == 1 { values.remove(0) } else { Value::Array(values.into()) })
 }

@@ -1,11 +1,32 @@
+/// Where the coordinates are, if the format says so and no name has to.
+pub struct Given {
+    pub coordinates: [usize; 2],
+    pub height: Option<usize>,
+    pub geographic: Option<bool>,
+    /// Whether a user cannot choose others. The first row is then the header.
+    pub is_fixed: bool,
+}
+
+/// Columns that are made from another, and stand after the table's own.
+pub struct Appended {
+    pub first: usize,
+    pub names: Vec<String>,
+    /// A row for each of the table's.
+    pub cells: Table,
+}
+
 /// Rows of trimmed text, stored end to end. Empty rows are left out.
 pub struct Table {
-    /// What a row's number counts: "line" or "item".
+    /// What a row's number counts: "line", "item" or "feature".
     pub unit: &'static str,
     /// None for JSON.
     pub delimiter: Option<u8>,
     /// The first and last line of each row that has line ends inside quotes.
     pub spanning_rows: Vec<(usize, usize)>,
+    /// Whether the last row has none, and so may be cut off.
+    pub lacks_line_end: bool,
+    pub given: Option<Given>,
+    pub appended: Option<Box<Appended>>,
     text: String,
     /// Where each cell starts in `text`, and at last where they end.
     cell_starts: Vec<u32>,
@@ -27,6 +48,9 @@ impl Table {
             unit,
             delimiter,
             spanning_rows: Vec::new(),
+            lacks_line_end: false,
+            given: None,
+            appended: None,
             text: String::new(),
             cell_starts: vec![0],
             row_starts: vec![0],
@@ -51,8 +75,25 @@ impl Table {
         }
     }
 
+    /// A record with nothing in it is kept and reported, where an empty row would not be.
+    pub fn push_record(&mut self, number: usize, cells: &[impl AsRef<str>]) {
+        let before = self.row_count();
+        self.push_row(number, cells);
+        if self.row_count() == before {
+            self.push_row(number, ["null"]);
+        }
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.numbers.len()
+    }
+
+    pub fn row(&self, index: usize) -> Row<'_> {
+        Row { table: self, index, number: self.numbers[index] as usize }
+    }
+
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
-        self.numbers.iter().enumerate().map(|(index, &number)| Row { table: self, index, number: number as usize })
+        (0..self.row_count()).map(|index| self.row(index))
     }
 }
 
@@ -63,6 +104,9 @@ impl<'a> Row<'a> {
     }
 
     pub fn cell(self, column: usize) -> &'a str {
+        if let Some(appended) = self.table.appended.as_ref().filter(|appended| column >= appended.first) {
+            return appended.cells.row(self.index).cell(column - appended.first);
+        }
         if column >= self.width() {
             return "";
         }

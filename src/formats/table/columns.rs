@@ -1,27 +1,62 @@
-//! Which columns hold the coordinates, the height and the curve that a row belongs to.
+//! Which columns hold the coordinates.
 
-use super::cells::Row;
+use super::angle::Bearing;
+use super::axis::{Axis, has_letters, holds_hemispheres, minutes_column};
+use super::grouping::is_numbering;
 use super::layout::Layout;
-use super::names::{GROUPS, HEIGHT, LATITUDE, LONGITUDE, NUMBERING, Names, X, Y, likeness, words};
-use super::number::is_number;
+use super::names::{LATITUDE, LONGITUDE, Names, X, Y, likeness};
+use super::number::{POINT, is_number};
 use crate::formats::collector::Collector;
 use crate::formats::error::{Parsed, ReadError};
+use crate::formats::foreign;
 use crate::limits::MAX_DIMENSION;
-use crate::sorting::sort_by;
-use std::collections::BTreeMap;
 
 pub struct Columns {
+    /// The main column of each axis.
     pub coordinates: Vec<usize>,
+    pub axes: Vec<Axis>,
+    /// Where the format says so, and no name has to.
     pub height: Option<usize>,
-    pub group: Option<usize>,
 }
 
-/// The columns whose names are most like one of `names`.
+/// The columns whose names are most like one of `names`, other than those of an angle's minutes or hemisphere.
 fn named(layout: &Layout, names: Names) -> Vec<usize> {
-    let likenesses: Vec<u8> =
-        (0..layout.header.map_or(0, |_| layout.width)).map(|column| likeness(layout.name(column), names)).collect();
-    let best = likenesses.iter().copied().fold(1, u8::max);
-    (0..likenesses.len()).filter(|&column| likenesses[column] == best).collect()
+    let is_part = |column: usize| {
+        let is_minutes =
+            |back| column.checked_sub(back).is_some_and(|degrees| minutes_column(layout, degrees).is_some());
+        let is_seconds = is_minutes(2) && layout.has_word(column, &["s", "sec", "secs", "second", "seconds"]);
+        let is_hemisphere =
+            [Bearing::Longitude, Bearing::Latitude].iter().any(|&bearing| holds_hemispheres(layout, column, bearing));
+        is_minutes(1) || is_seconds || is_hemisphere
+    };
+    let columns = 0..layout.header.map_or(0, |_| layout.width);
+    let mut found: Vec<_> =
+        columns.map(|column| (likeness(layout.name(column), names), column)).filter(|found| found.0 > 0).collect();
+    if found.len() > 1 {
+        found.retain(|&(_, column)| !is_part(column));
+    }
+    let best = found.iter().map(|&(likeness, _)| likeness).max();
+    found.into_iter().filter(|&(likeness, _)| Some(likeness) == best).map(|(_, column)| column).collect()
+}
+
+/// The columns of longitude and latitude, if compass letters in them or beside them show it.
+fn lettered(layout: &Layout) -> Option<[usize; 2]> {
+    let bearings = [Bearing::Longitude, Bearing::Latitude];
+    let find = |test: fn(&Layout, usize, Bearing) -> bool| {
+        let [longitude, latitude] =
+            bearings.map(|bearing| layout.columns().find(|&column| test(layout, column, bearing)));
+        Some([longitude?, latitude?])
+    };
+    let is_angle = |&column: &usize| {
+        layout.mostly(column, 0.5, |cell| {
+            POINT.parse(cell).is_some_and(|size| size.abs() <= 18_000.0) && cell.contains(['.', ','])
+        })
+    };
+    find(has_letters).or_else(|| {
+        let letters = find(holds_hemispheres)?;
+        let beside = [letters.map(|column| column.saturating_sub(1)), letters.map(|column| column + 1)];
+        beside.into_iter().find(|columns| columns.iter().all(is_angle))
+    })
 }
 
 fn listed(layout: &Layout, columns: &[usize]) -> String {
@@ -29,53 +64,36 @@ fn listed(layout: &Layout, columns: &[usize]) -> String {
     columns.iter().take(6).map(|&column| layout.describe(column)).collect::<Vec<_>>().join(", ") + more
 }
 
-/// The columns that could tell curves apart, the likeliest first.
-fn group_candidates(layout: &Layout) -> Vec<usize> {
-    let rank = |column| {
-        let name = words(layout.name(column)).concat();
-        GROUPS
-            .iter()
-            .position(|stem| !name.is_empty() && name.strip_prefix(stem).is_some_and(|rest| NUMBERING.contains(&rest)))
-    };
-    let mut ranked: Vec<_> =
-        (0..layout.header.map_or(0, |_| layout.width)).filter_map(|column| Some((rank(column)?, column))).collect();
-    sort_by(&mut ranked, Ord::cmp);
-    ranked.into_iter().take(8).map(|(_, column)| column).collect()
-}
-
-pub fn name_column(layout: &Layout) -> Option<usize> {
-    named(layout, &["name"]).first().copied().or_else(|| group_candidates(layout).first().copied())
-}
-
-/// The first candidate that splits the rows into curves. One that has a value for each row only numbers them.
-fn group_column(layout: &Layout, coordinates: &[usize]) -> Option<usize> {
-    let rows = || layout.rows().filter(|row| !row.is_comment() && is_number(row.cell(coordinates[0])));
-    let count = rows().count();
-    group_candidates(layout).into_iter().filter(|column| !coordinates.contains(column)).find(|&column| {
-        let mut values = BTreeMap::new();
-        rows().for_each(|row| _ = values.insert(row.cell(column), row.index));
-        values.len() > 1 && 3 * values.len() <= 2 * count && !values.contains_key("")
-    })
-}
-
 impl Columns {
     /// Also tells the collector the dimension, and whether the columns are geographic.
     pub fn choose(layout: &Layout, collector: &mut Collector) -> Parsed<Self> {
-        let mut coordinates = match collector.options.columns.clone() {
-            Some(columns) => checked(layout, columns)?,
-            None => guess(layout, collector)?,
+        let (options, given) = (collector.options, layout.table.given.as_ref());
+        let chosen = options.columns.as_ref().filter(|_| given.is_none_or(|given| !given.is_fixed));
+        let mut coordinates = match (chosen, given) {
+            (Some(columns), _) => {
+                layout.check_columns("columns", columns, 1..=MAX_DIMENSION).map(|()| columns.clone())?
+            }
+            (None, Some(given)) => given.coordinates.into(),
+            (None, None) => guess(layout, collector)?,
         };
+        let given = given.filter(|given| {
+            coordinates.len() == 2 && coordinates.iter().all(|column| given.coordinates.contains(column))
+        });
         let are = |pair: [Names; 2], columns: &[usize]| {
             columns.len() == 2 && (0..2).all(|axis| likeness(layout.name(columns[axis]), pair[axis]) > 0)
         };
-        if are([LATITUDE, LONGITUDE], &coordinates) && collector.options.geographic != Some(false) {
-            coordinates.reverse();
+        let lettered = lettered(layout);
+        let are_degrees =
+            |columns: &[usize]| are([LONGITUDE, LATITUDE], columns) || lettered.is_some_and(|found| found == columns);
+        let reversed: Vec<usize> = coordinates.iter().rev().copied().collect();
+        if given.is_none() && are_degrees(&reversed) && !are_degrees(&coordinates) && options.geographic != Some(false)
+        {
+            coordinates = reversed;
         }
-        let geographic = are([LONGITUDE, LATITUDE], &coordinates).then_some(true);
-        let is_guess = collector.options.columns.is_none() && geographic.is_none() && !are([X, Y], &coordinates);
-        if is_guess && (layout.header.is_some() || collector.options.geographic == Some(true)) {
-            let [first, second] =
-                if collector.options.geographic == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
+        let geographic = given.map_or_else(|| are_degrees(&coordinates).then_some(true), |given| given.geographic);
+        let is_guess = chosen.is_none() && given.is_none() && geographic.is_none() && !are([X, Y], &coordinates);
+        if is_guess && (layout.header.is_some() || options.geographic == Some(true)) {
+            let [first, second] = if options.geographic == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
             let [one, other] = [0, 1].map(|axis| layout.describe(coordinates[axis]));
             collector
                 .notices
@@ -84,29 +102,25 @@ impl Columns {
         if !collector.curves.is_empty() && geographic != collector.declared_geographic {
             return Err(ReadError::Invalid("some of its curves are longitude and latitude, and some are not".into()));
         }
-        (collector.declared_geographic, collector.dimension) = (geographic, coordinates.len());
-        // By GeoJSON's convention, the third number of a JSON point is its height.
-        let third =
-            (layout.table.delimiter.is_none() && layout.header.is_none() && collector.options.columns.is_none())
-                .then_some(2);
-        let height = named(layout, HEIGHT).into_iter().find(|column| !coordinates.contains(column)).or(third);
-        Ok(Self { group: group_column(layout, &coordinates), height, coordinates })
+        collector.declared_geographic = geographic;
+        collector.dimension = coordinates.len();
+        let is_fixed = given.is_some_and(|given| given.is_fixed);
+        let axes = match coordinates[..] {
+            [longitude, latitude] if collector.is_geographic() && !is_fixed => {
+                Axis::angles(layout, [longitude, latitude], &mut collector.notices)?.into()
+            }
+            _ => coordinates.iter().copied().map(Axis::plain).collect(),
+        };
+        // By GeoJSON's convention, the third number of a JSON point is its height, unless it is as large as a time.
+        let is_bare_json = layout.table.delimiter.is_none() && layout.header.is_none() && chosen.is_none();
+        let has_third =
+            is_bare_json && layout.mostly(2, 0.5, |cell| POINT.parse(cell).is_some_and(|third| third < 1e8));
+        Ok(Self { height: given.and_then(|given| given.height).or(has_third.then_some(2)), coordinates, axes })
     }
-}
 
-fn checked(layout: &Layout, columns: Vec<usize>) -> Parsed<Vec<usize>> {
-    let width = layout.rows().map(Row::width).fold(layout.width, usize::max);
-    let problem = match columns.iter().find(|&&column| column >= width) {
-        Some(column) => format!("columns names column {column}, counted from 0, but the table has {width}"),
-        None if columns.is_empty() || columns.len() > MAX_DIMENSION => {
-            format!("columns must name from 1 to {MAX_DIMENSION} columns")
-        }
-        None if (1..columns.len()).any(|index| columns[..index].contains(&columns[index])) => {
-            "columns names the same column twice".into()
-        }
-        None => return Ok(columns),
-    };
-    Err(ReadError::Invalid(problem))
+    pub fn used(&self) -> Vec<usize> {
+        self.axes.iter().flat_map(Axis::columns).collect()
+    }
 }
 
 fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
@@ -130,13 +144,18 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
                 listed(layout, &unused.concat())
             ));
         }
+        check_grid_zones(layout, columns[0])?;
         return Ok(columns);
     }
-    let mut numeric = layout.numeric_columns();
-    let numbering = group_candidates(layout);
-    if numeric.len() > 2 {
-        numeric.retain(|column| !numbering.contains(column));
+    if let Some(columns) = lettered(layout) {
+        return Ok(columns.into());
     }
+    check_foreign_cells(layout)?;
+    let mut numeric = layout.numeric_columns();
+    if numeric.len() > 2 {
+        numeric.retain(|&column| !is_numbering(layout, column));
+    }
+    let rows = layout.records().take(4).count();
     match numeric[..] {
         [_, _] => Ok(numeric),
         [0, 1, 2] if layout.table.delimiter.is_none() && layout.header.is_none() => Ok(vec![0, 1]),
@@ -146,7 +165,16 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
                 format!(" ({} {} reads \"{text}\")", layout.table.unit, row.number)
             });
             Err(ReadError::Invalid(format!(
-                "it has no two columns of numbers{example}, and is not GPX, GeoJSON, WKT, KML or TCX"
+                "it has no two columns of numbers{example}, and is in no other format that is read"
+            )))
+        }
+        _ if (2..=3).contains(&rows)
+            && numeric.len() > rows
+            && (layout.header.is_none() || !layout.mostly(0, 0.5, is_number)) =>
+        {
+            Err(ReadError::Ambiguous(format!(
+                "it has {rows} rows of {} numbers: if the rows are the axes, turn the table so that each row is a point; otherwise choose the columns",
+                numeric.len()
             )))
         }
         _ => Err(ReadError::Ambiguous(format!(
@@ -155,4 +183,32 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
             listed(layout, &numeric)
         ))),
     }
+}
+
+/// Eastings start again in each zone or square of a grid.
+fn check_grid_zones(layout: &Layout, across: usize) -> Parsed<()> {
+    let is_zone = |&column: &usize| layout.has_word(column, &["zone", "square"]) && layout.varies(column);
+    match layout.columns().find(is_zone).filter(|_| layout.has_word(across, &["east", "easting", "utm"])) {
+        Some(column) => Err(ReadError::Invalid(format!(
+            "its grid references lie in several zones ({}): convert them to longitude and latitude",
+            layout.describe(column)
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// Where the positions are in a form that is not read, other columns of numbers must not stand in for them.
+fn check_foreign_cells(layout: &Layout) -> Parsed<()> {
+    for column in layout.columns() {
+        let is_place =
+            layout.has_word(column, &["geohash", "polyline", "geometry", "geom", "wkt", "wkb", "coordinates"]);
+        let unknown = (is_place && !layout.mostly(column, 0.5, is_number))
+            .then_some(("positions in a form that is not read", "give the table columns of longitude and latitude"));
+        let known = layout.sample().iter().find_map(|row| foreign::in_cell(row.cell(column)));
+        let known = known.filter(|_| layout.mostly(column, 0.4, |cell| foreign::in_cell(cell).is_some()));
+        if let Some((what, advice)) = known.or(unknown) {
+            return Err(ReadError::Invalid(format!("{} holds {what}: {advice}", layout.describe(column))));
+        }
+    }
+    Ok(())
 }

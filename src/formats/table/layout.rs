@@ -1,15 +1,21 @@
 //! Where a table's header and data are.
 
 use super::cells::{Row, Table};
-use super::names::names_coordinates;
+use super::names::{Names, names_coordinates, words};
 use super::number::is_number;
+use super::packed::Packed;
+use super::preamble::{is_preamble, numbers_columns};
+use crate::formats::error::{Parsed, ReadError};
 use crate::formats::wkt::is_geometry;
 use crate::sorting::sort_by;
+use std::ops::{Range, RangeInclusive};
 
 /// How many rows are looked at to tell what a table is like.
-pub const SAMPLE_ROWS: usize = 200;
+const SAMPLE_ROWS: usize = 200;
 /// How many columns are looked at, and shown.
 pub const MOST_COLUMNS: usize = 500;
+/// How many rows with numbers in them can stand above a header.
+const LONGEST_PREAMBLE: usize = 10;
 
 pub struct Layout<'a> {
     pub table: &'a Table,
@@ -17,50 +23,123 @@ pub struct Layout<'a> {
     /// The index of the first row below the header.
     pub first: usize,
     pub width: usize,
-    /// The column of geometries, as GIS programs export them.
-    pub wkt_column: Option<usize>,
+    /// The column of whole lines or points, as GIS programs export them.
+    pub packed: Option<Packed>,
     /// 1 where the header is a comment whose sign is a cell of its own.
     header_shift: usize,
+    /// Records from all over the table.
+    sample: Vec<Row<'a>>,
+    /// Those of each column's name.
+    words: Vec<Vec<String>>,
 }
 
 impl<'a> Layout<'a> {
     pub fn of(table: &'a Table) -> Self {
-        let sample = || table.rows().filter(|row| !row.is_comment()).take(SAMPLE_ROWS);
-        let wkt_column = sample().find_map(|row| row.cells().position(is_geometry));
+        let mut layout = match table.rows().next().filter(|_| table.given.as_ref().is_some_and(|given| given.is_fixed))
+        {
+            Some(header) => Self::below(table, Some(header), 1, header.width(), None),
+            None => Self::detect(table),
+        };
+        if let Some(appended) = &table.appended {
+            layout.width = appended.first + appended.names.len();
+        }
+        let spacing = 1 + (table.row_count() - layout.first) / SAMPLE_ROWS;
+        let spread = (layout.first..table.row_count()).step_by(spacing).map(|index| table.row(index));
+        layout.sample = spread.filter(|row| !row.is_comment() && !row.is_total()).collect();
+        layout.words = layout.columns().map(|column| words(layout.name(column))).collect();
+        layout
+    }
+
+    fn below(table: &'a Table, header: Option<Row<'a>>, first: usize, width: usize, packed: Option<Packed>) -> Self {
+        Self { table, header, first, width, packed, header_shift: 0, sample: Vec::new(), words: Vec::new() }
+    }
+
+    fn detect(table: &'a Table) -> Self {
+        let top: Vec<Row> = table.rows().filter(|row| !row.is_comment()).take(SAMPLE_ROWS).collect();
+        let packed = find_packed(&top);
         let numbers = |row: Row| row.cells().filter(|cell| is_number(cell)).count();
-        let needed = sample().map(numbers).max().unwrap_or(0).clamp(1, 2);
-        let is_data =
-            |row: &Row| wkt_column.map_or_else(|| numbers(*row) >= needed, |column| is_geometry(row.cell(column)));
-        let mut widths: Vec<usize> = sample().filter(is_data).map(Row::width).collect();
+        let needed = top.iter().copied().map(numbers).max().unwrap_or(0).clamp(1, 2);
+        let has_position = |row: &Row| packed.map_or_else(|| numbers(*row) >= needed, |packed| packed.is_in(*row));
+        let data: Vec<Row> = top.iter().copied().filter(has_position).collect();
+        let mut widths: Vec<usize> = data.iter().copied().map(Row::width).collect();
         sort_by(&mut widths, usize::cmp);
         let usual_width = widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0);
+        let is_text = |row: &&Row| packed.is_none() && is_preamble(table, **row, usual_width);
+        let preamble = data.iter().take(LONGEST_PREAMBLE.min(data.len().saturating_sub(1))).take_while(is_text).count();
+        let first_data = data.get(preamble).map_or(0, |row| row.index);
 
         // A header that names coordinates can have anything above it. Any other is the row just above the data.
-        let first_data = sample().find(is_data).map_or(0, |row| row.index);
         let above_data = || table.rows().take(first_data);
         let is_named = |row: &Row| names_coordinates(*row);
-        let named = sample().find(is_named).filter(|row| row.index <= first_data + 10);
+        let points_above =
+            |header: &Row| data.iter().filter(|row| row.index < header.index && row.width() >= header.width()).count();
+        let named = top.iter().copied().find(is_named).filter(|row| points_above(row) <= LONGEST_PREAMBLE);
         let commented = || above_data().filter(is_named).last();
         let unnamed = || {
-            above_data()
-                .filter(|row| !row.is_comment())
-                .last()
-                .filter(|row| row.width() >= usual_width && numbers(*row) == 0)
+            let mut rows = above_data().filter(|row| !row.is_comment());
+            let row = match packed {
+                Some(packed) => rows.filter(|row| !row.cell(packed.column()).is_empty() && numbers(*row) == 0).last(),
+                None => rows.by_ref().last(),
+            };
+            row.filter(|row| row.width() >= usual_width && numbers(*row) == 0)
         };
-        let header = named.or_else(commented).or_else(unnamed);
-        let header_shift = usize::from(header.is_some_and(|row| {
+        // pandas leaves a blank above its index, and counts the other columns.
+        let is_indexed = |row: &Row| {
+            row.cell(0).is_empty() && row.cells().skip(1).eq(["0", "1", "2"].into_iter().take(row.width() - 1))
+        };
+        let counted = || data.get(preamble).copied().filter(|row| numbers_columns(table, *row) || is_indexed(row));
+        let header = named.or_else(commented).or_else(unnamed).or_else(counted);
+        let is_shifted = header.is_some_and(|row| {
             row.is_comment() && row.width() > usual_width && !row.cell(0).contains(char::is_alphanumeric)
-        }));
+        });
+        let header_shift = if is_shifted { 1 } else { 0 };
         let width = header.map_or(usual_width, |row| row.width() - header_shift);
-        Self { table, header, first: header.map_or(first_data, |row| row.index + 1), width, wkt_column, header_shift }
+        Self {
+            header_shift,
+            ..Self::below(table, header, header.map_or(first_data, |row| row.index + 1), width, packed)
+        }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
-        self.table.rows().skip(self.first)
+        let table = self.table;
+        (self.first..table.row_count()).map(move |index| table.row(index))
+    }
+
+    /// The rows that stand for a point, whether or not they have one.
+    pub fn records(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
+        self.rows().filter(|row| !row.is_comment())
+    }
+
+    pub fn sample(&self) -> &[Row<'a>] {
+        &self.sample
+    }
+
+    /// Those that are looked at.
+    pub fn columns(&self) -> Range<usize> {
+        0..self.width.min(MOST_COLUMNS)
     }
 
     pub fn name(&self, column: usize) -> &'a str {
-        self.header.map_or("", |header| header.cell(column + self.header_shift))
+        let appended =
+            self.table.appended.as_ref().and_then(|appended| appended.names.get(column.checked_sub(appended.first)?));
+        appended
+            .map(String::as_str)
+            .unwrap_or_else(|| self.header.map_or("", |header| header.cell(column + self.header_shift)))
+    }
+
+    pub fn has_word(&self, column: usize, wanted: &[&str]) -> bool {
+        self.words.get(column).is_some_and(|words| words.iter().any(|word| wanted.contains(&word.as_str())))
+    }
+
+    /// Whether a column's name has one of the first names and then one of the second, as `lat/lon` and `latlng` have.
+    pub fn names_in_order(&self, column: usize, [first, second]: [Names; 2]) -> bool {
+        let words = self.words.get(column).map_or(&[][..], Vec::as_slice);
+        let is_pair = |text: &str| {
+            first
+                .iter()
+                .any(|name| text.strip_prefix(name).is_some_and(|rest| second.contains(&rest.trim_end_matches('s'))))
+        };
+        words.iter().any(|word| is_pair(word)) || words.windows(2).any(|pair| is_pair(&pair.concat()))
     }
 
     /// A column as messages call it.
@@ -71,12 +150,71 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// Whether more than some share of a column's cells that are not blank pass a test.
+    pub fn mostly(&self, column: usize, share: f64, test: impl Fn(&str) -> bool) -> bool {
+        self.passes(column, share, &test)
+    }
+
+    fn passes(&self, column: usize, share: f64, test: &dyn Fn(&str) -> bool) -> bool {
+        let cells = || self.sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+        cells().filter(|cell| test(cell)).count() as f64 > share * cells().count() as f64
+    }
+
+    pub fn varies(&self, column: usize) -> bool {
+        self.sample.windows(2).any(|pair| pair[0].cell(column) != pair[1].cell(column))
+    }
+
     /// The columns that hold numbers in most rows.
     pub fn numeric_columns(&self) -> Vec<usize> {
-        let sample: Vec<Row> =
-            self.rows().filter(|row| !row.is_comment() && row.cells().any(is_number)).take(SAMPLE_ROWS).collect();
+        let has_number = |row: &Row| self.columns().any(|column| is_number(row.cell(column)));
+        let sample: Vec<Row> = self.records().filter(has_number).take(SAMPLE_ROWS).collect();
         let is_numeric =
             |&column: &usize| 2 * sample.iter().filter(|row| is_number(row.cell(column))).count() > sample.len();
-        (0..self.width.min(MOST_COLUMNS)).filter(is_numeric).collect()
+        self.columns().filter(is_numeric).collect()
     }
+
+    /// The column in which a last row without a line end breaks off, if all other rows are longer there.
+    pub fn cut_cell(&self, row: Row) -> Option<usize> {
+        if !self.table.lacks_line_end || row.index + 1 < self.table.row_count() || row.is_total() {
+            return None;
+        }
+        let column = row.width() - 1;
+        let others = || self.sample.iter().filter(|other| other.index != row.index);
+        let length = others().next()?.cell(column).len();
+        let is_narrower = others().all(|other| other.width() > row.width()) && row.cell(column).len() < length;
+        let is_shorter =
+            length >= 7 && row.cell(column).len() < length && others().all(|other| other.cell(column).len() == length);
+        (others().count() >= 2 && (is_narrower || is_shorter)).then_some(column)
+    }
+
+    /// Refuses an option that names columns which the table lacks, one twice, or too few or too many.
+    pub fn check_columns(&self, option: &str, columns: &[usize], counts: RangeInclusive<usize>) -> Parsed<()> {
+        let width = self.rows().map(Row::width).fold(self.width, usize::max);
+        let problem = match columns.iter().find(|&&column| column >= width) {
+            Some(column) => format!("names column {column}, counted from 0, but the table has {width}"),
+            None if !counts.contains(&columns.len()) => {
+                format!("must name from {} to {} columns", counts.start(), counts.end())
+            }
+            None if (1..columns.len()).any(|index| columns[..index].contains(&columns[index])) => {
+                "names the same column twice".into()
+            }
+            None => return Ok(()),
+        };
+        Err(ReadError::Invalid(format!("{option} {problem}")))
+    }
+}
+
+/// Columns that are named like coordinates come before one of points, and before one of lists that all have one length.
+fn find_packed(top: &[Row]) -> Option<Packed> {
+    let width = top.iter().map(|row| row.width()).max().unwrap_or(0).min(MOST_COLUMNS);
+    let packed = Packed::find(top, 0..width)?;
+    let Some(header) = top.iter().find(|row| names_coordinates(**row)) else { return Some(packed) };
+    let Packed::Lines(column) = packed else { return None };
+    let cells = || top.iter().filter(|row| row.index > header.index).map(|row| row.cell(column));
+    let name = header.cell(column).to_lowercase();
+    let is_named =
+        ["line", "geom", "path", "route", "tra", "point", "coord", "shape"].iter().any(|part| name.contains(part));
+    let commas = |cell: &str| cell.matches(',').count();
+    let differ = cells().any(|cell| Some(commas(cell)) != cells().next().map(commas));
+    (is_named || differ || cells().any(is_geometry)).then_some(packed)
 }

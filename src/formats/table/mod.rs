@@ -1,93 +1,110 @@
-//! Tables: CSV, TSV and blank-separated text, and the arrays of points in JSON.
+//! Tables: CSV, TSV and blank-separated text, the arrays of points in JSON, and lists of points in other formats.
 
+mod angle;
+mod axis;
 mod cells;
 mod columns;
 mod decimal_mark;
+mod grouping;
+mod height;
 mod layout;
+mod lines;
 mod names;
 mod number;
+mod order;
+mod packed;
+mod pairs;
+mod points;
+mod preamble;
 mod preview;
 mod split;
+mod timing;
 
-use super::collector::{Collector, HEIGHTS_IGNORED};
-use super::error::{Parsed, ReadError};
-use super::wkt;
-use cells::Row;
-pub use cells::Table;
+use super::collector::Collector;
+use super::curve::Curve;
+use super::error::Parsed;
+pub use cells::{Given, Table};
 use columns::Columns;
+use grouping::Grouping;
+use height::Height;
+pub use height::METRES_PER_FOOT;
 use layout::Layout;
-use number::DecimalMark;
-pub use preview::Preview;
-pub use split::{sample, split};
-use std::collections::BTreeMap;
+use packed::Packed;
+use points::Points;
+pub use split::split;
+use timing::Timing;
 
 /// Adds the table's curves. A single one gets `name`.
-pub fn read(table: &Table, name: &str, collector: &mut Collector) -> Parsed<()> {
-    let layout = Layout::of(table);
-    for row in
-        table.rows().take(layout.header.map_or(layout.first, |header| header.index)).filter(|row| !row.is_comment())
-    {
+pub fn read(mut table: Table, name: &str, collector: &mut Collector) -> Parsed<()> {
+    let layout = Layout::of(&table);
+    note_text(&layout, collector);
+    match layout.packed {
+        Some(Packed::Lines(column)) if collector.options.columns.is_none() => {
+            return lines::read(&layout, column, collector);
+        }
+        Some(Packed::Points(column)) => pairs::split(&layout, column, collector)?.append_to(&mut table),
+        Some(Packed::Lines(_)) | None => return read_rows(&layout, name, collector),
+    }
+    read_rows(&Layout::of(&table), name, collector)
+}
+
+fn note_text(layout: &Layout, collector: &mut Collector) {
+    let table = layout.table;
+    let above = table.rows().take(layout.header.map_or(layout.first, |header| header.index));
+    for row in above.filter(|row| !row.is_comment()) {
         collector.notices.at("Text above the table is skipped", table.unit, row.number);
     }
     for &(first, last) in &table.spanning_rows {
         (first..=last).for_each(|line| collector.notices.at_line("Quotes join several lines into one row", line));
     }
-    if let Some(column) = layout.wkt_column.filter(|_| collector.options.columns.is_none()) {
-        let names = columns::name_column(&layout);
-        return layout.rows().try_for_each(|row| {
-            wkt::read(row.cell(column), row.number, names.map_or("", |names| row.cell(names)), collector)
-        });
+    if let Some(row) = layout.rows().next().filter(|&row| preamble::may_number_columns(table, row)) {
+        collector.notices.at("A first row of 0, 1 is read as a point, but may be a header", table.unit, row.number);
     }
-    let columns = Columns::choose(&layout, collector)?;
-    let mark = DecimalMark::of(&layout, &columns.coordinates, &mut collector.notices)?;
-    let mut curves: Vec<(&str, Vec<f64>)> = Vec::new();
-    let mut curve_of: BTreeMap<&str, usize> = BTreeMap::new();
-    let mut point = Vec::new();
-    for row in layout.rows() {
-        point.clear();
-        point.extend(columns.coordinates.iter().map_while(|&column| mark.parse(row.cell(column))));
-        if row.is_comment() {
-            collector.notices.at("A comment is skipped", table.unit, row.number);
-        } else if row.is_total() {
-            collector.notices.at("A row of totals is skipped", table.unit, row.number);
-        } else if point.len() < columns.coordinates.len() {
-            collector.notices.at("A row without a number in each coordinate column is skipped", table.unit, row.number);
-        } else {
-            if collector.options.columns.is_none() {
-                check_width(row, &layout)?;
-            }
-            collector.check(&point, table.unit, row.number)?;
-            if columns.height.is_some_and(|column| !row.cell(column).is_empty()) {
-                collector.notices.at(HEIGHTS_IGNORED, table.unit, row.number);
-            }
-            let group = columns.group.map_or(name, |column| row.cell(column));
-            let index = *curve_of.entry(group).or_insert_with(|| {
-                curves.push((group, Vec::new()));
-                curves.len() - 1
-            });
-            curves[index].1.extend(&point);
-        }
-    }
-    if let Some(column) = columns.group {
-        collector.notices.add(&format!(
-            "The rows are split into {} curves by {}",
-            curves.len(),
-            layout.describe(column)
-        ));
-    }
-    curves.into_iter().for_each(|(name, curve)| collector.add_curve(name, curve, table.unit, 0));
-    Ok(())
 }
 
-/// A row with more numbers than the table has columns has probably been split at its decimal commas.
-fn check_width(row: Row, layout: &Layout) -> Parsed<()> {
-    if layout.table.delimiter.is_none() || !row.cells().skip(layout.width).any(number::is_number) {
-        return Ok(());
+/// A table with a point in each row.
+fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<()> {
+    let is_first = collector.preview.is_none() && collector.curves.is_empty();
+    let mut preview = preview::of(layout);
+    if is_first {
+        collector.preview.clone_from(&preview);
     }
-    Err(ReadError::Ambiguous(format!(
-        "line {} has {} cells, but the table has {} columns: decimal commas need quotes or semicolons around them; otherwise choose the columns",
-        row.number,
-        row.width(),
-        layout.width
-    )))
+    let columns = Columns::choose(layout, collector)?;
+    if let Some(preview) = &mut preview {
+        preview.columns = preview.columns.map(|guessed| columns.coordinates[..].try_into().unwrap_or(guessed));
+    }
+    if is_first {
+        collector.preview.clone_from(&preview);
+    }
+    let points = Points::locate(layout, &columns, collector)?;
+    let height = Height::find(layout, &columns);
+    let mut used = columns.used();
+    used.extend(height.as_ref().map(|height| height.column));
+    let timing = Timing::of(layout, &points, &used, &mut collector.notices);
+    used.extend(timing.iter().flat_map(|timing| &timing.columns));
+    let grouping = Grouping::choose(layout, &points, timing.as_ref(), &used, collector)?;
+    if let Some(preview) = collector.preview.as_mut().filter(|_| is_first) {
+        preview.group_by = grouping.columns();
+    }
+
+    let mut is_reordered = false;
+    for group in grouping.groups(layout, &points) {
+        let mut members = group.members;
+        if let Some(timing) = &timing {
+            is_reordered |= order::arrange(&mut members, &points, timing, &mut collector.notices);
+        }
+        let mut curve = Curve::default();
+        for member in members {
+            let time = timing.as_ref().and_then(|timing| timing.time(member.point));
+            let height = height
+                .as_ref()
+                .and_then(|height| height.read(points.rows[member.point], layout.table.unit, &mut collector.notices));
+            curve.push_numbered(member.source_index, points.get(member.point), time, height);
+        }
+        collector.add_curve(group.name.as_deref().unwrap_or(name), curve, layout.table.unit, 0);
+    }
+    if let Some(timing) = timing.filter(|_| is_reordered) {
+        collector.notices.add(&format!("The rows are out of order, and are put in the order of {}", timing.label));
+    }
+    Ok(())
 }

@@ -10,11 +10,22 @@ pub const LONGITUDE: Names =
 pub const LATITUDE: Names = &["lat", "latitude", "latitud", "latitudine", "breitengrad"];
 pub const X: Names = &["x", "easting", "east"];
 pub const Y: Names = &["y", "northing", "north"];
-pub const HEIGHT: Names = &["z", "ele", "elev", "elevation", "alt", "altitude", "height"];
-/// The more a name says "one curve", the earlier it comes. Each may be followed by a word of `NUMBERING`.
-pub const GROUPS: Names =
-    &["curve", "trip", "track", "trajectory", "traj", "path", "run", "route", "vehicle", "device", "", "name"];
-pub const NUMBERING: Names = &["", "id", "fid", "no", "nr", "number", "name"];
+pub const HEIGHT: Names = &[
+    "z",
+    "ele",
+    "elev",
+    "elevation",
+    "alt",
+    "altitude",
+    "geoaltitude",
+    "baroaltitude",
+    "height",
+    "höhe",
+    "hoehe",
+    "altitud",
+    "altitudine",
+    "hoogte",
+];
 
 /// The words of a column's name, in lower case: `gpsLat (°)` has `gps` and `lat`.
 pub fn words(name: &str) -> Vec<String> {
@@ -40,7 +51,8 @@ pub fn likeness(name: &str, names: Names) -> u8 {
     let all = words(name);
     match &words(name.split(['(', '[']).next().unwrap_or(""))[..] {
         [word] if is_known(word) => 2,
-        _ => u8::from(all.len() <= 4 && all.iter().any(is_known)),
+        _ if all.len() <= 4 && all.iter().any(is_known) => 1,
+        _ => 0,
     }
 }
 

@@ -1,5 +1,6 @@
 //! Numbers as spreadsheets and people write them.
 
+use super::angle::marked_angle;
 use std::borrow::Cow;
 
 /// Whether `1,234` and `1.234` mean a thousand or one, which a cell alone cannot say.
@@ -42,9 +43,9 @@ impl DecimalMark {
         if self == POINT { COMMA } else { POINT }
     }
 
-    /// The value, with this mark if the cell allows it and otherwise with the other.
+    /// The value, with this mark if the cell allows it and otherwise with the other, or as an angle.
     pub fn parse(self, cell: &str) -> Option<f64> {
-        self.parse_strictly(cell).or_else(|| self.other().parse_strictly(cell))
+        self.parse_strictly(cell).or_else(|| self.other().parse_strictly(cell)).or_else(|| marked_angle(cell))
     }
 
     pub fn parse_strictly(self, cell: &str) -> Option<f64> {

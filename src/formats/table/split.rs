@@ -1,7 +1,10 @@
 //! Finds the delimiter, and splits text into cells.
 
+use super::angle::angle;
 use super::cells::{Row, Table};
+use super::names::names_coordinates;
 use super::number::is_number;
+use super::packed::holds_line;
 use crate::formats::text::Lines;
 use crate::formats::wkt::is_geometry;
 
@@ -10,31 +13,46 @@ const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 const SAMPLE_BYTES: usize = 1 << 16;
 
 /// The start of a text, which is enough to tell what its table is like.
-pub fn sample(text: &str) -> &str {
-    &text[..(0..=SAMPLE_BYTES.min(text.len())).rev().find(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+fn sample(text: &str) -> &str {
+    // With the rest of its last line, since one cell may hold a whole curve.
+    let longest = text.len().min(100 * SAMPLE_BYTES);
+    let line_end = (SAMPLE_BYTES..longest).find(|&end| text.as_bytes()[end] == b'\n').unwrap_or(longest);
+    &text[..(0..=line_end).rev().find(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+}
+
+/// How many numbers a row has. A whole geometry counts as two.
+fn numbers(row: Row) -> usize {
+    let is_line = |cell: &str| cell.starts_with(['[', '{']) && holds_line(cell);
+    let count = |cell| match cell {
+        _ if is_number(cell) => 1,
+        _ if is_geometry(cell) || is_line(cell) => 2,
+        _ => 0,
+    };
+    // The semicolon after an SRID is no delimiter.
+    let is_torn = |cell: &str| cell.contains("SRID=") && !cell.starts_with("SRID=");
+    if row.cells().any(is_torn) { 0 } else { row.cells().map(count).sum() }
+}
+
+/// Whether a header names the coordinates, how many rows have numbers, and how many in 1,000 of their cells are numbers.
+fn score(table: &Table) -> (bool, usize, usize) {
+    let counts = table.rows().filter(|row| !row.is_comment()).map(|row| (numbers(row), row.width()));
+    let (rows, numbers, cells) = counts
+        .filter(|&(numbers, _)| numbers >= 2)
+        .fold((0, 0, 0), |sum, (numbers, cells)| (sum.0 + 1, sum.1 + numbers.min(cells), sum.2 + cells));
+    let has_angles = || table.rows().any(|row| row.cells().filter_map(angle).count() >= 2);
+    (table.rows().any(names_coordinates) && (rows > 0 || has_angles()), rows, 1000 * numbers / cells.max(1))
 }
 
 pub fn split(text: &str) -> Table {
-    // The delimiter that gives the most rows of numbers, and then the greatest share of cells that are numbers.
-    let score = |&delimiter: &u8| {
-        let table = split_at(sample(text), delimiter);
-        let numbers = |row: Row| {
-            row.cells().map(|cell| usize::from(is_number(cell)) + 2 * usize::from(is_geometry(cell))).sum::<usize>()
-        };
-        let counts = table
-            .rows()
-            .filter(|row| !row.is_comment())
-            .map(|row| (numbers(row), row.width()))
-            .filter(|&(numbers, _)| numbers >= 2);
-        let (rows, numbers, cells) =
-            counts.fold((0, 0, 0), |sum, (numbers, cells)| (sum.0 + 1, sum.1 + numbers.min(cells), sum.2 + cells));
-        (table.rows().any(super::names::names_coordinates) && rows > 0, rows, 1000 * numbers / cells.max(1))
-    };
-    let best = DELIMITERS.into_iter().rev().max_by_key(score).filter(|best| score(best).1 > 0);
+    let scores = DELIMITERS.into_iter().rev().map(|delimiter| (score(&split_at(sample(text), delimiter)), delimiter));
+    let best = scores.max_by_key(|&(score, _)| score).filter(|&((is_named, rows, _), _)| is_named || rows > 0);
+    let best = best.map(|(_, delimiter)| delimiter);
     // Without numbers to go by, a header still shows the delimiter, and messages can name the right cells.
     let fallback =
         || DELIMITERS.into_iter().find(|&delimiter| sample(text).contains(char::from(delimiter))).unwrap_or(b',');
-    split_at(text, best.unwrap_or_else(fallback))
+    let mut table = split_at(text, best.unwrap_or_else(fallback));
+    table.lacks_line_end = !text.ends_with('\n');
+    table
 }
 
 fn split_at(text: &str, delimiter: u8) -> Table {
@@ -43,6 +61,10 @@ fn split_at(text: &str, delimiter: u8) -> Table {
         text.lines().enumerate().for_each(|(index, line)| table.push_row(index + 1, words(line)));
         return table;
     }
+    // A quote only opens a cell right after the delimiter, but people put a blank there.
+    let loose = format!("{} \"", char::from(delimiter));
+    let tight = text.contains(&loose).then(|| text.replace(&loose, &loose.replace(' ', "")));
+    let text = tight.as_deref().unwrap_or(text);
     let mut reader =
         csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut record, mut lines) = (csv::StringRecord::new(), Lines::new(text));
@@ -62,9 +84,11 @@ fn split_at(text: &str, delimiter: u8) -> Table {
 
 /// Split at any run of blanks outside quotes.
 fn words(line: &str) -> impl Iterator<Item = &str> {
-    let mut quoted = false;
+    let (mut quoted, mut previous) = (false, ' ');
     let is_gap = move |character: char| {
-        quoted ^= character == '"';
+        // After a digit it is the sign for seconds of arc.
+        quoted ^= character == '"' && (quoted || !previous.is_ascii_digit());
+        previous = character;
         character.is_ascii_whitespace() && !quoted
     };
     line.split(is_gap).filter(|word| !word.is_empty())

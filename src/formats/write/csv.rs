@@ -1,4 +1,4 @@
-use super::line::Line;
+use super::line::{Line, Vertex};
 
 /// A spreadsheet runs a cell that starts like a formula, even in quotes. An apostrophe makes it text.
 ///
@@ -11,12 +11,26 @@ fn cell(text: &str) -> String {
     format!("\"{}\"", text.replace(char::is_control, " ").split(';').map(defuse).collect::<Vec<_>>().join(";"))
 }
 
+fn text_of(part: Option<impl ToString>) -> String {
+    part.map(|part| part.to_string()).unwrap_or_default()
+}
+
+/// The columns of times and of heights are there if any vertex has one.
 pub fn csv(lines: &[Line], geographic: bool) -> String {
+    let all = || lines.iter().flat_map(|line| &line.vertices);
+    let are_there = [all().any(|vertex| vertex.time.is_some()), all().any(|vertex| vertex.height.is_some())];
+    let further = |cells: [String; 2]| -> String {
+        cells.into_iter().zip(are_there).filter(|&(_, is_there)| is_there).map(|(cell, _)| format!(",{cell}")).collect()
+    };
+    let axes = if geographic { "longitude,latitude" } else { "x,y" };
     // The byte-order mark makes Excel read names as UTF-8.
-    let mut text = format!("\u{feff}curve,source,vertex,{}\r\n", if geographic { "longitude,latitude" } else { "x,y" });
+    let mut text = format!("\u{feff}curve,source,vertex,{axes}{}\r\n", further(["time".into(), "height".into()]));
     for Line { role, name, vertices } in lines {
         let name = cell(name);
-        text.extend(vertices.iter().map(|(index, [x, y])| format!("{role},{name},{index},{x},{y}\r\n")));
+        for &Vertex { point: [x, y], number, time, height } in vertices {
+            let further = further([text_of(time), text_of(height)]);
+            text += &format!("{role},{name},{},{x},{y}{further}\r\n", text_of(number));
+        }
     }
     text
 }

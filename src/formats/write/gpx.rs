@@ -1,4 +1,4 @@
-use super::line::{Line, wrapped};
+use super::line::{Line, Vertex, wrapped};
 use super::xml::xml_text;
 
 pub fn gpx(lines: &[Line]) -> String {
@@ -11,9 +11,13 @@ pub fn gpx(lines: &[Line]) -> String {
             "  <trk>\n    <name>{}</name>\n    <trkseg>\n",
             xml_text(if name.is_empty() { role } else { name })
         );
-        for &(_, [longitude, latitude]) in vertices {
+        for &Vertex { point: [longitude, latitude], time, height, .. } in vertices {
             let longitude = wrapped(longitude);
-            text += &format!("      <trkpt lat=\"{latitude}\" lon=\"{longitude}\"/>\n");
+            let height = height.map(|height| format!("<ele>{height}</ele>")).unwrap_or_default();
+            let time = time.map(|time| format!("<time>{time}</time>")).unwrap_or_default();
+            let end =
+                if height.is_empty() && time.is_empty() { "/>".into() } else { format!(">{height}{time}</trkpt>") };
+            text += &format!("      <trkpt lat=\"{latitude}\" lon=\"{longitude}\"{end}\n");
         }
         text += "    </trkseg>\n  </trk>\n";
     }

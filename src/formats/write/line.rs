@@ -1,10 +1,21 @@
+use crate::formats::time::Time;
+
 /// A curve to be written.
 pub struct Line<'a> {
     /// "X" or "Y".
     pub role: &'a str,
     pub name: &'a str,
-    /// Each vertex with its index in the curve that it was kept from.
-    pub vertices: Vec<(usize, [f64; 2])>,
+    pub vertices: Vec<Vertex>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Vertex {
+    pub point: [f64; 2],
+    /// Its index in the input. `None` for one that was added to a curve from a file.
+    pub number: Option<usize>,
+    pub time: Option<Time>,
+    /// In metres.
+    pub height: Option<f64>,
 }
 
 /// From −180 up to, but not including, 180, as GPX's schema asks.

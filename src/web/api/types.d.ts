@@ -61,13 +61,28 @@ export interface ReadOptions {
   columns?: number[];
   /** Whether the coordinates are longitude and latitude, where the file does not say so or is wrong. */
   geographic?: boolean;
+  /** The columns, from 0, whose values tell a table's curves apart. [] reads it as one curve. */
+  groupBy?: number[];
 }
 
-/** The curves in a CSV, TSV, GPX, GeoJSON, WKT, KML, TCX or JSON file. Geographic points are [longitude, latitude]. */
+/** One entry a vertex. A list that would hold only nulls is left out. */
+export interface Fixes {
+  /** Its place among its curve's records in the file, from 0, skipped records counted. */
+  sourceIndex: number[];
+  /** Milliseconds since 1970. A time with no zone is read as UTC. */
+  times?: (number | null)[];
+  /** Metres. */
+  heights?: (number | null)[];
+}
+
+/**
+ * The curves in a table, or in a GPX, KML, TCX, FIT, NMEA, IGC, PLT, GeoJSON, WKT or JSON file, which may be packed with
+ * gzip or zip. Geographic points are [longitude, latitude].
+ */
 export function readCurves(
   bytes: Uint8Array,
   options?: ReadOptions,
-): { curves: { name: string; points: Curve }[]; geographic: boolean; notices: string[] };
+): { curves: ({ name: string; points: Curve } & Fixes)[]; geographic: boolean; notices: string[] };
 
 /** Projects curves of [longitude, latitude] to metres, in one local projection for all of them. */
 export function toMetres(curves: Curve[]): Curve[];

@@ -3,6 +3,7 @@
 use super::dom::Dom;
 use super::globals::{Host, after, now, window};
 use super::painter::Painter;
+use super::saver::Saver;
 use super::worker::Port;
 use super::{effects, keeping};
 use crate::explorer::jobs::Supervisor;
@@ -15,7 +16,8 @@ pub struct App {
     pub painter: Painter,
     pub supervisor: Supervisor<Port>,
     pub keeper: Keeper,
-    pub host: Host,
+    pub saver: Saver,
+    host: Host,
     dom: Dom,
     is_frame_due: bool,
     /// When the last frame was, if something has been moving since.
@@ -31,6 +33,7 @@ pub fn start(host: Host, saved: Option<String>) {
         painter: Painter::new(),
         supervisor: Supervisor::new(Port::new(host.clone())),
         keeper: Keeper::default(),
+        saver: Saver::new(host.clone()),
         host,
         dom: Dom::default(),
         is_frame_due: false,

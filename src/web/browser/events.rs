@@ -40,7 +40,7 @@ fn environment() {
     follow_media("(prefers-reduced-motion: reduce)", DisplayMessage::PrefersStillness);
     follow_density();
     on(&window(), "hashchange", |_: Event| send(Message::Link(window().location().hash().unwrap_or_default())));
-    on(&document(), "visibilitychange", |_: Event| act(keeping::flush));
+    on(&document(), "visibilitychange", |_: Event| act(keeping::flush_at_once));
     let diagram: Element = by_id("diagram");
     on(&diagram, "webglcontextlost", |event: Event| {
         // Otherwise the browser never offers the context again.

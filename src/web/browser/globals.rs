@@ -1,6 +1,6 @@
 //! Small conveniences over web-sys.
 
-use js_sys::Promise;
+use js_sys::{JsString, Promise};
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Document, Element, Event, EventTarget, Window, Worker};
 
@@ -16,8 +16,11 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = spawnWorker)]
     pub fn spawn_worker(this: &Host) -> Result<Worker, JsValue>;
 
+    #[wasm_bindgen(method, catch, js_name = spawnSceneWriter)]
+    pub fn spawn_scene_writer(this: &Host) -> Result<Worker, JsValue>;
+
     #[wasm_bindgen(method)]
-    pub fn save(this: &Host, scene: &str);
+    pub fn save(this: &Host, scene: &JsString);
 
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str) -> Promise;

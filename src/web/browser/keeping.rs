@@ -13,16 +13,22 @@ pub fn note(app: &mut App) {
     }
 }
 
-pub fn flush(app: &mut App) {
+fn flush(app: &mut App) {
     if let Some(writes) = app.keeper.flush(&app.explorer, now()) {
         write(app, writes);
     }
 }
 
-fn write(app: &App, Writes { address, scene_file }: Writes) {
+/// A page that is hidden may be closed without another word, so nothing can wait.
+pub fn flush_at_once(app: &mut App) {
+    flush(app);
+    app.saver.finish_here();
+}
+
+fn write(app: &mut App, Writes { address, scene }: Writes) {
     // A sandboxed frame may refuse, and then has no address bar to keep.
     _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
-    if let Some(scene_file) = scene_file {
-        app.host.save(&scene_file);
+    if let Some(scene) = scene {
+        app.saver.save(scene);
     }
 }

@@ -32,6 +32,19 @@ impl Port {
     }
 }
 
+/// Tells whether the message went.
+pub fn post(worker: &Worker, message: &[u8]) -> bool {
+    let message = Uint8Array::from(message);
+    worker.post_message_with_transfer(&message, &Array::of1(&message.buffer())).is_ok()
+}
+
+/// Nothing more is heard from it afterwards.
+pub fn dismiss(worker: &Worker) {
+    worker.set_onmessage(None);
+    worker.set_onerror(None);
+    worker.terminate();
+}
+
 impl WorkerPort for Port {
     fn send(&mut self, message: &[u8]) -> bool {
         if self.worker.is_none() {
@@ -40,16 +53,12 @@ impl WorkerPort for Port {
                 worker.set_onerror(Some(self.on_error.as_ref().unchecked_ref()));
             });
         }
-        let Some(worker) = &self.worker else { return false };
-        let message = Uint8Array::from(message);
-        worker.post_message_with_transfer(&message, &Array::of1(&message.buffer())).is_ok()
+        self.worker.as_ref().is_some_and(|worker| post(worker, message))
     }
 
     fn stop(&mut self) {
         if let Some(worker) = self.worker.take() {
-            worker.set_onmessage(None);
-            worker.set_onerror(None);
-            worker.terminate();
+            dismiss(&worker);
         }
     }
 

@@ -1,0 +1,46 @@
+use super::value::Value;
+use std::borrow::Cow;
+
+/// An object's members past this many are no columns. Every row gets a cell for each column.
+const MOST_COLUMNS: usize = 64;
+
+/// The columns of a list of objects: each member, and after those each member of a member.
+pub struct Keys<'v>(Vec<(&'v str, Option<&'v str>)>);
+
+impl<'v> Keys<'v> {
+    pub fn of<'a: 'v>(objects: impl Iterator<Item = &'v Value<'a>>) -> Self {
+        let (mut outer, mut inner) = (Vec::new(), Vec::new());
+        let add = |keys: &mut Vec<_>, key| {
+            if keys.len() < MOST_COLUMNS && !keys.contains(&key) {
+                keys.push(key);
+            }
+        };
+        for (key, member) in objects.flat_map(Value::members) {
+            add(&mut outer, (key, None));
+            for (inner_key, _) in member.members() {
+                add(&mut inner, (key, Some(inner_key)));
+            }
+        }
+        Self(outer.into_iter().chain(inner).take(MOST_COLUMNS).collect())
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        self.0.iter().map(|&(key, inner)| inner.map_or(key.into(), |inner| format!("{key}.{inner}"))).collect()
+    }
+
+    pub fn cells<'o>(&self, object: &'o Value) -> Vec<Cow<'o, str>> {
+        let cell = |&(key, inner): &(&str, Option<&str>)| {
+            let member = object.member(key)?;
+            match inner.map_or(Some(member), |inner| member.member(inner))? {
+                Value::Array(items) => match &items[..] {
+                    [Value::Number(x), Value::Number(y)] | [Value::Number(x), Value::Number(y), Value::Number(_)] => {
+                        Some(format!("[{x:?}, {y:?}]").into())
+                    }
+                    _ => None,
+                },
+                value => value.text(),
+            }
+        };
+        self.0.iter().map(|key| cell(key).unwrap_or_default()).collect()
+    }
+}

@@ -1,0 +1,191 @@
+//! Finds the columns that tell a table's curves apart, by their names and by the data.
+
+use super::evidence::{Evidence, Judge};
+use super::partition::Partition;
+use super::roles::{Role, role};
+use crate::formats::table::layout::Layout;
+use crate::sorting::sort_by;
+use std::cmp::Ordering;
+
+const MOST_KEYS: usize = 3;
+/// Each takes a pass over the rows.
+const MOST_CANDIDATES: usize = 16;
+const MOST_PAIRED: usize = 5;
+
+#[derive(Clone, Copy)]
+struct Candidate {
+    column: usize,
+    role: Role,
+    /// Whether any of its cells is blank.
+    has_blanks: bool,
+}
+
+pub struct Found {
+    pub keys: Vec<usize>,
+    pub partition: Partition,
+    /// A column that was not taken, though it may tell curves apart.
+    pub doubtful: Option<usize>,
+}
+
+struct Search<'s, 'a> {
+    judge: &'s Judge<'s, 'a>,
+    candidates: Vec<Candidate>,
+    found: Found,
+}
+
+pub fn find_keys(layout: &Layout, judge: &Judge, used: &[usize]) -> Found {
+    let candidates = candidates(layout, judge, used);
+    let found = Found { keys: Vec::new(), partition: Partition::whole(judge.points.count()), doubtful: None };
+    let mut search = Search { judge, candidates, found };
+    while search.found.keys.len() < MOST_KEYS {
+        let next = search
+            .by_name()
+            .or_else(|| search.by_data())
+            .or_else(|| search.by_pair())
+            .or_else(|| search.by_vague_name());
+        let Some((columns, partition)) = next else { break };
+        search.candidates.retain(|candidate| !columns.contains(&candidate.column));
+        search.found.keys.extend(columns);
+        search.found.partition = partition;
+        search.found.doubtful = None;
+    }
+    search.found
+}
+
+/// The likeliest first. A measurement is none.
+fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<Candidate> {
+    let is_measured = |cell: &str| {
+        let parts = cell.trim_start_matches('-').split_once(['.', ',']);
+        parts.is_some_and(|(whole, fraction)| {
+            whole.parse::<u64>().is_ok() && fraction.parse::<u64>().is_ok_and(|fraction| fraction > 0)
+        })
+    };
+    let rows = &judge.points.rows;
+    let mut roles: Vec<_> = layout
+        .columns()
+        .filter(|column| !used.contains(column))
+        .filter_map(|column| Some((role(layout, column)?, column)))
+        .collect();
+    roles.retain(|&(role, column)| matches!(role, Role::Mover(_)) || !layout.mostly(column, 0.3, is_measured));
+    sort_by(&mut roles, Ord::cmp);
+    let varies = |&(_, column): &(Role, usize)| rows.iter().any(|row| row.cell(column) != rows[0].cell(column));
+    let candidate =
+        |(role, column)| Candidate { column, role, has_blanks: rows.iter().any(|row| row.cell(column).is_empty()) };
+    roles.into_iter().filter(varies).take(MOST_CANDIDATES).map(candidate).collect()
+}
+
+type Step = (Vec<usize>, Partition);
+
+impl Search<'_, '_> {
+    /// `None` unless a column adds groups. One that has a value for most rows only numbers them.
+    fn split(&self, before: &Partition, candidate: Candidate) -> Option<Partition> {
+        let rows = &self.judge.points.rows;
+        let after = before.split(&mut rows.iter().copied(), candidate.column, 2 * rows.len() / 3)?;
+        // Nor is a column of remarks a key, whose blanks make one large group.
+        let mut has_value = vec![false; after.count()];
+        let mut filled = 0;
+        for (_, &group) in rows.iter().zip(&after.groups).filter(|(row, _)| !row.cell(candidate.column).is_empty()) {
+            has_value[group as usize] = true;
+            filled += 1;
+        }
+        let values = has_value.into_iter().filter(|&has_value| has_value).count();
+        (after.count() > before.count() && 3 * values <= 2 * filled).then_some(after)
+    }
+
+    /// A first key needs only its name. A second has to cross the first, as trips that each vehicle numbers from 1 do.
+    fn by_name(&self) -> Option<Step> {
+        let before = &self.found.partition;
+        self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Mover(_))).find_map(|&candidate| {
+            let after = self.split(before, candidate)?;
+            let curves = after.sizes.iter().filter(|&&size| size > 1).count();
+            let crosses = !candidate.has_blanks && 2 * curves >= 3 * before.count();
+            (self.found.keys.is_empty() || crosses).then(|| (vec![candidate.column], after))
+        })
+    }
+
+    fn by_data(&mut self) -> Option<Step> {
+        let mut best: Option<(f64, Step)> = None;
+        for &candidate in &self.candidates {
+            let Some(after) = self.split(&self.found.partition, candidate) else { continue };
+            let evidence = self.judge.weigh(&self.found.partition, &after);
+            if convinces(&evidence, candidate.role) && best.as_ref().is_none_or(|(cost, _)| evidence.cost < *cost) {
+                best = Some((evidence.cost, (vec![candidate.column], after)));
+            } else if raises_doubt(&evidence, candidate.role) {
+                self.found.doubtful.get_or_insert(candidate.column);
+            }
+        }
+        best.map(|(_, step)| step)
+    }
+
+    /// Where movers take turns under two keys, neither makes the curves smooth by itself.
+    fn by_pair(&self) -> Option<Step> {
+        let before = &self.found.partition;
+        let likeliest = self.candidates.iter().filter(|candidate| candidate.role < Role::State);
+        let singles: Vec<_> = likeliest
+            .filter_map(|&candidate| Some((candidate, self.split(before, candidate)?)))
+            .take(MOST_PAIRED)
+            .collect();
+        let pairs = singles
+            .iter()
+            .enumerate()
+            .flat_map(|(index, first)| singles[index + 1..].iter().map(move |second| (first, second.0)));
+        let convincing = pairs.filter_map(|((first, split), second)| {
+            let after = self.split(split, second)?;
+            let evidence = self.judge.weigh(before, &after);
+            convinces(&evidence, Role::Unknown).then(|| (evidence.cost, (vec![first.column, second.column], after)))
+        });
+        convincing.min_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(Ordering::Equal)).map(|(_, step)| step)
+    }
+
+    /// Such a name is enough unless the rows go on as one track: without a break in time, or back to earlier values.
+    fn by_vague_name(&self) -> Option<Step> {
+        let before = Some(&self.found.partition).filter(|_| self.found.keys.is_empty())?;
+        self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Vague(_))).find_map(|&candidate| {
+            let after = self.split(before, candidate)?;
+            let evidence = self.judge.weigh(before, &after);
+            let is_one_track = self.judge.timing.is_some() && !evidence.has_pauses() && !evidence.has_jumps();
+            (!is_one_track && (evidence.come_in_blocks() || evidence.has_jumps()))
+                .then(|| (vec![candidate.column], after))
+        })
+    }
+}
+
+fn convinces(evidence: &Evidence, role: Role) -> bool {
+    // A flag on a track's outliers would make it smoother too, and those are what the user came to see.
+    if role == Role::State {
+        return evidence.is_smoother() && (evidence.alternate() || evidence.parts_repeats());
+    }
+    evidence.is_smoother() || evidence.parts_repeats() || evidence.parts_restarts()
+}
+
+fn raises_doubt(evidence: &Evidence, role: Role) -> bool {
+    match role {
+        Role::Mover(_) | Role::Unknown => evidence.has_jumps(),
+        Role::Vague(_) | Role::Identifier => evidence.has_jumps() || evidence.come_in_blocks(),
+        Role::State => false,
+    }
+}
+
+/// Curves that follow each other in the file and overlap in time, where no column tells them apart.
+pub fn find_runs(judge: &Judge, before: &Partition) -> Option<Partition> {
+    let (timing, rows) = (judge.timing?, judge.points.count());
+    let order: Vec<usize> = (0..rows).collect();
+    let steps = |wanted| before.steps(&order).filter(move |&(from, to)| timing.compare(from, to) == wanted);
+    let is_newest_first = steps(Ordering::Greater).count() > steps(Ordering::Less).count();
+    let mut starts = vec![false; rows];
+    for (from, to) in steps(if is_newest_first { Ordering::Less } else { Ordering::Greater }) {
+        let onward = judge.points.distance(from.saturating_sub(1), from);
+        starts[to] = !timing.is_put_back(from, to) || judge.points.distance(from, to) > 10.0 * onward;
+    }
+    let (mut runs, mut current) = (Partition { groups: Vec::new(), sizes: Vec::new() }, vec![None; before.count()]);
+    for (&group, is_start) in before.groups.iter().zip(starts) {
+        let run = current[group as usize].filter(|_| !is_start).unwrap_or(runs.count() as u32);
+        current[group as usize] = Some(run);
+        runs.push(run);
+    }
+    if runs.count() == before.count() || rows < 3 * runs.count() {
+        return None;
+    }
+    let evidence = judge.weigh(before, &runs);
+    (evidence.take_turns() && (evidence.is_smoother() || evidence.parts_repeats())).then_some(runs)
+}

@@ -1,0 +1,43 @@
+//! Puts one curve's rows in the order of their times or numbers.
+
+use super::grouping::Member;
+use super::points::Points;
+use super::timing::{Timing, Trust};
+use crate::formats::notices::Notices;
+use crate::sorting::sort_by;
+use std::cmp::Ordering;
+
+fn length(members: &[Member], points: &Points) -> f64 {
+    members.windows(2).map(|pair| points.distance(pair[0].point, pair[1].point)).sum()
+}
+
+/// Tells whether any row has moved.
+pub fn arrange(members: &mut Vec<Member>, points: &Points, timing: &Timing, notices: &mut Notices) -> bool {
+    let steps = |wanted: Ordering| {
+        let pairs = members.windows(2).map(|pair| (pair[0].point, pair[1].point));
+        pairs.filter(move |&(from, to)| timing.compare(from, to) == wanted)
+    };
+    let back = steps(Ordering::Greater).count();
+    if back == 0 {
+        return false;
+    }
+    let mut sorted = members.clone();
+    // In a file that has the newest first, so have the rows of equal time.
+    if back > 4 * steps(Ordering::Less).count() {
+        sorted.reverse();
+    }
+    sort_by(&mut sorted, |a, b| timing.compare(a.point, b.point));
+    let roughness = length(&sorted, points) / length(members, points);
+    let is_wrong = match timing.trust {
+        Trust::Possible if roughness.is_nan() || roughness > 0.7 => return false,
+        Trust::Possible => false,
+        Trust::Likely => roughness > 2.0,
+        Trust::Sure => roughness > 2.0 && steps(Ordering::Greater).all(|(from, to)| timing.is_put_back(from, to)),
+    };
+    if is_wrong {
+        notices.add(&format!("The file's order is kept, as that of {} would make the curve zigzag", timing.label));
+    } else {
+        *members = sorted;
+    }
+    !is_wrong
+}
