@@ -50,6 +50,13 @@ pub enum Error {
     /// A name is not that of a [`Variant`](crate::Variant).
     #[error("unknown variant \"{0}\": use undirected, directed, shortcut, discrete-undirected or discrete-directed")]
     UnknownVariant(String),
+    /// No choice of vertices obeys the [`Constraints`](crate::Constraints).
+    #[error("{cause}")]
+    #[non_exhaustive]
+    Constraints {
+        /// Why, in words.
+        cause: String,
+    },
     /// The input, or the result, is past a stated limit.
     #[error("{what}: the limit is {limit}")]
     #[non_exhaustive]

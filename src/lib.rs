@@ -35,6 +35,6 @@ pub use error::Error;
 pub use formats::{CurveFile, NamedCurve, ReadError, ReadOptions, read_curves};
 pub use geometry::to_metres;
 pub use solver::{
-    CriticalEvent, CriticalValue, Distance, Match, Side, Simplification, Variant, critical_values, decide, distance,
-    profile, simplify,
+    Constraints, CriticalEvent, CriticalValue, Distance, Match, Side, Simplification, Variant, critical_values, decide,
+    distance, profile, simplify,
 };

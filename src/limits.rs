@@ -2,8 +2,8 @@
 
 /// Vertices on one curve.
 pub const MAX_VERTICES: usize = 1_000_000;
-/// Vertices on one curve where a shortcut may have any span, which takes cubic time.
-pub const MAX_VERTICES_ANY_SPAN: usize = 2_000;
+/// Vertices on one curve where a shortcut may have any span, which takes quadratic time or more.
+pub const MAX_VERTICES_ANY_SPAN: usize = 50_000;
 /// Coordinates of one vertex. The cross product takes time quadratic in them.
 pub const MAX_DIMENSION: usize = 4_096;
 /// Coordinates of all the vertices of one curve together.

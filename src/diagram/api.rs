@@ -1,7 +1,7 @@
 use super::{Event, Place, Reached, trace};
 use crate::error::Error;
 use crate::limits::MAX_DIAGRAM_PARTS;
-use crate::solver::{Problem, Variant};
+use crate::solver::{Constraints, Problem, Variant};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -88,8 +88,27 @@ pub fn diagram(
     epsilon: f64,
     variant: Variant,
 ) -> Result<Diagram, Error> {
+    Constraints::new().diagram(x, y, k, epsilon, variant)
+}
+
+impl Constraints {
+    /// [`diagram`], with only the edges and points that obey these constraints. A forced drop adds to the height where
+    /// it is passed.
+    pub fn diagram(
+        &self,
+        x: &[impl AsRef<[f64]>],
+        y: &[impl AsRef<[f64]>],
+        k: usize,
+        epsilon: f64,
+        variant: Variant,
+    ) -> Result<Diagram, Error> {
+        collect(&Problem::new(x, y, variant.rules())?.obeying(self)?, k, epsilon)
+    }
+}
+
+fn collect(problem: &Problem, k: usize, epsilon: f64) -> Result<Diagram, Error> {
     let mut diagram = Diagram::default();
-    let flow = trace(&Problem::new(x, y, variant.rules())?, k, epsilon, &mut |event| {
+    let flow = trace(problem, k, epsilon, &mut |event| {
         match event {
             Event::Cell { cell: Place { i, j, a, b, h }, .. } => diagram.cells.push(Cell { i, j, a, b, h }),
             Event::Settled(Reached { place: Place { i, j, a, b, h }, from, to, .. }) => {

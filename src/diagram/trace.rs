@@ -1,7 +1,7 @@
 use super::{Event, Exit, Place, Reached};
 use crate::error::{Result, check_memory};
 use crate::geometry::{Edge, Free, Leash, Point, with_points};
-use crate::solver::{Problem, Rules, Side};
+use crate::solver::{Constraints, Problem, Rules, Side};
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
@@ -14,8 +14,8 @@ pub fn trace(
 ) -> Result<ControlFlow<()>> {
     let (k, leash, rules) = (problem.budget(k)?, problem.curves.leash(epsilon)?, problem.rules);
     let ending = with_points!(problem.curves, |x, y| {
-        Tracer { curves: [x, y], rules, k, leash, waiting: BTreeMap::new(), least_at_ends: BTreeMap::new(), observe }
-            .run()
+        let (constraints, waiting, least_at_ends) = (&problem.constraints, BTreeMap::new(), BTreeMap::new());
+        Tracer { curves: [x, y], rules, constraints, k, leash, waiting, least_at_ends, observe }.run()
     });
     match ending {
         ControlFlow::Break(Some(error)) => Err(error),
@@ -39,6 +39,7 @@ const AT_POINT: Free = Free { lo: 0.0, hi: 0.0 };
 struct Tracer<'a, P> {
     curves: [&'a [P]; 2],
     rules: Rules,
+    constraints: &'a Constraints,
     k: usize,
     leash: Leash,
     /// Reachable points and intervals whose turn has not come. Everything is written ahead of where it is read.
@@ -47,10 +48,10 @@ struct Tracer<'a, P> {
     observe: &'a mut dyn FnMut(Event) -> ControlFlow<()>,
 }
 
-impl<P: Point> Tracer<'_, P> {
+impl<'a, P: Point> Tracer<'a, P> {
     fn run(&mut self) -> Flow {
         let counts = self.curves.map(<[P]>::len);
-        for (i, j) in self.rules.trims(counts, self.k) {
+        for (i, j) in self.rules.trims(counts, self.k).filter(|&(i, j)| self.constraints.allows_start([i, j])) {
             let point = Place::point(i, j, i + j);
             let free = self.reach_point(point, None);
             self.emit(Event::Start { point, free })?;
@@ -72,7 +73,9 @@ impl<P: Point> Tracer<'_, P> {
         }
         for (on_x, on_y) in self.rules.trims(counts, self.k) {
             let point = Place::point(counts[0] - 1 - on_x, counts[1] - 1 - on_y, self.k - on_x - on_y);
-            self.emit(Event::End { point, least: self.least_at_ends.get(&[point.i, point.j]).copied() })?;
+            if self.constraints.allows_end([point.i, point.j]) {
+                self.emit(Event::End { point, least: self.least_at_ends.get(&[point.i, point.j]).copied() })?;
+            }
         }
         Flow::Continue(())
     }
@@ -99,7 +102,8 @@ impl<P: Point> Tracer<'_, P> {
         if self.rules.allows_trim(on_x, on_y, self.k) {
             self.least_at_ends.entry([point.i, point.j]).or_insert(point.h);
         }
-        let end = self.rules.allows_trim(on_x, on_y, self.k - point.h);
+        let end =
+            self.rules.allows_trim(on_x, on_y, self.k - point.h) && self.constraints.allows_end([point.i, point.j]);
         self.emit(Event::Point { point: self.reached(point, entry), end })?;
         for edge in self.widened(point, Side::Y).chain(self.widened(point, Side::X)) {
             if self.rules.discrete {
@@ -151,10 +155,12 @@ impl<P: Point> Tracer<'_, P> {
     }
 
     /// `place`, stretched along each edge of `side` that leaves it and stays at or below height k.
-    fn widened(&self, place: Place, side: Side) -> impl Iterator<Item = Place> + use<P> {
+    fn widened(&self, place: Place, side: Side) -> impl Iterator<Item = Place> + use<'a, P> {
         let skip = self.rules.longest_skips(self.k - place.far_corner(self.rules).h)[side as usize];
         let from = place.ends(side)[0];
         let ends = from + 1..self.curves[side as usize].len().min(from + 2 + skip);
+        let constraints = self.constraints;
+        let ends = ends.filter(move |&to| constraints.allows_edge(side, [from, to]));
         ends.map(move |to| if side == Side::X { Place { a: to, ..place } } else { Place { b: to, ..place } })
     }
 

@@ -6,6 +6,9 @@ use crate::limits::{MAX_COORDINATE, MAX_COORDINATES, MAX_DIMENSION, MAX_VERTICES
 /// any detail above 1e-140 of it.
 const SCALED_EXPONENT: i32 = 240;
 
+/// More than the rounding error of any length between scaled curves: about 10⁻¹² of the largest coordinate.
+pub const ROUNDING_MARGIN: f64 = f64::from_bits(((1023 + SCALED_EXPONENT - 40) as u64) << 52);
+
 /// Two checked curves, scaled by one power of two, which changes no digit of any result.
 pub struct Curves {
     /// Coordinates per vertex: at least 2, since a line is stored as part of the plane.

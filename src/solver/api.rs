@@ -1,4 +1,4 @@
-use super::{CriticalEvent, CriticalValue, Problem, Rules, Variant};
+use super::{Constraints, CriticalEvent, CriticalValue, Problem, Rules, Variant};
 use crate::error::Error;
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +14,8 @@ pub struct Match {
     /// Indices into Y, ascending.
     pub kept_y: Vec<usize>,
     /// The walk, as positions (index + fraction) along the *kept* curves, from `[0, 0]` to both last vertices. It
-    /// never goes back, and between two neighbours neither walker passes a vertex.
+    /// never goes back, and between two neighbours neither walker passes a vertex. It is tight: the leash of a
+    /// stretch is at most twice what that stretch needs.
     pub matching: Vec<[f64; 2]>,
 }
 
@@ -60,7 +61,7 @@ pub fn distance(
     k: usize,
     variant: Variant,
 ) -> Result<Distance, Error> {
-    Problem::new(x, y, variant.rules())?.distance(k)
+    Constraints::new().distance(x, y, k, variant)
 }
 
 /// A cheapest [`Match`] within `epsilon`, or `None` if the distance is greater. A tie is a yes.
@@ -81,7 +82,7 @@ pub fn decide(
     epsilon: f64,
     variant: Variant,
 ) -> Result<Option<Match>, Error> {
-    Problem::new(x, y, variant.rules())?.decide(k, epsilon)
+    Constraints::new().decide(x, y, k, epsilon, variant)
 }
 
 /// The distance for 0, 1, …, `k`.
@@ -100,7 +101,7 @@ pub fn profile(
     k: usize,
     variant: Variant,
 ) -> Result<Vec<f64>, Error> {
-    Problem::new(x, y, variant.rules())?.profile(k)
+    Constraints::new().profile(x, y, k, variant)
 }
 
 /// Every value of ε at which the free space changes, ascending. The distance is one of them.
@@ -123,7 +124,7 @@ pub fn critical_values(
     k: usize,
     variant: Variant,
 ) -> Result<Vec<CriticalValue>, Error> {
-    Problem::new(x, y, variant.rules())?.critical_values(k)
+    Constraints::new().critical_values(x, y, k, variant)
 }
 
 /// The fewest vertices of `x`, both ends among them, that stay within Fréchet distance `epsilon` of it.
@@ -136,4 +137,51 @@ pub fn critical_values(
 pub fn simplify(x: &[impl AsRef<[f64]>], epsilon: f64) -> Result<Simplification, Error> {
     let Distance { distance, found, .. } = Problem::new(x, x, Rules::SIMPLIFICATION)?.simplify(epsilon)?;
     Ok(Simplification { kept: found.kept_y, distance })
+}
+
+impl Constraints {
+    /// [`distance`], obeying these constraints.
+    pub fn distance(
+        &self,
+        x: &[impl AsRef<[f64]>],
+        y: &[impl AsRef<[f64]>],
+        k: usize,
+        variant: Variant,
+    ) -> Result<Distance, Error> {
+        Problem::new(x, y, variant.rules())?.obeying(self)?.distance(k)
+    }
+
+    /// [`decide`], obeying these constraints.
+    pub fn decide(
+        &self,
+        x: &[impl AsRef<[f64]>],
+        y: &[impl AsRef<[f64]>],
+        k: usize,
+        epsilon: f64,
+        variant: Variant,
+    ) -> Result<Option<Match>, Error> {
+        Problem::new(x, y, variant.rules())?.obeying(self)?.decide(k, epsilon)
+    }
+
+    /// [`profile`], obeying these constraints. It is infinite where k does not pay for the forced drops.
+    pub fn profile(
+        &self,
+        x: &[impl AsRef<[f64]>],
+        y: &[impl AsRef<[f64]>],
+        k: usize,
+        variant: Variant,
+    ) -> Result<Vec<f64>, Error> {
+        Problem::new(x, y, variant.rules())?.obeying(self)?.profile(k)
+    }
+
+    /// [`critical_values`], obeying these constraints.
+    pub fn critical_values(
+        &self,
+        x: &[impl AsRef<[f64]>],
+        y: &[impl AsRef<[f64]>],
+        k: usize,
+        variant: Variant,
+    ) -> Result<Vec<CriticalValue>, Error> {
+        Problem::new(x, y, variant.rules())?.obeying(self)?.critical_values(k)
+    }
 }

@@ -1,13 +1,14 @@
 //! Lists the critical values: all of them, or those between two values of ε.
 
-use super::Rules;
 use super::event::{CriticalEvent, CriticalValue, Side};
-use crate::geometry::{ArcLength, Edge, Free, Leash, Point};
+use super::{Constraints, Problem};
+use crate::geometry::{Balls, Edge, Free, Leash, Point};
 use crate::sorting::sort_by;
 use std::collections::BTreeSet;
 
 struct Listing<'a, P> {
     curves: [&'a [P]; 2],
+    constraints: &'a Constraints,
     /// Events that have happened by here are left out.
     above: Option<Leash>,
     up_to: Leash,
@@ -20,19 +21,26 @@ struct Listing<'a, P> {
 /// The critical values in `(above, up_to]`, ascending, or `None` if that takes more than `looks` looks.
 pub fn between<P: Point>(
     curves: [&[P]; 2],
-    rules: Rules,
+    problem: &Problem,
     budget: usize,
     (above, up_to): (Option<Leash>, Leash),
     looks: usize,
 ) -> Option<Vec<CriticalValue>> {
-    let mut listing = Listing { curves, above, up_to, looks_left: looks, pairs: BTreeSet::new(), found: Vec::new() };
+    let Problem { rules, ref constraints, .. } = *problem;
+    let (pairs, found) = (BTreeSet::new(), Vec::new());
+    let mut listing = Listing { curves, constraints, above, up_to, looks_left: looks, pairs, found };
     let counts = curves.map(<[P]>::len);
     for (i, j) in rules.trims(counts, budget) {
-        listing.add_pair([i, j]);
-        listing.add_pair([counts[0] - 1 - i, counts[1] - 1 - j]);
+        let (start, end) = ([i, j], [counts[0] - 1 - i, counts[1] - 1 - j]);
+        if constraints.allows_start(start) {
+            listing.add_pair(start);
+        }
+        if constraints.allows_end(end) {
+            listing.add_pair(end);
+        }
     }
     for edge_on in Side::BOTH {
-        let (count, arc) = (counts[edge_on as usize], ArcLength::new(curves[edge_on.other() as usize]));
+        let (count, around_other) = (counts[edge_on as usize], Balls::new(curves[edge_on.other() as usize]));
         let longest_skip = rules.longest_skips(budget)[edge_on as usize];
         // A curve that is cut down to one vertex is an edge of length 0. So is each stop of a discrete walker.
         let [on_x, on_y] = edge_on.first([count - 1, 0]);
@@ -40,8 +48,8 @@ pub fn between<P: Point>(
         for from in 0..count {
             let first = from + usize::from(!stands_still);
             let last = if rules.discrete { from } else { (from + 1 + longest_skip).min(count - 1) };
-            for to in first..=last {
-                listing.add_edge(edge_on, [from, to], &arc)?;
+            for to in (first..=last).filter(|&to| constraints.allows_edge(edge_on, [from, to])) {
+                listing.add_edge(edge_on, [from, to], &around_other)?;
             }
         }
     }
@@ -59,7 +67,7 @@ impl<P: Point> Listing<'_, P> {
         }
     }
 
-    fn add_edge(&mut self, edge_on: Side, ends: [usize; 2], arc: &ArcLength) -> Option<()> {
+    fn add_edge(&mut self, edge_on: Side, ends: [usize; 2], around_other: &Balls<P>) -> Option<()> {
         let [own, other] = edge_on.first(self.curves);
         let edge = Edge::new(own[ends[0]], own[ends[1]]);
         // The vertices that come near the edge, each with its position there and its free interval at `above`.
@@ -67,9 +75,8 @@ impl<P: Point> Listing<'_, P> {
         let mut vertex = 0;
         while let Some(&point) = other.get(vertex) {
             self.looks_left = self.looks_left.checked_sub(1)?;
-            if edge.free(point, self.up_to).is_none() {
-                let gap = edge.distance_squared(point).sqrt();
-                vertex = 1 + arc.last_within(vertex, other.len() - 1, self.up_to.length, gap);
+            if edge.free(point, self.up_to).is_none() || self.constraints.drops(edge_on.other(), vertex) {
+                vertex += around_other.count_beyond(vertex, edge, self.up_to.length).max(1);
                 continue;
             }
             let (position, before) = (edge.project(point), self.above.and_then(|leash| edge.free(point, leash)));

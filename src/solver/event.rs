@@ -1,4 +1,4 @@
-use super::threshold::least_double;
+use super::threshold::{least_double, opening};
 use crate::geometry::{Edge, Leash, Point};
 use serde::{Deserialize, Serialize};
 
@@ -74,6 +74,16 @@ impl CriticalEvent {
         Tagged(self)
     }
 
+    /// The vertices that take part, those of an edge last.
+    pub(crate) fn vertices(self) -> [(Side, usize); 4] {
+        let (edge_on, [from, to], [first, second]) = match self {
+            Self::Vertices { x, y } => (Side::Y, [y; 2], [x; 2]),
+            Self::Opening { edge_on, edge, vertex } => (edge_on, edge, [vertex; 2]),
+            Self::Passage { edge_on, edge, vertices } => (edge_on, edge, vertices),
+        };
+        [(edge_on.other(), first), (edge_on.other(), second), (edge_on, from), (edge_on, to)]
+    }
+
     /// The same event with every index passed through `rename`.
     pub(crate) fn renamed(self, rename: impl Fn(Side, usize) -> usize) -> Self {
         let both = |side, indices: [usize; 2]| indices.map(|index| rename(side, index));
@@ -110,7 +120,7 @@ impl CriticalValue {
     pub(crate) fn of_opening<P: Point>(curves: [&[P]; 2], edge_on: Side, ends: [usize; 2], vertex: usize) -> Self {
         let [own, other] = edge_on.first(curves);
         let (edge, point) = (Edge::new(own[ends[0]], own[ends[1]]), other[vertex]);
-        let value = least_double(edge.distance_squared(point).sqrt(), |leash| edge.free(point, leash).is_some());
+        let value = opening(edge, point);
         let event = match ends.into_iter().find(|&end| Leash::new(value).spans(own[end], point)) {
             Some(end) => {
                 let [x, y] = edge_on.first([end, vertex]);

@@ -2,16 +2,29 @@
 
 mod api;
 mod classical;
+mod constraints;
 mod critical;
+mod decider;
 mod drops;
 mod event;
+mod loneliest;
 mod optimiser;
 mod problem;
 mod search;
+#[cfg(test)]
+mod tests;
 mod threshold;
 mod variant;
 
 pub use api::{Distance, Match, Simplification, critical_values, decide, distance, profile, simplify};
+pub use constraints::Constraints;
 pub use event::{CriticalEvent, CriticalValue, Side};
 pub use problem::{Problem, Progress};
 pub use variant::{Rules, Variant};
+
+/// Vertices of X and of Y, ascending.
+type Kept = [Vec<usize>; 2];
+
+fn points<P: Copy>(curves: [&[P]; 2], kept: &Kept) -> [Vec<P>; 2] {
+    [0, 1].map(|side| kept[side].iter().map(|&index| curves[side][index]).collect())
+}

@@ -1,97 +1,99 @@
-//! Puts the pieces together: sweeps choose what to drop, `classical` values each choice, `search` picks the next ε.
+//! From decisions to distances: `decider` chooses what to drop and values each choice, `search` picks the next ε.
 
-use super::classical::{Classical, Route, ValuedRoute};
-use super::drops::{Kept, Outcome, Question, Scope};
-use super::event::CriticalValue;
-use super::search::{self, Witness};
-use super::{Match, Progress, Rules};
+use super::decider::{Decider, Favourite};
+use super::event::{CriticalEvent, CriticalValue};
+use super::search::{self, Bracket, Search, Witness};
+use super::{Kept, Match, Problem};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
-use std::cell::OnceCell;
 use std::rc::Rc;
-
-/// Outliers mostly come alone or in pairs. A sweep that skips no more than this at once, and only where the best walk
-/// so far is in trouble, costs about the same for any k. It usually finds the best choice, which one full sweep confirms.
-const SHORT_SKIP: usize = 2;
 
 /// A Match may be this much worse than the distance, or rounding would spend an outlier to gain the last bit.
 const ROUNDING_ALLOWANCE: f64 = 1e-12;
 
-/// Kept vertices, with the best route along them.
-pub struct Choice {
-    kept: Kept,
+/// Kept vertices. Their classical distance is only worked out when it is needed.
+#[derive(Clone)]
+struct Choice {
+    kept: Rc<Kept>,
     cost: usize,
-    walk: ValuedRoute,
-    /// For each vertex of X, the longest leash around it, squared. Infinite where something is dropped.
-    strain: OnceCell<Vec<f64>>,
+    /// A leash that is long enough. With an event, the shortest.
+    value: f64,
+    event: Option<CriticalEvent>,
+    /// A leash on which every cheaper choice is known to fail.
+    cheapest_at: Option<f64>,
 }
 
-impl Witness for Rc<Choice> {
+impl Witness for Choice {
     fn value(&self) -> f64 {
-        self.walk.value()
+        self.value
     }
 }
 
 pub struct Optimiser<'a, P> {
-    pub curves: [&'a [P]; 2],
-    pub rules: Rules,
-    pub progress: Progress<'a>,
+    decider: Decider<'a, P>,
+    budget: usize,
 }
 
-impl<P: Point> Optimiser<'_, P> {
+impl<'a, P: Point> Optimiser<'a, P> {
+    pub fn new(curves: [&'a [P]; 2], problem: &'a Problem, budget: usize) -> Self {
+        Self { decider: Decider::new(curves, problem, budget), budget }
+    }
+
     /// The distance, with a cheapest Match and its event.
-    pub fn distance(&self, budget: usize) -> Result<(f64, Match, CriticalValue)> {
-        let whole = self.evaluate(self.everything(), None)?;
-        let mut best = self.improve(whole.clone(), budget, 0.0)?;
-        let distance = best.value();
-        let leash = Leash::new(distance * (1.0 + ROUNDING_ALLOWANCE));
-        if whole.value() <= leash.length {
-            best = whole;
-        } else if let Some(kept) = self.cheaper_than(best.cost, leash)? {
-            best = self.evaluate(kept, Some(leash.length))?;
-        }
-        let (found, bottleneck) = self.present(&best);
-        Ok((distance, found, bottleneck))
+    pub fn distance(mut self) -> Result<(f64, Match, CriticalValue)> {
+        let best = self.improve(None, self.budget, 0.0)?;
+        let leash = Leash::new(best.value * (1.0 + ROUNDING_ALLOWANCE));
+        let may_be_dear = best.cheapest_at.is_none_or(|length| length < leash.length);
+        let cheaper = if may_be_dear { self.decider.cheaper_than(&best.kept, leash)? } else { None };
+        let (found, bottleneck) = match (cheaper, best.event) {
+            (None, Some(event)) => self.present(&best.kept, CriticalValue { value: best.value, event })?,
+            (cheaper, _) => self.evaluate_and_present(cheaper.as_ref().unwrap_or(&best.kept), leash)?,
+        };
+        Ok((best.value, found, bottleneck))
+    }
+
+    /// The distance alone, which saves looking for a cheaper choice and tightening its matching.
+    pub fn value(mut self) -> Result<f64> {
+        Ok(self.improve(None, self.budget, 0.0)?.value)
     }
 
     /// A cheapest Match within the leash.
-    pub fn decide(&self, budget: usize, leash: Leash) -> Result<Option<Match>> {
-        if let Some(whole) = self.walk(self.everything(), leash, false)? {
-            return Ok(Some(whole));
+    pub fn decide(mut self, leash: Leash) -> Result<Option<Match>> {
+        let decider = &mut self.decider;
+        if let Some(cheapest) = decider.walk(decider.cheapest_choice(), leash, false)? {
+            return Ok(Some(cheapest));
         }
-        // What short skips achieve bounds the budget, and with it the work, of the full sweep.
-        let short = if budget > SHORT_SKIP && !self.rules.discrete {
-            self.sweep(leash, budget, Scope { longest_skip: SHORT_SKIP, rows: &[] })?
-        } else {
-            None
+        // What a quick decision achieves bounds the budget, and with it the work, of the full one.
+        let verdict = decider.quick(leash, self.budget)?;
+        let kept = match verdict.kept {
+            kept if verdict.is_final => kept,
+            Some(kept) => decider.cheaper_than(&kept, leash)?.or(Some(kept)),
+            None => decider.cheapest(leash, self.budget, None)?,
         };
-        let cost = short.as_ref().map_or(budget + 1, |kept| self.cost(kept));
-        self.cheaper_than(cost, leash)?.or(short).map_or(Ok(None), |kept| self.walk(kept, leash, false))
+        kept.map_or(Ok(None), |kept| decider.walk(kept, leash, false))
     }
 
     /// Where the answer is no: the walk that gets furthest, if one starts at all. Its matching stops short.
-    pub fn furthest(&self, budget: usize, leash: Leash) -> Result<Option<Match>> {
-        let kept = match self.question(leash, budget, Scope::ALL).answer()? {
-            Outcome::Within(kept) => kept,
-            Outcome::Blocked(dropped) => dropped.kept(self.vertex_counts()),
-        };
-        self.walk(kept, leash, true)
+    pub fn furthest(self, leash: Leash) -> Result<Option<Match>> {
+        self.decider.furthest(leash, self.budget)?.map_or(Ok(None), |kept| self.decider.walk(kept, leash, true))
     }
 
-    /// The distance for every budget up to this one. Each is searched between two that are known, and a stretch whose
-    /// ends agree needs no search.
-    pub fn profile(&self, budget: usize) -> Result<Vec<f64>> {
-        let whole = self.evaluate(self.everything(), None)?;
-        let last = self.improve(whole.clone(), budget, 0.0)?;
-        let mut values = vec![whole.value(); budget + 1];
-        let mut stretches = vec![(0, whole, budget, last)];
+    /// The distance for every budget, and infinity below the price. Each is searched between two that are known, and a
+    /// stretch whose ends agree needs no search.
+    pub fn profile(mut self) -> Result<Vec<f64>> {
+        let price = self.decider.price;
+        let first = self.improve(None, price, 0.0)?;
+        let last = self.improve(Some(first.clone()), self.budget, 0.0)?;
+        let mut values = vec![f64::INFINITY; self.budget + 1];
+        values[price..].fill(first.value);
+        let mut stretches = vec![(price, first, self.budget, last)];
         while let Some((low, at_low, high, at_high)) = stretches.pop() {
             // The best choice for `high` is also the best for every budget down to its cost.
-            let known = if at_high.value() == at_low.value() { low } else { at_high.cost };
-            values[known..=high].fill(at_high.value());
+            let known = if at_high.value == at_low.value { low } else { at_high.cost };
+            values[known..=high].fill(at_high.value);
             if known > low + 1 {
                 let middle = low.midpoint(known);
-                let at_middle = self.improve(at_low.clone(), middle, at_high.value())?;
+                let at_middle = self.improve(Some(at_low.clone()), middle, at_high.value)?;
                 stretches.push((low, at_low, middle, at_middle.clone()));
                 stretches.push((middle, at_middle, known, at_high));
             }
@@ -100,123 +102,89 @@ impl<P: Point> Optimiser<'_, P> {
     }
 
     /// The fewest vertices of Y, both ends among them, that stay within the leash of X. Y itself has to.
-    pub fn fewest_vertices(&self, leash: Leash) -> Result<(Match, CriticalValue)> {
-        let kept = self.sweep(leash, self.curves[1].len(), Scope::ALL)?.unwrap_or_else(|| self.everything());
-        Ok(self.present(&*self.evaluate(kept, Some(leash.length))?))
+    pub fn fewest_vertices(mut self, leash: Leash) -> Result<(Match, CriticalValue)> {
+        let kept = self.decider.cheapest(leash, self.decider.curves[1].len(), None)?;
+        self.evaluate_and_present(&kept.unwrap_or_else(|| self.decider.cheapest_choice()), leash)
     }
 
-    /// The best choice within the budget, given one that fits it and a value that none is below.
-    fn improve(&self, mut best: Rc<Choice>, budget: usize, floor: f64) -> Result<Rc<Choice>> {
-        if budget == 0 {
-            return Ok(best);
+    /// The best choice within the budget, given a value that none is below, and perhaps a choice that fits.
+    fn improve(&mut self, mut known: Option<Choice>, budget: usize, floor: f64) -> Result<Choice> {
+        let decider = &mut self.decider;
+        // A forced shortcut can be longer than it has to be at no cost, but a forced drop is only that.
+        if budget == decider.price && (budget == 0 || decider.rules.drops_ends) {
+            let kept = decider.cheapest_choice();
+            let CriticalValue { value, event } = decider.evaluate(&kept, None)?;
+            return Ok(Choice { kept: kept.into(), cost: budget, value, event: Some(event), cheapest_at: None });
         }
-        let probe = |epsilon: f64, scope: Scope| {
-            let kept = self.sweep(Leash::new(epsilon), budget, scope)?;
-            kept.map(|kept| self.evaluate(kept, Some(epsilon))).transpose()
-        };
-        let stride = search::typical_edge(self.curves) / 2.0;
-        let spends_all = |choice: &Rc<Choice>| choice.cost == budget;
-        if self.rules.discrete {
-            return search::least(floor, stride, Some(best), spends_all, |epsilon, _| probe(epsilon, Scope::ALL));
-        }
-        let mut longest_skip = SHORT_SKIP;
+        let (bound, mut first) = decider.floor_and_guess(budget);
+        let floor = floor.max(bound);
+        let stride = (search::typical_edge(decider.curves) / 2.0).max(floor / 64.0);
+        let mut descent = Descent { decider, budget, floor };
         loop {
-            best = search::least(floor, stride, Some(best), spends_all, |epsilon, best| {
-                let rows = best.map_or_else(Vec::new, |best| self.troubled_rows(best, epsilon, 2 * longest_skip));
-                probe(epsilon, Scope { longest_skip, rows: &rows })
-            })?;
-            if best.value() <= floor {
+            let best = search::least(&mut descent, Bracket { first, stride }, known)?;
+            if best.value <= descent.floor {
                 return Ok(best);
             }
-            let Some(better) = probe(best.value().next_down(), Scope::ALL)? else { return Ok(best) };
-            let skips = better.kept.iter().flat_map(|kept| kept.windows(2)).map(|pair| pair[1] - pair[0] - 1);
-            longest_skip = skips.fold(2 * longest_skip, usize::max).min(self.curves[0].len() + self.curves[1].len());
-            best = better;
+            let favourite = Favourite { kept: &best.kept, leash: Leash::new(best.value), bottleneck: best.event };
+            let epsilon = best.value.next_down();
+            let Some(kept) = descent.decider.cheapest(Leash::new(epsilon), budget, Some(favourite))? else {
+                return Ok(best);
+            };
+            descent.decider.learn(&kept);
+            known = Some(descent.choice(kept, epsilon, true));
+            first = epsilon;
         }
     }
 
-    /// The vertices of X within `margin` of where the choice drops something or needs a leash longer than ε.
-    fn troubled_rows(&self, choice: &Choice, epsilon: f64, margin: usize) -> Vec<bool> {
-        let strain = choice.strain.get_or_init(|| {
-            let [x, y] = self.points(&choice.kept);
-            let mut strain = vec![0.0; self.curves[0].len()];
-            let [kept_x, kept_y] = &choice.kept;
-            choice.walk.route.each_crossing([&x, &y], Leash::new(choice.walk.value()), |crossing| {
-                let [i, j] = crossing.position.map(|position| position as usize);
-                let skips = |kept: &[usize], at: usize| kept.get(at + 1).is_some_and(|&next| next > kept[at] + 1);
-                let here = if skips(kept_x, i) || skips(kept_y, j) { f64::INFINITY } else { crossing.gap_squared() };
-                strain[kept_x[i]] = here.max(strain[kept_x[i]]);
-            });
-            strain
-        });
-        let mut rows = vec![false; strain.len()];
-        let mut marked = 0;
-        let ends = [choice.kept[0][0], choice.kept[0][choice.kept[0].len() - 1]];
-        for row in (0..rows.len()).filter(|row| strain[*row] > epsilon * epsilon || ends.contains(row)) {
-            let end = rows.len().min(row + 2 * margin);
-            rows[marked.max(row.saturating_sub(margin))..end].fill(true);
-            marked = end;
+    fn evaluate_and_present(&mut self, kept: &Kept, enough: Leash) -> Result<(Match, CriticalValue)> {
+        let bottleneck = self.decider.evaluate(kept, Some(enough.length))?;
+        self.present(kept, bottleneck)
+    }
+
+    fn present(&self, kept: &Kept, bottleneck: CriticalValue) -> Result<(Match, CriticalValue)> {
+        let found = self.decider.walk(kept.clone(), Leash::new(bottleneck.value), false)?;
+        Ok((found.expect("a choice can be walked on a leash of its value"), bottleneck))
+    }
+}
+
+/// The search for the best choice within one budget, by quick decisions.
+struct Descent<'d, 'a, P> {
+    decider: &'d mut Decider<'a, P>,
+    budget: usize,
+    floor: f64,
+}
+
+impl<P: Point> Descent<'_, '_, P> {
+    fn choice(&self, kept: Kept, epsilon: f64, is_cheapest: bool) -> Choice {
+        let cost = self.decider.cost(&kept);
+        Choice { kept: kept.into(), cost, value: epsilon, event: None, cheapest_at: is_cheapest.then_some(epsilon) }
+    }
+}
+
+impl<P: Point> Search for Descent<'_, '_, P> {
+    type Witness = Choice;
+
+    fn floor(&self) -> f64 {
+        self.floor
+    }
+
+    fn probe(&mut self, epsilon: f64) -> Result<Option<Choice>> {
+        let verdict = self.decider.quick(Leash::new(epsilon), self.budget)?;
+        if verdict.is_final && verdict.kept.is_none() {
+            self.floor = self.floor.max(epsilon.next_up());
         }
-        rows
+        Ok(verdict.kept.map(|kept| self.choice(kept, epsilon, verdict.is_final)))
     }
 
-    /// The cheapest choice that costs less than `cost`, given that dropping nothing fails.
-    fn cheaper_than(&self, cost: usize, leash: Leash) -> Result<Option<Kept>> {
-        if cost > 1 { self.sweep(leash, cost - 1, Scope::ALL) } else { Ok(None) }
-    }
-
-    fn question<'q>(&'q self, leash: Leash, budget: usize, scope: Scope<'q>) -> Question<'q, P> {
-        Question { curves: self.curves, rules: self.rules, leash, budget, scope, progress: self.progress }
-    }
-
-    fn sweep(&self, leash: Leash, budget: usize, scope: Scope) -> Result<Option<Kept>> {
-        Ok(match self.question(leash, budget, scope).answer()? {
-            Outcome::Within(kept) => Some(kept),
-            Outcome::Blocked(_) => None,
-        })
-    }
-
-    fn evaluate(&self, kept: Kept, enough: Option<f64>) -> Result<Rc<Choice>> {
-        let [x, y] = self.points(&kept);
-        let walk = Classical::new([&x, &y], self.rules.discrete, self.progress).distance(enough)?;
-        Ok(Rc::new(Choice { cost: self.cost(&kept), kept, walk, strain: OnceCell::new() }))
-    }
-
-    fn walk(&self, kept: Kept, leash: Leash, partial: bool) -> Result<Option<Match>> {
-        let [x, y] = self.points(&kept);
-        let route = Classical::new([&x, &y], self.rules.discrete, self.progress).route(leash, partial)?;
-        Ok(route.map(|route| self.to_match(kept, &route, leash)))
-    }
-
-    fn present(&self, choice: &Choice) -> (Match, CriticalValue) {
-        let CriticalValue { value, event } = choice.walk.bottleneck;
-        let event = event.renamed(|side, index| choice.kept[side as usize][index]);
-        (self.to_match(choice.kept.clone(), &choice.walk.route, Leash::new(value)), CriticalValue { value, event })
-    }
-
-    fn to_match(&self, kept: Kept, route: &Route, leash: Leash) -> Match {
-        let [x, y] = self.points(&kept);
-        let (cost, matching) = (self.cost(&kept), route.matching([&x, &y], leash));
-        let [kept_x, kept_y] = kept;
-        Match { cost, kept_x, kept_y, matching }
-    }
-
-    fn cost(&self, [kept_x, kept_y]: &Kept) -> usize {
-        if self.rules.counts_shortcuts {
-            return kept_y.windows(2).map(|pair| self.rules.lift(pair[0], pair[1])).sum();
+    fn sharpen(&mut self, choice: Choice) -> Result<Choice> {
+        if choice.event.is_some() {
+            return Ok(choice);
         }
-        self.curves[0].len() - kept_x.len() + self.curves[1].len() - kept_y.len()
+        let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Some(choice.value))?;
+        Ok(Choice { value, event: Some(event), ..choice })
     }
 
-    fn points(&self, kept: &Kept) -> [Vec<P>; 2] {
-        [0, 1].map(|side| kept[side].iter().map(|&index| self.curves[side][index]).collect())
-    }
-
-    fn everything(&self) -> Kept {
-        self.vertex_counts().map(|count| (0..count).collect())
-    }
-
-    fn vertex_counts(&self) -> [usize; 2] {
-        self.curves.map(<[P]>::len)
+    fn is_promising(&self, choice: &Choice) -> bool {
+        choice.cost == self.budget
     }
 }

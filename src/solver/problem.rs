@@ -1,7 +1,7 @@
 use super::event::{CriticalEvent, CriticalValue};
 use super::optimiser::Optimiser;
 use super::threshold::tidied;
-use super::{Distance, Match, Rules, critical};
+use super::{Constraints, Distance, Match, Rules, critical};
 use crate::error::{Error, Result};
 use crate::geometry::{Curves, Leash, with_points};
 use crate::limits::{MAX_CRITICAL_CANDIDATES, MAX_K, MAX_VERTICES_ANY_SPAN};
@@ -24,13 +24,15 @@ pub struct Problem<'a> {
     pub curves: Curves,
     pub rules: Rules,
     pub progress: Progress<'a>,
+    /// Set by [`Self::obeying`], which checks them.
+    pub constraints: Constraints,
+    /// What the constraints' forced drops cost.
+    pub price: usize,
 }
 
 macro_rules! optimise {
-    ($problem:ident.$($call:tt)*) => {
-        with_points!($problem.curves, |x, y| {
-            Optimiser { curves: [x, y], rules: $problem.rules, progress: $problem.progress }.$($call)*
-        })
+    ($problem:ident, $budget:expr, $($call:tt)*) => {
+        with_points!($problem.curves, |x, y| Optimiser::new([x, y], $problem, $budget).$($call)*)
     };
 }
 
@@ -44,7 +46,13 @@ impl Problem<'_> {
                 return Err(Error::TooLarge { what, limit: MAX_VERTICES_ANY_SPAN });
             }
         }
-        Ok(Self { curves, rules, progress: Progress::default() })
+        Ok(Self { curves, rules, progress: Progress::default(), constraints: Constraints::new(), price: 0 })
+    }
+
+    /// The same problem over the choices that obey the constraints.
+    pub fn obeying(self, constraints: &Constraints) -> Result<Self> {
+        let price = constraints.price(self.rules, self.curves.vertex_counts())?;
+        Ok(Self { constraints: constraints.clone(), price, ..self })
     }
 
     /// As much of k as can be spent.
@@ -52,36 +60,51 @@ impl Problem<'_> {
         if k > MAX_K && self.rules != Rules::SIMPLIFICATION {
             return Err(Error::K(k));
         }
+        if k < self.price {
+            let unit = if self.rules.counts_shortcuts { "shortcut" } else { "outlier" };
+            let plural = if self.price == 1 { "" } else { "s" };
+            let cause = format!("the forced drops cost {} {unit}{plural}, more than k = {k} pays for", self.price);
+            return Err(Error::Constraints { cause });
+        }
         Ok(k.min(self.rules.greatest_cost(self.curves.vertex_counts())))
     }
 
     pub fn distance(&self, k: usize) -> Result<Distance> {
         let budget = self.budget(k)?;
-        let (value, found, CriticalValue { event, .. }) = optimise!(self.distance(budget))?;
+        let (value, found, CriticalValue { event, .. }) = optimise!(self, budget, distance())?;
         Ok(Distance { distance: self.reported(value), event, found })
+    }
+
+    /// The distance, without its Match.
+    pub fn value(&self, k: usize) -> Result<f64> {
+        let budget = self.budget(k)?;
+        Ok(self.reported(optimise!(self, budget, value())?))
     }
 
     pub fn decide(&self, k: usize, epsilon: f64) -> Result<Option<Match>> {
         let (budget, leash) = (self.budget(k)?, self.curves.leash(epsilon)?);
-        optimise!(self.decide(budget, leash))
+        optimise!(self, budget, decide(leash))
     }
 
     /// The walk that gets furthest. Unless the answer is yes, its matching stops short.
     pub fn furthest(&self, k: usize, epsilon: f64) -> Result<Option<Match>> {
         let (budget, leash) = (self.budget(k)?, self.curves.leash(epsilon)?);
-        optimise!(self.furthest(budget, leash))
+        optimise!(self, budget, furthest(leash))
     }
 
     pub fn profile(&self, k: usize) -> Result<Vec<f64>> {
+        if k < self.price && k <= MAX_K {
+            return Ok(vec![f64::INFINITY; k + 1]);
+        }
         let budget = self.budget(k)?;
-        let values = optimise!(self.profile(budget))?;
+        let values = optimise!(self, budget, profile())?;
         Ok((0..=k).map(|k| self.reported(values[k.min(budget)])).collect())
     }
 
     /// For [`Rules::SIMPLIFICATION`] of a curve against itself.
     pub fn simplify(&self, epsilon: f64) -> Result<Distance> {
         let leash = self.curves.leash(epsilon)?;
-        let (found, CriticalValue { value, event }) = optimise!(self.fewest_vertices(leash))?;
+        let (found, CriticalValue { value, event }) = optimise!(self, 0, fewest_vertices(leash))?;
         Ok(Distance { distance: self.reported(value).min(epsilon), event, found })
     }
 
@@ -111,7 +134,7 @@ impl Problem<'_> {
         let budget = self.budget(k)?;
         let window: (Option<Leash>, Leash) =
             (above.map(|above| self.curves.leash(above)).transpose()?, self.curves.leash(up_to)?);
-        let found = with_points!(self.curves, |x, y| critical::between([x, y], self.rules, budget, window, looks));
+        let found = with_points!(self.curves, |x, y| critical::between([x, y], self, budget, window, looks));
         let report = |value: f64, event: CriticalEvent| CriticalValue { value: self.reported(value), event };
         Ok(found.map(|found| found.into_iter().map(|critical| report(critical.value, critical.event)).collect()))
     }

@@ -4,40 +4,76 @@ use crate::error::Result;
 use crate::geometry::Point;
 use crate::sorting::sort_by;
 
+const BISECTIONS_BETWEEN_CHECKS: usize = 2;
+
 pub trait Witness {
-    /// The least ε at which this witness holds.
+    /// An ε at which this witness holds. Once it is sharpened, the least.
     fn value(&self) -> f64;
 }
 
-/// The witness of least value. None has a value below `floor`; `stride` is a first guess at how far above it one lies.
+pub trait Search {
+    type Witness: Witness;
+
+    /// No witness has a value below this. Probes may raise it.
+    fn floor(&self) -> f64;
+
+    /// A witness that holds at ε. It may miss one.
+    fn probe(&mut self, epsilon: f64) -> Result<Option<Self::Witness>>;
+
+    fn sharpen(&mut self, witness: Self::Witness) -> Result<Self::Witness> {
+        Ok(witness)
+    }
+
+    /// Whether it may well be the best.
+    fn is_promising(&self, _: &Self::Witness) -> bool {
+        true
+    }
+}
+
+/// The first ε to try, and how far to go up from it after a no.
+#[derive(Clone, Copy)]
+pub struct Bracket {
+    pub first: f64,
+    pub stride: f64,
+}
+
+/// A witness whose value is the floor, or one that a probe just below its value does not beat.
 ///
-/// Probes rise from below, where a no comes early and the free space is narrow, and then bisect. A no just below the
-/// best value ends the search, so that is probed whenever the witness is `promising`, and now and then otherwise.
-pub fn least<W: Witness>(
-    mut floor: f64,
-    mut stride: f64,
-    mut best: Option<W>,
-    promising: impl Fn(&W) -> bool,
-    mut probe: impl FnMut(f64, Option<&W>) -> Result<Option<W>>,
-) -> Result<W> {
-    const BISECTIONS_BETWEEN_CHECKS: usize = 3;
-    let (mut epsilon, mut rising, mut bisections) = (floor, true, 0);
+/// Probes rise from below, where a no comes early and the free space is narrow, and then bisect. The probe just below
+/// the best value is made whenever the witness is promising, and now and then otherwise.
+pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Witness>) -> Result<S::Witness> {
+    let (mut epsilon, mut stride) = (bracket.first.max(search.floor()), bracket.stride);
+    // Every probe below `low` has failed.
+    let (mut low, mut bisections) = (search.floor(), usize::MAX);
     loop {
-        if let Some(best) = best.take_if(|best| best.value() <= floor) {
+        if let Some(best) = best.take_if(|best| best.value() <= search.floor()) {
             return Ok(best);
         }
-        match probe(epsilon, best.as_ref())? {
-            Some(witness) => (best, rising) = (Some(witness), false),
-            None => floor = epsilon.next_up(),
+        if let Some(witness) = best.take_if(|best| best.value() <= epsilon) {
+            let witness = search.sharpen(witness)?;
+            if witness.value() < low {
+                // Those probes have missed it, so they show nothing.
+                low = search.floor();
+            }
+            if witness.value() <= low {
+                return Ok(witness);
+            }
+            epsilon = witness.value().next_down();
+            bisections = 0;
+            best = Some(witness);
         }
-        let ceiling = best.as_ref().map_or(f64::INFINITY, W::value);
-        let middle = floor.midpoint(ceiling);
-        if rising && floor + stride < middle {
-            (epsilon, stride, bisections) = (floor + stride, stride * 2.0, bisections + 1);
-        } else if bisections >= if best.as_ref().is_some_and(&promising) { 1 } else { BISECTIONS_BETWEEN_CHECKS } {
-            (epsilon, bisections) = (ceiling.next_down(), 0);
+        match search.probe(epsilon)? {
+            Some(witness) => (best, stride) = (Some(witness), f64::INFINITY),
+            None => low = epsilon.next_up(),
+        }
+        let middle = low.midpoint(best.as_ref().map_or(f64::INFINITY, Witness::value));
+        let is_promising = best.as_ref().is_some_and(|best| search.is_promising(best));
+        if low + stride < middle {
+            (epsilon, stride, bisections) = (low + stride, 2.0 * stride, 0);
+        } else if bisections >= if is_promising { 1 } else { BISECTIONS_BETWEEN_CHECKS } || middle <= low {
+            epsilon = f64::INFINITY;
         } else {
-            (epsilon, bisections) = (middle.min(ceiling.next_down()), bisections + 1);
+            (epsilon, bisections) = (middle, bisections + 1);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Critical values to the last bit. Defined by the same comparisons that decide, they cannot disagree with a decision.
 
-use crate::geometry::Leash;
+use crate::geometry::{Edge, Leash, Point};
 
 /// The least ε at which a monotone test holds, found by galloping over the doubles next to `estimate`.
 pub fn least_double(estimate: f64, holds: impl Fn(Leash) -> bool) -> f64 {
@@ -19,6 +19,11 @@ pub fn least_double(estimate: f64, holds: impl Fn(Leash) -> bool) -> f64 {
         if holds_at(middle) { passes = middle } else { fails = middle }
     }
     f64::from_bits(passes as u64)
+}
+
+/// The least ε at which an edge has a free interval at the point.
+pub fn opening<P: Point>(edge: Edge<P>, point: P) -> f64 {
+    least_double(edge.distance_squared(point).sqrt(), |leash| edge.free(point, leash).is_some())
 }
 
 /// Raises a value to a short one (24 significant bits) if that is within 2⁻⁴⁰ of it.

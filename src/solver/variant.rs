@@ -1,3 +1,4 @@
+use super::Kept;
 use crate::error::Error;
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
@@ -77,6 +78,14 @@ impl Rules {
     pub fn lift(self, from: usize, to: usize) -> usize {
         let skipped = to.saturating_sub(from + 1);
         if self.counts_shortcuts { skipped.min(1) } else { skipped }
+    }
+
+    /// What it costs to keep only these of so many vertices.
+    pub fn cost(self, [kept_x, kept_y]: &Kept, [x, y]: [usize; 2]) -> usize {
+        if self.counts_shortcuts {
+            return kept_y.windows(2).map(|pair| self.lift(pair[0], pair[1])).sum();
+        }
+        x - kept_x.len() + y - kept_y.len()
     }
 
     /// How many vertices in a row one edge of X, and one of Y, may skip with `budget` to spend.

@@ -33,6 +33,17 @@ test("the diagram has exact heights, and only points for a discrete variant", ()
   assert.deepEqual(diagram(x, y, { k: 1, epsilon: 1, variant: "discrete-directed" }), { cells: [], intervals: [], points });
 });
 
+test("keep and drop limit the choice in every function", () => {
+  const [keep, drop] = [{ y: [1] }, { x: [], y: [0, 0] }];
+  assert.equal(distance(x, y, { k: 1, keep }).distance, 6);
+  assert.deepEqual(distance(x, y, { k: 1, drop }).keptY, [1, 2]);
+  assert.deepEqual(decide(x, y, { k: 1, epsilon: 1, keep }), { within: false });
+  assert.deepEqual(profile(x, y, { k: 1, drop: { y: [1] }, keep: undefined }), [Infinity, 1]);
+  assert.deepEqual(profile(x, y, { k: 0, drop }), [Infinity]);
+  assert.deepEqual(criticalValues(x, y, { k: 1, variant: "directed", drop: { y: [1] } }).filter(({ value }) => value === 6), []);
+  assert.deepEqual(diagram(x, y, { k: 1, epsilon: 1, keep }).points, [{ i: 0, j: 0, h: 0, start: true, end: false }]);
+});
+
 test("any dimension works, also from typed arrays", () => {
   assert.equal(distance([[0], [5]], [[1], [9], [5]], { k: 1 }).distance, 1);
   assert.equal(distance([Float64Array.of(0, 0, 0, 0)], [[1, 1, 1, 1]], { k: 0 }).distance, 2);
@@ -65,6 +76,15 @@ const refusals = [
   [() => distance(x, y, { k: 1n }), "k is of type bigint"],
   [() => distance(x, y, { k: 0, variant: "both" }), 'unknown variant "both"'],
   [() => distance(x, y, { k: 0, epsilon: 1 }), 'unknown option "epsilon"'],
+  [() => distance(x, y, { k: 1, drop: { y: [0, 1] } }), "the forced drops cost 2 outliers, more than k = 1 pays for"],
+  [() => decide(x, y, { k: 1, epsilon: 1, keep: { y: [1] }, drop: { y: [1] } }), "y[1] is in both keep and drop"],
+  [() => diagram(x, y, { k: 1, epsilon: 1, keep: { x: [2] } }), "x[2] in keep is out of range"],
+  [() => profile(x, y, { k: 1, drop: { y: [1, -1] } }), "drop.y[1] is -1"],
+  [() => criticalValues(x, y, { k: 1, keep: { x: [0.5] } }), "keep.x[0] is 0.5"],
+  [() => distance(x, y, { k: 1, keep: [1] }), "keep is an array"],
+  [() => distance(x, y, { k: 1, keep: { y: 1 } }), "keep.y is 1"],
+  [() => distance(x, y, { k: 1, drop: { z: [] } }), 'unknown option "drop.z"'],
+  [() => simplify(x, { epsilon: 1, keep: {} }), 'unknown option "keep"'],
   [() => decide(x, y, { k: 0, epsilon: -1 }), "epsilon is -1"],
   [() => diagram(x, y, { k: 0 }), "epsilon is missing"],
   [() => simplify(x, { epsilon: NaN }), "epsilon is NaN"],

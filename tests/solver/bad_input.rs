@@ -36,10 +36,10 @@ fn limits_are_refused_by_name() {
         "x has 1000001 vertices: the limit is 1000000"
     );
     assert!(
-        message(distance(&line(2), &line(2001), 1, Shortcut))
-            .starts_with("y has 2001 vertices, too many for the shortcut")
+        message(distance(&line(2), &line(50_001), 1, Shortcut))
+            .starts_with("y has 50001 vertices, too many for the shortcut")
     );
-    assert!(message(simplify(&line(2001), 1.0)).ends_with("simplification: the limit is 2000"));
+    assert!(message(simplify(&line(50_001), 1.0)).ends_with("simplification: the limit is 50000"));
     assert!(
         message(critical_values(&line(1000), &line(1000), 3, Undirected)).starts_with("listing the critical values")
     );
@@ -48,8 +48,8 @@ fn limits_are_refused_by_name() {
 
 #[test]
 fn a_search_that_outgrows_its_memory_is_refused() {
-    // Every one of Y's edges is reachable from the first vertex of X, at each of a thousand spans.
-    let (x, y) = ([[0.0, 0.0], [0.0, 0.0], [9.0, 9.0]], vec![[0.0, 0.0]; 100_000]);
-    let x = [&x[..2], &[x[2]; 1001]].concat();
+    // Every vertex of Y is reachable from the first of X and from no other, so each opens a thousand edges.
+    let y = vec![[0.0, 0.0]; 100_000];
+    let x = [&[[0.0, 0.0]][..], &[[9.0, 9.0]; 900], &[[0.0, 0.0]]].concat();
     assert_eq!(decide(&x, &y, 1000, 1.0, Undirected), Err(Error::OutOfMemory));
 }

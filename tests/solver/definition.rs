@@ -101,9 +101,20 @@ pub fn cost(variant: Variant, [n, m]: [usize; 2], kept_x: &[usize], kept_y: &[us
 
 /// The distance for 0, 1, …, k.
 pub fn profile(x: &Curve, y: &Curve, k: usize, variant: Variant) -> Vec<f64> {
+    profile_among(x, y, k, variant, |_, _| true)
+}
+
+/// The same over the subsequences of X (0) and of Y (1) that are allowed.
+pub fn profile_among(
+    x: &Curve,
+    y: &Curve,
+    k: usize,
+    variant: Variant,
+    allows: impl Fn(usize, &[usize]) -> bool,
+) -> Vec<f64> {
     let mut best = vec![f64::INFINITY; k + 1];
-    for kept_x in subsequences(x.len()) {
-        for kept_y in subsequences(y.len()) {
+    for kept_x in subsequences(x.len()).filter(|kept| allows(0, kept)) {
+        for kept_y in subsequences(y.len()).filter(|kept| allows(1, kept)) {
             let Some(cost) = cost(variant, [x.len(), y.len()], &kept_x, &kept_y).filter(|&cost| cost <= k) else {
                 continue;
             };

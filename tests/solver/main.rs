@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod certificate;
+mod constraints;
 mod curves;
 mod definition;
 mod diagram;

@@ -80,7 +80,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         Some(optimum) => (optimum, None),
         None => {
             let best = problem.distance(document.k)?;
-            let classical = if best.found.cost == 0 { best.distance } else { problem.distance(0)?.distance };
+            let classical = if best.found.cost == 0 { best.distance } else { problem.value(0)? };
             (Optimum { distance: best.distance, event: best.event, classical }, Some(best.found))
         }
     };

@@ -1,29 +1,30 @@
 //! Alt and Godau's decision, over the reachable cells only, one edge of X at a time.
 
 use super::Classical;
-use super::route::{Move, Route};
-use super::rows::{Rows, Run, extend};
+use super::route::Anchor;
+use super::rows::{Bounds, Rows, Run, extend};
 use crate::error::Result;
 use crate::geometry::{Edge, Leash, Point};
 
-pub fn route<P: Point>(classical: &Classical<P>, leash: Leash, partial: bool) -> Result<Option<Route>> {
-    let [x, y] = classical.curves;
-    let [n, m] = classical.curves.map(|curve| (curve.len() - 1).max(1));
-    let mut rows = Rows::new();
-    let mut next = vec![Run { first: 0, last: 0, lo: 0.0 }];
-    let mut furthest = 0;
-    while rows.count() < n && !next.is_empty() {
-        rows.push(&mut next)?;
-        let i = rows.count() - 1;
-        classical.progress.report(i, n);
-        furthest = cross_strip(classical, leash, i, rows.row(i), &mut next);
+/// Carries `rows` on as far as any walk gets within the bounds. Returns the last cell that is entered.
+pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, bounds: Bounds) -> Result<usize> {
+    let mut next = Vec::new();
+    loop {
+        let i = rows.last();
+        classical.progress.report(i, classical.last_row());
+        let furthest = cross_strip(classical, leash, i, rows.row(i), &mut next);
+        bounds.confine(i + 1, &mut next);
+        if !next.is_empty() {
+            rows.push(&mut next)?;
+        }
+        if rows.last() == i || rows.last() == bounds.last_row {
+            return Ok(furthest);
+        }
     }
-    let complete =
-        next.last().is_some_and(|run| run.last as usize == m - 1) && leash.spans(x[x.len() - 1], y[y.len() - 1]);
-    Ok((complete || partial).then(|| Route::continuous(trace_back(classical.curves, leash, &rows, furthest), complete)))
 }
 
 /// Carries the reachable part of Y from the start of X's edge `i` to its end. Returns the last cell that is entered.
+#[inline(always)]
 fn cross_strip<P: Point>(classical: &Classical<P>, leash: Leash, i: usize, row: &[Run], next: &mut Vec<Run>) -> usize {
     let [x, y] = classical.curves;
     let (edge, vertex) = (Edge::of(x, i), x[(i + 1).min(x.len() - 1)]);
@@ -39,44 +40,41 @@ fn cross_strip<P: Point>(classical: &Classical<P>, leash: Leash, i: usize, row: 
             let entry = if across.is_some() || j > first { 0.0 } else { run.lo };
             if let Some(lo) = Edge::of(y, j).free(vertex, leash).and_then(|free| free.from(entry)) {
                 let from = j;
-                if j + 2 < last {
-                    let used = vertex.distance_squared(y[j + 1]).sqrt();
-                    j = classical.along_y.last_within(j + 1, last + 1, used, leash.length) - 1;
+                if j + 1 < last {
+                    // An edge that starts in a free point is reachable from there.
+                    j = classical.balls[1].first_far(vertex, leash, j + 1..last + 1) - 1;
                 }
                 extend(next, from, j, lo);
             }
-            let entry = if j <= last { Some(0.0) } else { across };
             j += 1;
-            across = y.get(j).and_then(|&q| edge.free(q, leash)?.from(entry?));
+            if j > last {
+                let entry = if j == last + 1 { Some(0.0) } else { across };
+                across = y.get(j).and_then(|&q| edge.free(q, leash)?.from(entry?));
+            }
         }
     }
     j - 1
 }
 
-/// The moves that lead into cell `j` of the last strip. Where there is a choice, it keeps the walkers close.
-fn trace_back<P: Point>([x, y]: [&[P]; 2], leash: Leash, rows: &Rows, mut j: usize) -> Vec<Move> {
-    let mut moves = Vec::with_capacity(rows.count() + j);
-    // The route may be at most this far along Y's edge j, since it cannot go back later.
-    let mut bound = f64::INFINITY;
-    for i in (0..rows.count()).rev() {
-        let (edge, first) = (Edge::of(x, i), rows.row(i)[0].first as usize);
-        let mut entry = rows.get(i, j).is_some_and(|lo| lo <= bound).then_some(j);
-        let (mut cell, mut bound_across) = (j, f64::INFINITY);
-        while cell > first && (entry != Some(cell) || earlier_is_closer([x, y], i, cell)) {
+/// Sets the anchors before row `end` to a walk that leads to the one there. Where there is a choice, it keeps the
+/// walkers close.
+pub fn trace_back<P: Point>([x, y]: [&[P]; 2], leash: Leash, rows: &Rows, end: usize, anchors: &mut [Anchor]) {
+    for i in (rows.first + 1..end).rev() {
+        let (later, edge, first) = (anchors[i + 1], Edge::of(x, i), rows.row(i)[0].first as usize);
+        let mut entry = rows.get(i, later.column).filter(|&lo| lo <= later.position).map(|lo| (later.column, lo));
+        let (mut cell, mut bound_across) = (later.column, f64::INFINITY);
+        while cell > first && (entry.is_none_or(|entry| entry.0 != cell) || earlier_is_closer([x, y], i, cell)) {
             let Some(free) = edge.free(y[cell], leash).filter(|free| free.lo <= bound_across) else { break };
             bound_across = bound_across.min(free.hi);
             cell -= 1;
-            entry = rows.get(i, cell).map(|_| cell).or(entry);
+            entry = rows.get(i, cell).map(|lo| (cell, lo)).or(entry);
         }
-        let entry = entry.expect("a reachable cell has a reachable side");
-        let hi = Edge::of(y, entry).free(x[i], leash).map_or(0.0, |free| free.hi);
-        bound = if entry == j { bound.min(hi) } else { hi };
-        moves.extend(std::iter::repeat_n(Move::Y, j - entry));
-        moves.extend((i > 0).then_some(Move::X));
-        j = entry;
+        let (column, lo) = entry.expect("a reachable cell has a reachable side");
+        let side = Edge::of(y, column);
+        let hi = side.free(x[i], leash).map_or(lo, |free| free.hi);
+        let bound = if column == later.column { hi.min(later.position) } else { hi };
+        anchors[i] = Anchor { column, position: side.project(x[i]).min(bound).max(lo) };
     }
-    moves.reverse();
-    moves
 }
 
 /// Whether X's vertex `i` is better matched before Y's edge `j` than on it.

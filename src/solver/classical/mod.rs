@@ -3,61 +3,127 @@
 mod continuous;
 mod discrete;
 mod lower_bound;
+mod matching;
+mod repairs;
 mod route;
 mod rows;
+mod tightening;
 
 use super::Progress;
 use super::event::CriticalValue;
-use super::search::{self, Witness};
+use super::loneliest::target;
+use super::search::{self, Bracket};
 use crate::error::Result;
-use crate::geometry::{ArcLength, Leash, Point};
-pub use route::Route;
+use crate::geometry::{Balls, Leash, Point};
+use matching::Matching;
+use repairs::Repairs;
+use route::{Anchor, Route};
+use rows::{Bounds, Rows};
 
-/// A route with the least ε that it needs.
-#[derive(Clone)]
-pub struct ValuedRoute {
-    pub route: Route,
-    pub bottleneck: CriticalValue,
-}
-
-impl Witness for ValuedRoute {
-    fn value(&self) -> f64 {
-        self.bottleneck.value
-    }
-}
+/// The anchors on each side of a strained stretch within which a repair leaves the route, until that proves too few.
+const FIRST_MARGIN: usize = 32;
 
 pub struct Classical<'a, P> {
     curves: [&'a [P]; 2],
     discrete: bool,
-    along_y: ArcLength,
+    balls: [Balls<'a, P>; 2],
     progress: Progress<'a>,
 }
 
 impl<'a, P: Point> Classical<'a, P> {
     pub fn new(curves: [&'a [P]; 2], discrete: bool, progress: Progress<'a>) -> Self {
-        Self { curves, discrete, along_y: ArcLength::new(curves[1]), progress }
+        Self { curves, discrete, balls: curves.map(Balls::new), progress }
+    }
+
+    /// The distance and its event, given a leash that is known to be long enough, if there is one.
+    pub fn distance(&self, enough: Option<f64>) -> Result<CriticalValue> {
+        let floor = lower_bound::lower_bound(self);
+        let mut epsilon = enough.unwrap_or(floor);
+        let mut stride = if floor > 0.0 { floor / 4.0 } else { search::typical_edge(self.curves) };
+        let mut route = loop {
+            if let Some(route) = self.route(Leash::new(epsilon), false)? {
+                break route;
+            }
+            (epsilon, stride) = (epsilon + stride, 2.0 * stride);
+        };
+        let mut margin = FIRST_MARGIN;
+        loop {
+            let mut best = route.bottleneck(self.curves);
+            if best.value <= floor {
+                return Ok(best);
+            }
+            let matching = Matching::new(self, route, Leash::new(epsilon));
+            let mut repairs = Repairs { classical: self, matching, floor, margin };
+            best = search::least(&mut repairs, Bracket { first: floor, stride: f64::INFINITY }, Some(best))?;
+            epsilon = best.value.next_down();
+            let better = if best.value > floor { self.route(Leash::new(epsilon), false)? } else { None };
+            let Some(better) = better else { return Ok(best) };
+            route = better;
+            margin = self.curves[0].len();
+        }
+    }
+
+    /// A tight matching within the leash. With `partial`, failing that, one that gets as far along X as any.
+    pub fn matching(self, leash: Leash, partial: bool) -> Result<Option<Vec<[f64; 2]>>> {
+        // Stretches are tightened between vertices of X, so that should be the curve with more of them.
+        if self.curves[0].len() < self.curves[1].len() && !partial {
+            let ([x, y], [around_x, around_y]) = (self.curves, self.balls);
+            let pairs = Self { curves: [y, x], balls: [around_y, around_x], ..self }.matching(leash, partial)?;
+            return Ok(pairs.map(|pairs| pairs.into_iter().map(|[t, s]| [s, t]).collect()));
+        }
+        let Some(route) = self.route(leash, partial)? else { return Ok(None) };
+        let mut matching = Matching::new(&self, route, leash);
+        matching.tighten()?;
+        Ok(Some(matching.pairs()))
     }
 
     /// The route that gets furthest, which is complete if any is. With `partial` off, only a complete one is traced.
-    pub fn route(&self, leash: Leash, partial: bool) -> Result<Option<Route>> {
-        if !leash.spans(self.curves[0][0], self.curves[1][0]) {
+    fn route(&self, leash: Leash, partial: bool) -> Result<Option<Route>> {
+        let [x, y] = self.curves;
+        let ends_are_free = leash.spans(x[x.len() - 1], y[y.len() - 1]);
+        if !leash.spans(x[0], y[0]) || !(ends_are_free || partial) {
             return Ok(None);
         }
-        if self.discrete { discrete::route(self, leash, partial) } else { continuous::route(self, leash, partial) }
+        let mut rows = Rows::default();
+        rows.start_at(0, Anchor::default());
+        let last_column = self.spread(leash, &mut rows, Bounds { last_row: self.last_row(), corridor: None })?;
+        let goal = self.end_of(if self.discrete { y.len() - 1 } else { y.len().saturating_sub(2) });
+        let complete = ends_are_free && rows.reaches(self.last_row(), goal);
+        if !(complete || partial) {
+            return Ok(None);
+        }
+        let end = if self.discrete { rows.last() } else { self.last_row().min(rows.last() + 1) };
+        let mut anchors = vec![Anchor::default(); end + 1];
+        if end > 0 {
+            anchors[end] = self.end_of(last_column);
+        }
+        self.trace_back(leash, &rows, end, &mut anchors);
+        Ok(Some(Route { anchors, last_column, discrete: self.discrete, complete }))
     }
 
-    /// The distance, given a leash that is known to be long enough, if there is one.
-    pub fn distance(&self, enough: Option<f64>) -> Result<ValuedRoute> {
-        let floor = lower_bound::lower_bound(self.curves, self.discrete);
-        let probe = |epsilon| {
-            let route = self.route(Leash::new(epsilon), false)?;
-            Ok(route.map(|route| ValuedRoute { bottleneck: route.bottleneck(self.curves), route }))
-        };
-        if let Some(tight) = probe(floor)? {
-            return Ok(tight);
+    /// A continuous curve of one vertex has one edge, and so two rows.
+    fn last_row(&self) -> usize {
+        let last = self.curves[0].len() - 1;
+        if self.discrete { last } else { last.max(1) }
+    }
+
+    fn end_of(&self, column: usize) -> Anchor {
+        Anchor { column, position: target(self.curves[1], column, self.discrete).length_squared }
+    }
+
+    fn spread(&self, leash: Leash, rows: &mut Rows, bounds: Bounds) -> Result<usize> {
+        if self.discrete {
+            discrete::spread(self, leash, rows, bounds)
+        } else {
+            continuous::spread(self, leash, rows, bounds)
         }
-        let best = enough.map(probe).transpose()?.flatten();
-        let stride = if floor > 0.0 { floor / 4.0 } else { search::typical_edge(self.curves) };
-        search::least(floor.next_up(), stride, best, |_| true, |epsilon, _| probe(epsilon))
+    }
+
+    fn trace_back(&self, leash: Leash, rows: &Rows, end: usize, anchors: &mut [Anchor]) {
+        if self.discrete {
+            discrete::trace_back(self.curves, rows, end, anchors);
+        } else {
+            continuous::trace_back(self.curves, leash, rows, end, anchors);
+        }
     }
 }

@@ -1,4 +1,6 @@
+use super::route::Anchor;
 use crate::error::{Result, check_memory};
+use std::ops::Range;
 
 /// Neighbouring reachable edges of Y (in the discrete case, vertices) at one vertex of X.
 #[derive(Clone, Copy)]
@@ -9,38 +11,81 @@ pub struct Run {
     pub lo: f64,
 }
 
+/// How far a walk is followed.
+#[derive(Clone, Copy)]
+pub struct Bounds<'a> {
+    pub last_row: usize,
+    /// For each row, the columns of interest.
+    pub corridor: Option<&'a dyn Fn(usize) -> Range<usize>>,
+}
+
+impl Bounds<'_> {
+    /// Forgets the runs of row `i` that lie outside, where there are enough for that to save anything.
+    #[inline]
+    pub fn confine(self, i: usize, row: &mut Vec<Run>) {
+        if let Some(corridor) = self.corridor.filter(|_| row.len() > 2) {
+            let columns = corridor(i);
+            row.retain(|run| columns.start <= run.last as usize && (run.first as usize) < columns.end);
+        }
+    }
+}
+
 /// What is reachable at each vertex of X so far. Runs keep this small even where most of the diagram is free.
+#[derive(Default)]
 pub struct Rows {
+    /// The vertex of X at which the walk starts.
+    pub first: usize,
     runs: Vec<Run>,
     starts: Vec<usize>,
 }
 
 impl Rows {
-    pub fn new() -> Self {
-        Self { runs: Vec::new(), starts: vec![0] }
+    /// Forgets everything but the one place from which a walk starts.
+    pub fn start_at(&mut self, row: usize, Anchor { column, position }: Anchor) {
+        self.first = row;
+        self.runs.clear();
+        self.runs.push(Run { first: column as u32, last: column as u32, lo: position });
+        self.starts.clear();
+        self.starts.extend([0, 1]);
     }
 
-    pub fn count(&self) -> usize {
-        self.starts.len() - 1
+    /// The last row with anything reachable.
+    pub fn last(&self) -> usize {
+        self.first + self.starts.len() - 2
     }
 
+    #[inline]
     pub fn row(&self, i: usize) -> &[Run] {
-        &self.runs[self.starts[i]..self.starts[i + 1]]
+        &self.runs[self.starts[i - self.first]..self.starts[i - self.first + 1]]
     }
 
     /// The least reachable position on edge `j` of row `i`.
+    #[inline]
     pub fn get(&self, i: usize, j: usize) -> Option<f64> {
         let row = self.row(i);
         let run = row.get(row.partition_point(|run| (run.last as usize) < j)).filter(|run| run.first as usize <= j)?;
         Some(if run.first as usize == j { run.lo } else { 0.0 })
     }
 
+    /// Whether a free place is reachable.
+    pub fn reaches(&self, i: usize, anchor: Anchor) -> bool {
+        i <= self.last() && self.get(i, anchor.column).is_some_and(|lo| lo <= anchor.position)
+    }
+
     /// Adds a row and empties `row`.
+    #[inline]
     pub fn push(&mut self, row: &mut Vec<Run>) -> Result<()> {
         check_memory((self.runs.len() + row.len()) * size_of::<Run>())?;
         self.runs.append(row);
         self.starts.push(self.runs.len());
         Ok(())
+    }
+
+    /// Replaces the last row, and empties `row`.
+    pub fn replace_last(&mut self, row: &mut Vec<Run>) -> Result<()> {
+        self.starts.pop();
+        self.runs.truncate(self.starts[self.starts.len() - 1]);
+        self.push(row)
     }
 }
 

@@ -5,6 +5,7 @@ use super::trails::{Reach, Trails};
 use super::{Outcome, Question};
 use crate::error::{Result, check_memory};
 use crate::geometry::Point;
+use crate::solver::event::Side;
 
 /// A reachable grid point, as the start of a hop.
 #[derive(Clone, Copy)]
@@ -17,11 +18,14 @@ struct Origin {
 const NOWHERE: Origin = Origin { reach: Reach::NEVER, i: 0, j: 0 };
 
 pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
-    let Question { curves: [x, y], leash, budget, rules, .. } = *question;
+    let Question { curves: [x, y], leash, budget, rules, constraints, .. } = *question;
     let height_at = |origin: Origin, i: usize, j: usize| {
         let (on_x, on_y) = (rules.lift(origin.i as usize, i), rules.lift(origin.j as usize, j));
         let height = origin.reach.height.saturating_add((on_x + on_y) as u32);
-        if height as usize <= budget && (on_x == 0 || rules.drops_x) { height } else { u32::MAX }
+        let is_allowed = height as usize <= budget
+            && (on_x == 0 || (rules.drops_x && constraints.may_skip(Side::X, i - on_x..i)))
+            && (on_y == 0 || constraints.may_skip(Side::Y, j - on_y..j));
+        if is_allowed { height } else { u32::MAX }
     };
     let better = |a: Origin, b: Origin, i: usize, j: usize| match (height_at(a, i, j), height_at(b, i, j)) {
         (u32::MAX, u32::MAX) => NOWHERE,
@@ -51,7 +55,8 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
                         trails.dropping_on_both(origin.reach.trail, origin.i as usize + 1..i, origin.j as usize + 1..j);
                     reach = Reach { height: height_at(origin, i, j), trail };
                 }
-                here = Origin { reach: trails.visit_point(question, [i, j], reach), i: i as u32, j: j as u32 };
+                here = Origin { reach: trails.start_at(question, [i, j], reach), i: i as u32, j: j as u32 };
+                trails.end_at(question, [i, j], here.reach);
                 least = if here.reach.height <= least.height { here.reach } else { least };
             }
             earlier[j] = better(better(here, in_row, i + 1, j), earlier[j], i + 1, j);
@@ -67,5 +72,5 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
         trails.compact(|visit| earlier[live.clone()].iter_mut().for_each(|origin| visit(&mut origin.reach.trail)));
         check_memory(trails.bytes())?;
     }
-    Ok(trails.outcome(question.vertex_counts()))
+    Ok(trails.outcome())
 }

@@ -1,67 +1,93 @@
 //! Which vertices to drop at a given ε. Each sweep finds the cheapest choice, and leaves the walk to `classical`.
 
 mod discrete;
+pub mod ends;
+mod hulls;
+mod outcasts;
 mod outliers;
 mod shortcuts;
-mod staircase;
+mod suspects;
 mod trails;
 
-use super::{Progress, Rules};
+use super::{Constraints, Kept, Progress, Rules, Side};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
-
-/// Which shortcuts a sweep tries. If not all, a yes is still true, but a no proves nothing.
-#[derive(Clone, Copy)]
-pub struct Scope<'a> {
-    /// The most vertices that one edge may skip.
-    pub longest_skip: usize,
-    /// For each vertex of X, whether to try any shortcut while X is there. Empty for everywhere.
-    pub rows: &'a [bool],
-}
-
-impl Scope<'_> {
-    pub const ALL: Self = Self { longest_skip: usize::MAX, rows: &[] };
-}
+pub use outcasts::Outcasts;
+pub use outliers::Guide;
+pub use suspects::Suspects;
+use trails::Dropped;
 
 /// One decision.
 #[derive(Clone, Copy)]
 pub struct Question<'a, P> {
     pub curves: [&'a [P]; 2],
     pub rules: Rules,
+    pub constraints: &'a Constraints,
     pub leash: Leash,
+    /// At least the price of the constraints.
     pub budget: usize,
-    pub scope: Scope<'a>,
     pub progress: Progress<'a>,
 }
 
-/// The kept vertices of X and of Y, ascending.
-pub type Kept = [Vec<usize>; 2];
+type Chooser<'a, P> = dyn FnMut(&Question<P>, &Kept) -> Result<Option<Kept>> + 'a;
 
-pub enum Outcome {
-    /// The cheapest choice that stays within ε.
-    Within(Kept),
-    /// There is none. These vertices are dropped by the choice that gets furthest.
-    Blocked(Dropped),
+/// The choice that stays within ε, or else the one that gets furthest.
+struct Outcome {
+    within: bool,
+    dropped: Dropped,
 }
 
-pub use trails::Dropped;
+impl Outcome {
+    fn kept_if_within(&self, vertex_counts: [usize; 2]) -> Option<Kept> {
+        self.within.then(|| self.dropped.kept(vertex_counts))
+    }
+}
 
 impl<P: Point> Question<'_, P> {
-    pub fn answer(&self) -> Result<Outcome> {
-        if self.rules.discrete {
-            discrete::sweep(self)
-        } else if self.rules.drops_ends {
-            outliers::sweep(self)
-        } else {
-            shortcuts::sweep(self)
+    /// A cheapest choice within ε.
+    pub fn cheapest(&self, guide: Option<&Guide>) -> Result<Option<Kept>> {
+        if !self.rules.drops_ends {
+            return Ok(shortcuts::sweep(self)?.kept_if_within(self.vertex_counts()));
         }
+        self.on_remaining(&mut |rest, inputs| {
+            let outcome =
+                if self.rules.discrete { discrete::sweep(rest) } else { outliers::sweep(rest, guide, inputs) };
+            Ok(outcome?.kept_if_within(rest.vertex_counts()))
+        })
+    }
+
+    /// Some choice within ε, if one is easy to find. For the continuous variants that pay by the vertex.
+    pub fn quick(&self, suspects: &mut Suspects) -> Result<Option<Kept>> {
+        self.on_remaining(&mut |rest, inputs| suspects.decide(rest, inputs))
+    }
+
+    /// The choice that gets furthest.
+    pub fn furthest(&self) -> Result<Option<Kept>> {
+        if !self.rules.drops_ends {
+            let mut dropped = shortcuts::sweep(self)?.dropped;
+            dropped.0.extend(self.constraints.dropped(Side::Y).iter().map(|&vertex| (Side::Y, vertex..vertex + 1)));
+            return Ok(Some(dropped.kept(self.vertex_counts())));
+        }
+        self.on_remaining(&mut |rest, _| {
+            let outcome = if self.rules.discrete { discrete::sweep(rest) } else { outliers::sweep_furthest(rest) };
+            Ok(Some(outcome?.dropped.kept(rest.vertex_counts())))
+        })
+    }
+
+    /// Where each drop costs 1, forced ones can be paid for and taken off the curves beforehand. `choose` gets what
+    /// remains, and the index into the input of each of its vertices.
+    fn on_remaining(&self, choose: &mut Chooser<P>) -> Result<Option<Kept>> {
+        let inputs = self.constraints.remaining(self.vertex_counts());
+        if inputs.iter().any(Vec::is_empty) {
+            return Ok(None);
+        }
+        let [x, y] = super::points(self.curves, &inputs);
+        let (constraints, budget) = (&self.constraints.on_remaining(), self.budget - self.constraints.drop_count());
+        let kept = choose(&Question { curves: [&x, &y], constraints, budget, ..*self }, &inputs)?;
+        Ok(kept.map(|kept| [0, 1].map(|side| kept[side].iter().map(|&index| inputs[side][index]).collect())))
     }
 
     fn vertex_counts(&self) -> [usize; 2] {
         self.curves.map(<[P]>::len)
-    }
-
-    fn longest_skips(&self) -> [usize; 2] {
-        self.rules.longest_skips(self.budget).map(|skip| skip.min(self.scope.longest_skip))
     }
 }

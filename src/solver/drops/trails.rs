@@ -1,7 +1,8 @@
 //! What has been dropped on the way to each state of a sweep, as lists that share their tails.
 
-use super::{Kept, Outcome, Question};
+use super::{Outcome, Question};
 use crate::geometry::Point;
+use crate::solver::Kept;
 use crate::solver::event::Side;
 use std::ops::Range;
 
@@ -24,6 +25,8 @@ impl Dropped {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Trail(u32);
 
+pub type Visit<'a> = dyn FnMut(&mut Trail) + 'a;
+
 /// The least height at which a state is reachable, and how.
 #[derive(Clone, Copy)]
 pub struct Reach {
@@ -34,9 +37,26 @@ pub struct Reach {
 impl Reach {
     pub const NEVER: Self = Self { height: u32::MAX, trail: Trail(0) };
 
+    /// For a bound, which needs no trail.
+    pub fn from_nowhere(height: usize) -> Self {
+        Self { height: height as u32, trail: Trail(0) }
+    }
+
     #[inline]
     pub fn exists(self) -> bool {
         self.height != u32::MAX
+    }
+
+    /// The lower of the two, and this one in a tie.
+    #[inline]
+    pub fn lower(self, other: Self) -> Self {
+        if other.height < self.height { other } else { self }
+    }
+}
+
+impl Default for Reach {
+    fn default() -> Self {
+        Self::NEVER
     }
 }
 
@@ -58,7 +78,7 @@ pub struct Trails {
 }
 
 impl Trails {
-    const SMALL: usize = 1 << 10;
+    const SMALL: usize = 1 << 12;
 
     pub fn new() -> Self {
         let nothing = Link { earlier: Trail(0), side: Side::X, from: 0, to: 0 };
@@ -80,25 +100,36 @@ impl Trails {
         self.dropping(trail, Side::Y, on_y)
     }
 
-    /// Arrives at the free grid point (i, j): starts there if that is cheaper than `reach`, and tries to end there.
+    /// The way to the free grid point (i, j): `reach`, or starting there if that is cheaper.
     #[inline]
-    pub fn visit_point<P: Point>(&mut self, question: &Question<P>, [i, j]: [usize; 2], mut reach: Reach) -> Reach {
-        let Question { rules, budget, .. } = *question;
-        if i + j < reach.height as usize && rules.allows_trim(i, j, budget) {
-            reach = Reach { height: (i + j) as u32, trail: self.dropping_on_both(Trail(0), 0..i, 0..j) };
-        }
-        let [n, m] = question.vertex_counts();
-        let (on_x, on_y) = (n - 1 - i, m - 1 - j);
-        if reach.exists() && rules.allows_trim(on_x, on_y, budget - reach.height as usize) {
-            let height = reach.height + (on_x + on_y) as u32;
-            if height < self.ending.height {
-                self.ending = Reach { height, trail: self.dropping_on_both(reach.trail, i + 1..n, j + 1..m) };
-            }
+    pub fn start_at<P: Point>(&mut self, question: &Question<P>, [i, j]: [usize; 2], reach: Reach) -> Reach {
+        let Question { rules, budget, constraints, .. } = *question;
+        if i + j < reach.height as usize && rules.allows_trim(i, j, budget) && constraints.allows_start([i, j]) {
+            return Reach { height: (i + j) as u32, trail: self.dropping_on_both(Trail(0), 0..i, 0..j) };
         }
         reach
     }
 
-    pub fn outcome(&self, vertex_counts: [usize; 2]) -> Outcome {
+    /// Tries to end at the free grid point (i, j).
+    #[inline]
+    pub fn end_at<P: Point>(&mut self, question: &Question<P>, [i, j]: [usize; 2], reach: Reach) {
+        let Question { rules, budget, constraints, .. } = *question;
+        let [n, m] = question.vertex_counts();
+        let (on_x, on_y) = (n - 1 - i, m - 1 - j);
+        if reach.exists() && rules.allows_trim(on_x, on_y, budget - reach.height as usize) {
+            let height = reach.height + (on_x + on_y) as u32;
+            if height < self.ending.height && constraints.allows_end([i, j]) {
+                self.ending = Reach { height, trail: self.dropping_on_both(reach.trail, i + 1..n, j + 1..m) };
+            }
+        }
+    }
+
+    /// That of the cheapest walk that ends.
+    pub fn cost(&self) -> Option<usize> {
+        self.ending.exists().then_some(self.ending.height as usize)
+    }
+
+    pub fn outcome(&self) -> Outcome {
         let mut trail = if self.ending.exists() { self.ending.trail } else { self.furthest };
         let mut dropped = Dropped::default();
         while trail != Trail(0) {
@@ -106,7 +137,7 @@ impl Trails {
             dropped.0.push((link.side, link.from as usize..link.to as usize));
             trail = link.earlier;
         }
-        if self.ending.exists() { Outcome::Within(dropped.kept(vertex_counts)) } else { Outcome::Blocked(dropped) }
+        Outcome { within: self.ending.exists(), dropped }
     }
 
     pub fn bytes(&self) -> usize {
@@ -114,13 +145,17 @@ impl Trails {
     }
 
     /// Now and then, forgets the links that no state uses. `each_in_use` shows its argument every trail still held.
-    pub fn compact(&mut self, mut each_in_use: impl FnMut(&mut dyn FnMut(&mut Trail))) {
-        if self.links.len() < self.compact_at {
-            return;
+    #[inline]
+    pub fn compact(&mut self, mut each_in_use: impl FnMut(&mut Visit)) {
+        if self.links.len() >= self.compact_at {
+            self.forget_unused(&mut each_in_use);
         }
+    }
+
+    fn forget_unused(&mut self, each_in_use: &mut dyn FnMut(&mut Visit)) {
         let mut used = vec![false; self.links.len()];
         let mut holders = 0;
-        let mut each = |visit: &mut dyn FnMut(&mut Trail)| {
+        let mut each = |visit: &mut Visit| {
             visit(&mut self.ending.trail);
             visit(&mut self.furthest);
             each_in_use(visit);

@@ -1,9 +1,9 @@
 //! Checks what JavaScript passes in, which can be anything.
 
-use crate::Variant;
 use crate::error::spelled;
 use crate::geometry::check_size;
-use crate::limits::MAX_K;
+use crate::limits::{MAX_K, MAX_VERTICES};
+use crate::{Constraints, Side, Variant};
 use js_sys::{Array, Float32Array, Float64Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -49,13 +49,18 @@ pub struct Options<'a>(&'a JsValue);
 
 impl<'a> Options<'a> {
     pub fn new(value: &'a JsValue, known: &[&str]) -> Checked<Self> {
+        Self::named("options", "", value, known)
+    }
+
+    /// `name` is that of the whole object, and `prefix` goes before the name of each property.
+    fn named(name: &str, prefix: &str, value: &'a JsValue, known: &[&str]) -> Checked<Self> {
         let listed = known.join(", ");
         if !value.is_object() || value.is_array() {
-            return Err(mismatch("options", value, &format!("an object such as {{ {listed} }}")));
+            return Err(mismatch(name, value, &format!("an object such as {{ {listed} }}")));
         }
         let mut keys = Object::keys(value.unchecked_ref::<Object>()).into_iter().filter_map(|key| key.as_string());
         match keys.find(|key| !known.contains(&key.as_str())) {
-            Some(key) => Err(JsError::new(&format!("unknown option \"{key}\": the options are {listed}"))),
+            Some(key) => Err(JsError::new(&format!("unknown option \"{prefix}{key}\": the options are {listed}"))),
             None => Ok(Self(value)),
         }
     }
@@ -93,4 +98,31 @@ impl<'a> Options<'a> {
     pub fn variant(&self) -> Checked<Variant> {
         Ok(self.text("variant")?.map(|name| name.parse()).transpose()?.unwrap_or_default())
     }
+
+    pub fn constraints(&self) -> Checked<Constraints> {
+        let ([keep_x, keep_y], [drop_x, drop_y]) = (self.vertices("keep")?, self.vertices("drop")?);
+        Ok(Constraints::new().keep(Side::X, keep_x).keep(Side::Y, keep_y).drop(Side::X, drop_x).drop(Side::Y, drop_y))
+    }
+
+    /// `{ x?: number[], y?: number[] }`.
+    fn vertices(&self, key: &str) -> Checked<[Vec<usize>; 2]> {
+        let read = |value: &JsValue| {
+            let lists = Options::named(key, &format!("{key}."), value, &["x", "y"])?;
+            let list = |curve| lists.optional(curve, |list| indices(&format!("{key}.{curve}"), list));
+            Ok([list("x")?.unwrap_or_default(), list("y")?.unwrap_or_default()])
+        };
+        Ok(self.optional(key, read)?.unwrap_or_default())
+    }
+}
+
+fn indices(name: &str, value: &JsValue) -> Checked<Vec<usize>> {
+    let list = array(value, || name.into(), "an array of vertex indices")?;
+    check_size(name, list.length() as usize, 1)?;
+    let read = |place| {
+        let value = list.get(place);
+        let index = value.as_f64().filter(|index| index.fract() == 0.0 && (0.0..MAX_VERTICES as f64).contains(index));
+        let expected = "a whole number in the range of the curve's indices";
+        index.map(|index| index as usize).ok_or_else(|| mismatch(&format!("{name}[{place}]"), &value, expected))
+    };
+    (0..list.length()).map(read).collect()
 }

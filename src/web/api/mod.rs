@@ -12,6 +12,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
 
+const QUESTION: &[&str] = &["k", "variant", "keep", "drop"];
+const QUESTION_AT_EPSILON: &[&str] = &["k", "epsilon", "variant", "keep", "drop"];
+
 fn plain(value: &impl Serialize) -> Checked<JsValue> {
     serde_wasm_bindgen::to_value(value).map_err(|error| JsError::new(&error.to_string()))
 }
@@ -27,32 +30,32 @@ fn with<const N: usize>(object: JsValue, properties: [(&str, JsValue); N]) -> Js
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn distance(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
-    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, &["k", "variant"])?);
-    let result = crate::distance(&x, &y, options.k()?, options.variant()?)?;
+    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION)?);
+    let result = options.constraints()?.distance(&x, &y, options.k()?, options.variant()?)?;
     Ok(with(plain(&result.found)?, [("distance", result.distance.into()), ("event", plain(&result.event.tagged())?)]))
 }
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn decide(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
-    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, &["k", "epsilon", "variant"])?);
-    let found = crate::decide(&x, &y, options.k()?, options.epsilon()?, options.variant()?)?;
+    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION_AT_EPSILON)?);
+    let found = options.constraints()?.decide(&x, &y, options.k()?, options.epsilon()?, options.variant()?)?;
     let object = found.as_ref().map_or_else(|| Ok(Object::new().into()), plain)?;
     Ok(with(object, [("within", found.is_some().into())]))
 }
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn profile(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
-    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, &["k", "variant"])?);
-    plain(&crate::profile(&x, &y, options.k()?, options.variant()?)?)
+    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION)?);
+    plain(&options.constraints()?.profile(&x, &y, options.k()?, options.variant()?)?)
 }
 
 #[wasm_bindgen(js_name = criticalValues, skip_typescript, skip_jsdoc)]
 pub fn critical_values(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<Array> {
-    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, &["k", "variant"])?);
+    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION)?);
     let entry = |critical: CriticalValue| {
         Ok(with(Object::new().into(), [("value", critical.value.into()), ("event", plain(&critical.event.tagged())?)]))
     };
-    crate::critical_values(&x, &y, options.k()?, options.variant()?)?.into_iter().map(entry).collect()
+    options.constraints()?.critical_values(&x, &y, options.k()?, options.variant()?)?.into_iter().map(entry).collect()
 }
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
@@ -62,6 +65,6 @@ pub fn simplify(x: &JsValue, options: &JsValue) -> Checked<JsValue> {
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn diagram(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
-    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, &["k", "epsilon", "variant"])?);
-    plain(&crate::diagram(&x, &y, options.k()?, options.epsilon()?, options.variant()?)?)
+    let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION_AT_EPSILON)?);
+    plain(&options.constraints()?.diagram(&x, &y, options.k()?, options.epsilon()?, options.variant()?)?)
 }

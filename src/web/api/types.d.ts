@@ -4,6 +4,17 @@ export type Curve = number[][];
 /** What may be dropped, what k counts, and how the rest is measured. The default is the first. */
 export type Variant = "undirected" | "directed" | "shortcut" | "discrete-undirected" | "discrete-directed";
 
+/**
+ * Limits the choice of vertices, by indices into the input. Where no choice of cost at most k obeys, a call throws an
+ * Error that names the cause.
+ */
+export interface Constraints {
+  /** Vertices that may not be dropped. */
+  keep?: { x?: number[]; y?: number[] };
+  /** Vertices that have to be dropped. They are paid for out of k like any other. */
+  drop?: { x?: number[]; y?: number[] };
+}
+
 export interface Match {
   /** What k counts, as spent. */
   cost: number;
@@ -13,7 +24,8 @@ export interface Match {
   keptY: number[];
   /**
    * The walk, as positions (index + fraction) along the kept curves, from [0, 0] to both last vertices. It never goes
-   * back, and between two neighbours neither walker passes a vertex.
+   * back, and between two neighbours neither walker passes a vertex. It is tight: the leash of a stretch is at most
+   * twice what that stretch needs.
    */
   matching: [number, number][];
 }
@@ -33,26 +45,26 @@ export interface Diagram {
 }
 
 /** The distance, the event that fixes it, and a cheapest Match that reaches it. */
-export function distance(x: Curve, y: Curve, options: { k: number; variant?: Variant }): Match & { distance: number; event: CriticalEvent };
+export function distance(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): Match & { distance: number; event: CriticalEvent };
 
 /** Whether the distance is at most epsilon, with a cheapest Match if so. */
 export function decide(
   x: Curve,
   y: Curve,
-  options: { k: number; epsilon: number; variant?: Variant },
+  options: { k: number; epsilon: number; variant?: Variant } & Constraints,
 ): { within: false } | ({ within: true } & Match);
 
-/** The distance for 0, 1, ..., k. */
-export function profile(x: Curve, y: Curve, options: { k: number; variant?: Variant }): number[];
+/** The distance for 0, 1, ..., k. It is Infinity where k does not pay for the forced drops. */
+export function profile(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): number[];
 
 /** Every value of epsilon at which the free space changes, ascending. For curves of some tens of vertices. */
-export function criticalValues(x: Curve, y: Curve, options: { k: number; variant?: Variant }): { value: number; event: CriticalEvent }[];
+export function criticalValues(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): { value: number; event: CriticalEvent }[];
 
 /** The fewest vertices, both ends among them, that stay within Fréchet distance epsilon of the curve. */
 export function simplify(x: Curve, options: { epsilon: number }): { kept: number[]; distance: number };
 
 /** What the 3-D view draws. The discrete variants have points only. */
-export function diagram(x: Curve, y: Curve, options: { k: number; epsilon: number; variant?: Variant }): Diagram;
+export function diagram(x: Curve, y: Curve, options: { k: number; epsilon: number; variant?: Variant } & Constraints): Diagram;
 
 export interface ReadOptions {
   /** The file's name, for messages and for naming curves. The format is told from the content. */

@@ -1,0 +1,49 @@
+//! Lowers the value of a route by new walks close to it, which costs little more than its strained stretches are long.
+
+use super::Classical;
+use super::matching::Matching;
+use crate::error::Result;
+use crate::geometry::{Leash, Point};
+use crate::solver::event::CriticalValue;
+use crate::solver::search::{Search, Witness};
+
+impl Witness for CriticalValue {
+    fn value(&self) -> f64 {
+        self.value
+    }
+}
+
+pub struct Repairs<'c, 'a, P> {
+    pub classical: &'c Classical<'a, P>,
+    pub matching: Matching<'c, 'a, P>,
+    pub floor: f64,
+    /// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch.
+    pub margin: usize,
+}
+
+impl<P: Point> Search for Repairs<'_, '_, P> {
+    type Witness = CriticalValue;
+
+    fn floor(&self) -> f64 {
+        self.floor
+    }
+
+    fn probe(&mut self, epsilon: f64) -> Result<Option<CriticalValue>> {
+        let (leash, strips) = (Leash::new(epsilon), self.matching.strips());
+        // The longest gap is the likeliest to fail, so it goes first.
+        for strained in self.matching.most_strained(0..strips).into_iter().chain(0..strips) {
+            if self.matching.is_strained(strained, leash) {
+                let is_calm = |&anchor: &usize| self.matching.is_calm(anchor, leash);
+                let start = (0..=strained.saturating_sub(self.margin)).rfind(is_calm);
+                let Some((start, calm)) = start.zip((strained + 1..=strips).find(is_calm)) else { return Ok(None) };
+                let ends = calm..strips.min(calm + self.margin) + 1;
+                if self.matching.walk_from(start, ends, leash, true)?.is_none() {
+                    return Ok(None);
+                }
+            }
+        }
+        // Gaps are rounded otherwise than free intervals, which alone decide.
+        let bottleneck = self.matching.route.bottleneck(self.classical.curves);
+        Ok((bottleneck.value <= epsilon).then_some(bottleneck))
+    }
+}

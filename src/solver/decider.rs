@@ -1,0 +1,138 @@
+//! Decides at one ε after another, and keeps what helps with the next.
+
+use super::classical::Classical;
+use super::drops::{Guide, Outcasts, Question, Suspects, ends};
+use super::event::{CriticalEvent, CriticalValue};
+use super::{Constraints, Kept, Match, Problem, Progress, Rules, points};
+use crate::error::Result;
+use crate::geometry::{Leash, Point};
+
+/// With up to so many drops to spare after the forced ones, a full decision is as quick as a quick one.
+const FEW_DROPS: usize = 1;
+/// With more than so many to spare, a full decision is worth the bounds that a guide leads to.
+const MANY_DROPS: usize = 12;
+
+/// What a decision has found.
+pub struct Verdict {
+    pub kept: Option<Kept>,
+    /// Whether a no is sure, and a choice a cheapest.
+    pub is_final: bool,
+}
+
+/// A choice that is thought to be the best, with a leash that it can be walked on.
+#[derive(Clone, Copy)]
+pub struct Favourite<'a> {
+    pub kept: &'a Kept,
+    pub leash: Leash,
+    /// Where it needs more than the leash that is asked about.
+    pub bottleneck: Option<CriticalEvent>,
+}
+
+/// For any budget from the price of the constraints up to the one that it is made for.
+pub struct Decider<'a, P> {
+    pub curves: [&'a [P]; 2],
+    pub rules: Rules,
+    pub price: usize,
+    constraints: &'a Constraints,
+    progress: Progress<'a>,
+    outcasts: Outcasts,
+    suspects: Suspects,
+}
+
+impl<'a, P: Point> Decider<'a, P> {
+    pub fn new(curves: [&'a [P]; 2], problem: &'a Problem, budget: usize) -> Self {
+        let Problem { rules, ref constraints, price, progress, .. } = *problem;
+        let outcasts =
+            if budget > price { Outcasts::new(curves, rules, constraints, budget) } else { Outcasts::default() };
+        let suspects = Suspects::none(curves.map(<[P]>::len));
+        Self { curves, rules, price, constraints, progress, outcasts, suspects }
+    }
+
+    /// A value that no choice is below, and a guess at the best.
+    pub fn floor_and_guess(&self, budget: usize) -> (f64, f64) {
+        let at_ends = ends::floor(self.curves, self.rules, self.constraints, budget);
+        (at_ends.max(self.outcasts.floor(budget - self.price)), self.outcasts.guess(budget))
+    }
+
+    /// Some choice within the leash, if one is easy to find.
+    pub fn quick(&mut self, leash: Leash, budget: usize) -> Result<Verdict> {
+        let Some(constraints) =
+            self.with_outcasts(leash, budget).filter(|forced| self.spare(forced, budget) > FEW_DROPS)
+        else {
+            return Ok(Verdict { kept: self.cheapest(leash, budget, None)?, is_final: true });
+        };
+        let kept = self.question(&constraints, leash, budget).quick(&mut self.suspects)?;
+        Ok(Verdict { kept, is_final: false })
+    }
+
+    /// A cheapest choice within the leash. A favourite only makes that quicker.
+    pub fn cheapest(&self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Result<Option<Kept>> {
+        let Some(constraints) = self.with_outcasts(leash, budget) else { return Ok(None) };
+        let question = self.question(&constraints, leash, budget);
+        if let Some(favourite) = favourite.filter(|_| self.spare(&constraints, budget) > MANY_DROPS)
+            && let Some(found) = &self.walk(favourite.kept.clone(), favourite.leash, false)?
+        {
+            return question.cheapest(Some(&Guide { found, bottleneck: favourite.bottleneck }));
+        }
+        question.cheapest(None)
+    }
+
+    /// The cheapest choice that costs less than one that stays within the leash.
+    pub fn cheaper_than(&self, kept: &Kept, leash: Leash) -> Result<Option<Kept>> {
+        let (cost, favourite) = (self.cost(kept), Favourite { kept, leash, bottleneck: None });
+        if cost > self.price { self.cheapest(leash, cost - 1, Some(favourite)) } else { Ok(None) }
+    }
+
+    pub fn furthest(&self, leash: Leash, budget: usize) -> Result<Option<Kept>> {
+        self.question(self.constraints, leash, budget).furthest()
+    }
+
+    /// Tells quick decisions of a choice that they have missed.
+    pub fn learn(&mut self, kept: &Kept) {
+        self.suspects.add_missed(kept);
+    }
+
+    /// The classical distance of a choice, with its event by indices into the input.
+    pub fn evaluate(&mut self, kept: &Kept, enough: Option<f64>) -> Result<CriticalValue> {
+        let [x, y] = points(self.curves, kept);
+        let CriticalValue { value, event } =
+            Classical::new([&x, &y], self.rules.discrete, self.progress).distance(enough)?;
+        let event = event.renamed(|side, index| kept[side as usize][index]);
+        self.suspects.add_event(event);
+        Ok(CriticalValue { value, event })
+    }
+
+    /// The choice as a Match, if it stays within the leash. With `partial`, failing that, one that stops short.
+    pub fn walk(&self, kept: Kept, leash: Leash, partial: bool) -> Result<Option<Match>> {
+        let ([x, y], cost) = (points(self.curves, &kept), self.cost(&kept));
+        let matching = Classical::new([&x, &y], self.rules.discrete, self.progress).matching(leash, partial)?;
+        let [kept_x, kept_y] = kept;
+        Ok(matching.map(|matching| Match { cost, kept_x, kept_y, matching }))
+    }
+
+    pub fn cost(&self, kept: &Kept) -> usize {
+        self.rules.cost(kept, self.curves.map(<[P]>::len))
+    }
+
+    pub fn cheapest_choice(&self) -> Kept {
+        self.constraints.cheapest_choice(self.rules, self.curves.map(<[P]>::len))
+    }
+
+    /// The constraints, with the outcasts as forced drops. None if they cannot all be dropped.
+    fn with_outcasts(&self, leash: Leash, budget: usize) -> Option<Constraints> {
+        let is_affordable = leash.length >= self.outcasts.floor(budget - self.price);
+        is_affordable.then(|| self.outcasts.added_to(self.constraints, leash))
+    }
+
+    /// What is left after the forced drops, where that decides how long a sweep takes. Else 0.
+    fn spare(&self, forced: &Constraints, budget: usize) -> usize {
+        if self.rules.drops_ends && !self.rules.discrete { budget - forced.drop_count() } else { 0 }
+    }
+
+    fn question<'q>(&self, constraints: &'q Constraints, leash: Leash, budget: usize) -> Question<'q, P>
+    where
+        'a: 'q,
+    {
+        Question { curves: self.curves, rules: self.rules, constraints, leash, budget, progress: self.progress }
+    }
+}

@@ -1,0 +1,35 @@
+//! Where a sweep last made headway. If it is blocked, the cause is likely to be there.
+
+use super::front::Row;
+use crate::solver::event::Side;
+
+#[derive(Default)]
+pub struct Headway {
+    /// The last row that is reached, and the least height there.
+    row: usize,
+    pub height: u32,
+    /// The first and the last column that are reached, each with the row in which it got there.
+    rear: (usize, usize),
+    tip: (usize, usize),
+}
+
+impl Headway {
+    #[inline]
+    pub fn note(&mut self, a: usize, row: &Row) {
+        let (Some(first), Some(last)) = (row.departures.first(), row.departures.last()) else { return };
+        self.row = a;
+        self.height = row.lowest.height;
+        let first = row.runs.first().map_or(first.column, |run| run.first.min(first.column));
+        if first > self.rear.0 {
+            self.rear = (first, a);
+        }
+        if last.column > self.tip.0 {
+            self.tip = (last.column, a);
+        }
+    }
+
+    pub fn vertices(&self) -> Vec<(Side, usize)> {
+        let (rows, columns) = ([self.row, self.rear.1, self.tip.1], [self.rear.0, self.tip.0]);
+        rows.map(|row| (Side::X, row)).into_iter().chain(columns.map(|column| (Side::Y, column))).collect()
+    }
+}

@@ -1,0 +1,76 @@
+//! Lower bounds on what a walk has still to pay, so that a sweep spends only its slack.
+//!
+//! Once both walkers are at a cut or past it, the rest of their walk starts with one at its first kept vertex from the
+//! cut on, and the other anywhere. The cheapest such walk is a bound for every state that has a walker before the cut.
+//! Cuts are taken from the last to the first, so that each sweep is narrowed by the bounds after it, and dies soon.
+
+use super::cuts::Cut;
+use super::{Allowance, Sweep};
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::solver::drops::Question;
+use crate::solver::drops::hulls::Hulls;
+use crate::solver::drops::trails::Reach;
+use crate::solver::{Constraints, Progress};
+
+/// Raises the allowance's reserves.
+pub(super) fn raise<P: Point>(allowance: &mut Allowance, question: &Question<P>, cuts: &[Cut]) -> Result<()> {
+    let Question { curves, rules, leash, .. } = *question;
+    let longest_skips = rules.longest_skips(question.budget);
+    let hulls = [0, 1].map(|side| Hulls::new(curves[side], longest_skips[side]));
+    let mut bound = 0;
+    for (done, &Cut { at, toll }) in cuts.iter().enumerate() {
+        question.progress.report(done, cuts.len());
+        let (rest, budget) = ([0, 1].map(|side| &curves[side][at[side]..]), question.budget.min(bound + toll - 1));
+        let (constraints, progress) = (&Constraints::new(), Progress::default());
+        let relaxed = Question { curves: rest, budget, constraints, progress, ..*question };
+        let mut sweep = Sweep::new(&relaxed, allowance.after(at));
+        let firsts = [0, 1].map(|side| &rest[side][..sweep.affordable_firsts(side)]);
+        let [rows, columns] = [0, 1].map(|side| {
+            let near = hulls[side].starts_near(firsts[1 - side], leash.length);
+            near.filter_map(|vertex| vertex.checked_sub(at[side])).collect::<Vec<_>>()
+        });
+        sweep.run_from_anywhere(firsts.map(<[P]>::len), &rows, &columns)?;
+        // A walk that ends before the cut drops all that is left of one curve.
+        let cheapest = sweep.trails.cost().unwrap_or(budget + 1).min(rest[0].len()).min(rest[1].len());
+        bound = bound.max(cheapest);
+        allowance.reserve(at, bound);
+        if bound > question.budget {
+            break;
+        }
+    }
+    Ok(())
+}
+
+impl<P: Point> Sweep<'_, '_, P> {
+    /// How many vertices of one curve can be the first that is kept. Those before it need not be droppable, or the
+    /// bound would not hold for a walker who is past the cut.
+    fn affordable_firsts(&self, side: usize) -> usize {
+        (0..self.question.curves[side].len())
+            .take_while(|&vertex| (vertex as u32) < self.too_high(side, vertex))
+            .count()
+    }
+
+    /// One walker starts at one of its curve's `firsts` vertices, and pays for those before. The other is on any edge
+    /// that leaves one of the `rows` or `columns`, and pays for that edge alone.
+    fn run_from_anywhere(&mut self, firsts: [usize; 2], mut rows: &[usize], columns: &[usize]) -> Result<()> {
+        loop {
+            if self.front.is_empty() && self.front.row >= firsts[0] {
+                let Some(&next) = rows.first() else { return Ok(()) };
+                self.front.row = next;
+            }
+            let a = self.front.row;
+            if a == self.question.curves[0].len() {
+                return Ok(());
+            }
+            if a < firsts[0] {
+                columns.iter().for_each(|&j| self.arrivals.at(j).on_x_edge = Reach::from_nowhere(a));
+            }
+            if rows.first() == Some(&a) {
+                rows = &rows[1..];
+                (0..firsts[1]).for_each(|j| self.arrivals.at(j).on_y_edge = Reach::from_nowhere(j));
+            }
+            self.advance()?;
+        }
+    }
+}
