@@ -1,18 +1,40 @@
+import { existsSync } from "node:fs";
 import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { pageTables } from "./bench/page.js";
-import { againstBaseline, growth, variants } from "./bench/solver.js";
+import { SOLVER_PARTS, solverTable } from "./bench/solver.js";
 import { buildSite } from "./build/site.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
-/** @type {Record<string, () => unknown>} */
-const PARTS = { baseline: againstBaseline, growth, variants, page: pageTables };
+const PARTS = [...Object.keys(SOLVER_PARTS), "page"];
+const USAGE = `npm run bench -- [${PARTS.join(" ")}] [--release FOLDER] [--classical PROGRAM] [--tracks FILE]...`;
+
+function readArguments() {
+  try {
+    return parseArgs({
+      allowPositionals: true,
+      options: { release: { type: "string" }, classical: { type: "string" }, tracks: { type: "string", multiple: true } },
+    });
+  } catch (error) {
+    throw new Advice(`${error instanceof Error ? error.message : String(error)}\nUsage: ${USAGE}`);
+  }
+}
 
 await main(async () => {
-  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
-  if (unknown) throw new Advice(`The benchmark has no part "${unknown}". Its parts are ${Object.keys(PARTS).join(", ")}.`);
+  const { values, positionals } = readArguments();
+  const chosen = positionals.length > 0 ? positionals : PARTS;
+  const unknown = chosen.find((name) => !PARTS.includes(name));
+  if (unknown) throw new Advice(`The benchmark has no part "${unknown}".\nUsage: ${USAGE}`);
+  if (values.release && !existsSync(join(values.release, "www", "pkg"))) {
+    throw new Advice(`${values.release} has no www/pkg. It has to be a checkout in which \`npm run build\` has been run.`);
+  }
+  const missing = [values.classical, ...(values.tracks ?? [])].find((path) => path !== undefined && !existsSync(path));
+  if (missing) throw new Advice(`There is no file ${missing}.`);
+
   await buildSite();
-  say("All parts together take about 10 minutes. To run some: npm run bench -- growth page");
+  say("All parts together take about 15 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
-  for (const name of chosen) await PARTS[name]();
+  solverTable(chosen.filter((name) => name !== "page"), values);
+  if (chosen.includes("page")) await pageTables();
 });

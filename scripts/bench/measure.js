@@ -1,13 +1,18 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { WASM_TARGET } from "../setup/rust.js";
 import { Advice, outputOf, root, say } from "../shell.js";
 
 /**
  * @typedef {import("../../www/pkg/outlier_frechet.js").Variant} Variant
- * @typedef {import("./workloads.js").Pair & { k: number, variant: Variant, baseline: boolean, seconds: number }} Task
- * @typedef {{ distance: number, milliseconds: number, bytes: number }} Measurement
+ * @typedef {import("../../www/pkg/outlier_frechet.js").Constraints} Constraints
+ * @typedef {{ function?: "profile" | "simplify", k?: number, epsilon?: number, variant?: Variant } & Constraints} Call
+ * @typedef {import("./workloads.js").Pair & { call: Call, seconds: number }} Task
+ * @typedef {{ distance?: number, milliseconds: number, bytes: number }} Measurement
  * @typedef {(task: Task) => Measurement} Runner
  */
+
+/** An earlier release is stopped after this long, and counted with that time. */
+export const PATIENCE_MS = 15_000;
 
 /**
  * Builds one Cargo target and returns its file.
@@ -26,21 +31,39 @@ function buildTarget(args) {
 /**
  * @param {string} command
  * @param {string[]} args
+ * @param {number} [timeout]
  * @returns {Runner}
  */
-function runner(command, args) {
+function runner(command, args, timeout) {
   return (task) => {
-    const output = outputOf(command, args, { input: JSON.stringify(task), stdio: ["pipe", "pipe", "inherit"] });
-    if (!output) throw new Advice("A measurement failed.");
-    return JSON.parse(output);
+    const start = performance.now();
+    const output = outputOf(command, args, { input: JSON.stringify(task), stdio: ["pipe", "pipe", "inherit"], timeout });
+    if (output) return JSON.parse(output);
+    if (timeout && performance.now() - start >= timeout) return { milliseconds: PATIENCE_MS, bytes: 0 };
+    throw new Advice("A measurement failed.");
   };
 }
 
-export function buildRunners() {
-  say("Compiling the benchmark (about a minute)");
-  const baseline = buildTarget(["--example", "baseline_wasm", "--target", WASM_TARGET]);
+/**
+ * @param {string} source a checkout, or the baseline's module
+ * @param {number} [timeout]
+ */
+function wasmRunner(source, timeout) {
   // V8 compiles all of it, optimised, before the clock starts. Otherwise the baseline's single long call would stay in
   // the unoptimised tier, and a first call would include compiling.
-  const script = ["--no-liftoff", "--no-wasm-lazy-compilation", join(root, "scripts", "bench", "wasm-task.js"), baseline];
-  return { native: runner(buildTarget(["--bench", "native"]), []), wasm: runner(process.execPath, script) };
+  const flags = ["--no-liftoff", "--no-wasm-lazy-compilation"];
+  return runner(process.execPath, [...flags, join(root, "scripts", "bench", "wasm-task.js"), source], timeout);
+}
+
+/** @param {{ release?: string, classical?: string }} settings */
+export function buildRunners({ release, classical }) {
+  say("Compiling the benchmark (about a minute)");
+  const timeToStart = 3000;
+  return {
+    native: runner(buildTarget(["--bench", "native"]), []),
+    wasm: wasmRunner(root),
+    "Algorithm 1": wasmRunner(buildTarget(["--example", "baseline_wasm", "--target", WASM_TARGET])),
+    release: release ? wasmRunner(resolve(release), PATIENCE_MS + timeToStart) : undefined,
+    classical: classical ? runner(resolve(classical), []) : undefined,
+  };
 }

@@ -1,4 +1,4 @@
-// The page's tables: dragging, long curves, and starting up.
+// The page's tables: dragging, long curves, the wait for a verdict, and starting up.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { oneFileUrl } from "../build/site.js";
@@ -96,6 +96,52 @@ async function longCurves(browser, rasterises) {
   await page.close();
 }
 
+/**
+ * Moves a vertex of X some way, lets go, and times the new verdict by the page's own clock.
+ * @param {Page} page
+ * @param {[number, number]} from
+ */
+async function timeVerdict(page, [left, top]) {
+  await page.mouse.move(left, top);
+  await page.mouse.down();
+  if ((await page.locator("#curves").evaluate((canvas) => canvas.style.cursor)) !== "grabbing") throw new Error("the drag missed its vertex");
+  await page.evaluate(() => {
+    performance.clearMarks();
+    const verdict = document.querySelector("#verdict");
+    const awaitVerdict = () => (verdict?.ariaBusy === "false" ? performance.mark("verdict") : requestAnimationFrame(awaitVerdict));
+    const letGo = (/** @type {Event} */ event) => {
+      performance.mark("let go", { startTime: event.timeStamp });
+      // Two frames, so that the page has shown that it lags behind the last move.
+      requestAnimationFrame(() => requestAnimationFrame(awaitVerdict));
+    };
+    addEventListener("pointerup", letGo, { once: true, capture: true });
+  });
+  await page.mouse.move(left + 20, top + 30, { steps: 10 });
+  await page.mouse.up();
+  await page.waitForFunction(() => performance.getEntriesByName("verdict").length > 0, undefined, { polling: 200 });
+  return page.evaluate(() => performance.measure("wait", "let go", "verdict").duration);
+}
+
+/**
+ * @param {Browser} browser
+ * @param {boolean} rasterises
+ */
+async function lettingGo(browser, rasterises) {
+  const row = table("hour, k = 10: from letting go of a vertex to the verdict", ["Drags", "Median  ", "Slowest "]);
+  const times = [];
+  for (const seed of [1, 2, 3, 4, 5]) {
+    const [page, { x, y }] = [await open(browser, "k=10", rasterises), workload("hour", seed)];
+    await openCurves(page, { x, y });
+    const canvas = await boxOf(page, "#curves");
+    for (const share of [0.3, 0.5, 0.7]) {
+      times.push(await timeVerdict(page, onCanvas(canvas, [...x, ...y], x[Math.floor(share * x.length)])));
+      await settled(page);
+    }
+    await page.close();
+  }
+  row(times.length, time(percentile(times, 0.5)), time(percentile(times, 1)));
+}
+
 async function starting() {
   const row = table("dist/index.html from file://, in a new browser each time", ["Gzipped", "First diagram, median of 5", "Slowest"]);
   const times = [];
@@ -125,6 +171,7 @@ export async function pageTables() {
     console.log(rasterises ? "\nWith WebGL rasterising on the same cores:" : "\nWith WebGL filling one pixel:");
     await dragging(browser, rasterises);
     await longCurves(browser, rasterises);
+    await lettingGo(browser, rasterises);
   }
   await browser.close();
   await starting();

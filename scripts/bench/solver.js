@@ -1,68 +1,128 @@
-// The solver's tables.
+// The solver's table.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { Advice } from "../shell.js";
-import { buildRunners } from "./measure.js";
+import { PATIENCE_MS, buildRunners } from "./measure.js";
+import { RECORDINGS } from "./recordings.js";
 import { memory, rounded, table, time } from "./table.js";
 import { workload } from "./workloads.js";
 
-/** @typedef {import("./measure.js").Variant} Variant */
+/**
+ * @typedef {import("./measure.js").Call} Call
+ * @typedef {import("./measure.js").Measurement} Measurement
+ * @typedef {{ name: string, pairs: import("./workloads.js").Pair[] }} Workload
+ * @typedef {"release" | "classical" | "Algorithm 1"} Rival
+ * @typedef {{ workloads: Workload[], call: Call, rival?: Rival }} Group of rows. With several, their mean follows.
+ * @typedef {{ native: Measurement, wasm: Measurement, rival?: Measurement }} Sample
+ */
 
 const SEEDS = [1, 2, 3, 4, 5];
-const COLUMNS = ["Workload   ", "k  ", "Native    ", "Memory  ", "Wasm      ", "Memory  "];
 
-/** @type {ReturnType<typeof buildRunners> | undefined} */
-let runners;
+/** @param {string} name */
+function seeded(name, seeds = SEEDS) {
+  return { name, pairs: seeds.map((seed) => workload(name, seed)) };
+}
+
+/** @param {string} path of a JSON file that holds [x, y] */
+function fromFile(path) {
+  const [x, y] = JSON.parse(readFileSync(path, "utf8"));
+  return { name: basename(path, ".json"), pairs: [{ x, y }] };
+}
 
 /**
- * The mean over the seeds of the median time, and the greatest memory, native and wasm.
- * @param {string} name
- * @param {number} k
- * @param {{ variant?: Variant, baseline?: boolean, seeds?: number[] }} [options]
+ * @param {Workload} only
+ * @param {Call} call
+ * @param {Rival} [rival]
+ * @returns {Group}
  */
-function measure(name, k, { variant = "undirected", baseline = false, seeds = SEEDS } = {}) {
-  runners ??= buildRunners();
-  return [runners.native, runners.wasm].map((run) => {
-    const results = seeds.map((seed) => run({ ...workload(name, seed), k, variant, baseline, seconds: 0.3 }));
-    return {
-      distance: results[0].distance,
-      milliseconds: results.reduce((sum, result) => sum + result.milliseconds, 0) / results.length,
-      bytes: Math.max(...results.map((result) => result.bytes)),
-    };
-  });
+function single(only, call, rival) {
+  return { workloads: [only], call, rival };
 }
 
-/** @param {import("./measure.js").Measurement[]} results */
-function cells(results) {
-  return results.flatMap((result) => [time(result.milliseconds), memory(result.bytes)]);
+/** @type {Record<string, (tracks: Workload[]) => Group[]>} */
+export const SOLVER_PARTS = {
+  recordings(tracks) {
+    const [hour, day] = [seeded("hour"), seeded("day")];
+    const hours = [...RECORDINGS.filter((kind) => kind !== "day").map((kind) => seeded(kind)), ...tracks];
+    const everyTenth = Array.from({ length: 250 }, (_, index) => 10 * index + 5);
+    return [
+      { workloads: hours, call: { k: 10 }, rival: "release" },
+      ...[1, 3].map((k) => ({ workloads: hours, call: { k } })),
+      { workloads: [...hours, day], call: { k: 0 }, rival: "classical" },
+      { workloads: hours, call: { function: "profile", k: 10 } },
+      single(day, { k: 10 }, "release"),
+      single(hour, { k: 100 }),
+      single(hour, { k: 12, keep: { x: everyTenth }, drop: { y: [1000, 2000] } }),
+      single(seeded("detour"), { k: 3, variant: "shortcut" }),
+      single(hour, { function: "simplify", epsilon: 10 }),
+    ];
+  },
+  growth: () => [
+    ...[0, 3, 10, 30].flatMap((k) => ["cloud-100", "walk-200", "walk-1000", "walk-10000"].map((name) => single(seeded(name), { k }, "release"))),
+    single(seeded("walk-100000", [1]), { k: 100 }),
+  ],
+  variants: () =>
+    /** @type {const} */ (["directed", "shortcut", "discrete-undirected", "discrete-directed"]).flatMap((variant) =>
+      ["walk-200", "walk-1000"].map((name) => single(seeded(name), { k: 10, variant }, "release")),
+    ),
+  baseline: () => ["cloud-100", "walk-200", "walk-1000"].map((name) => single(seeded(name, [1]), { k: 10 }, "Algorithm 1")),
+};
+
+/** @param {number[]} values */
+function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-export function againstBaseline() {
-  const row = table("Against Algorithm 1 over every cell (undirected)", ["Solver  ", ...COLUMNS, "Faster, native", "Faster, wasm"]);
-  for (const name of ["walk-200", "cloud-100", "walk-1000"]) {
-    const [ours, baseline] = [measure(name, 10), measure(name, 10, { baseline: true, seeds: SEEDS.slice(0, 1) })];
-    if ([...ours, ...baseline].some(({ distance }) => Math.abs(distance / ours[0].distance - 1) > 1e-9)) {
-      throw new Advice(`The solver and the baseline disagree on ${name}.`);
-    }
-    row("baseline", name, 10, ...cells(baseline), "", "");
-    row("ours", name, 10, ...cells(ours), ...ours.map((result, index) => `${rounded(baseline[index].milliseconds / result.milliseconds)} ×`));
-  }
+/** @param {Call} call */
+function describe({ function: name, k, epsilon, variant, keep }) {
+  return [name, variant, epsilon === undefined ? `k = ${k}` : `ε = ${epsilon}`, keep && "keep and drop"].filter(Boolean).join(", ");
 }
 
-export function growth() {
-  const row = table("Growth in length and in k (undirected)", [...COLUMNS, "Wasm ÷ walk-1000"]);
-  for (const k of [0, 3, 10, 30]) {
-    let shorter = 0;
-    for (const name of ["cloud-100", "walk-200", "walk-1000", "walk-10000"]) {
-      const results = measure(name, k);
-      row(name, k, ...cells(results), name === "walk-10000" ? rounded(results[1].milliseconds / shorter) : "");
-      shorter = results[1].milliseconds;
-    }
-  }
-  row("walk-100000", 100, ...cells(measure("walk-100000", 100, { seeds: SEEDS.slice(0, 1) })), "");
+/**
+ * The cells of one row. Each workload counts alike, however many seeds it has.
+ * @param {Sample[][]} samples by workload and seed
+ * @param {Rival} [rival]
+ */
+function cells(samples, rival) {
+  /** @param {(sample: Sample) => number} of */
+  const mean = (of) => geometricMean(samples.map((seeds) => geometricMean(seeds.map(of))));
+  const all = samples.flat();
+  const own = [
+    time(mean(({ native }) => native.milliseconds)),
+    time(mean(({ wasm }) => wasm.milliseconds)),
+    time(Math.max(...all.map(({ wasm }) => wasm.milliseconds))),
+    memory(Math.max(...all.map(({ wasm }) => wasm.bytes))),
+  ];
+  if (!rival || !all[0].rival) return [...own, "", "", ""];
+  /** @param {Sample} sample */
+  const theirs = (sample) => sample.rival?.milliseconds ?? NaN;
+  /** @param {Sample} sample */
+  const lead = (sample) => theirs(sample) / (rival === "classical" ? sample.native : sample.wasm).milliseconds;
+  const atLeast = all.some((sample) => theirs(sample) === PATIENCE_MS) ? "> " : "";
+  return [...own, `${rival} ${atLeast}${time(mean(theirs))}`, `${atLeast}${rounded(mean(lead))} ×`, `${rounded(Math.min(...all.map(lead)))} ×`];
 }
 
-export function variants() {
-  const row = table("The other variants", ["Variant            ", ...COLUMNS]);
-  for (const variant of /** @type {Variant[]} */ (["directed", "shortcut", "discrete-undirected", "discrete-directed"])) {
-    for (const name of ["walk-200", "walk-1000"]) row(variant, name, 10, ...cells(measure(name, 10, { variant })));
+/**
+ * @param {string[]} parts
+ * @param {{ release?: string, classical?: string, tracks?: string[] }} settings
+ */
+export function solverTable(parts, settings) {
+  if (parts.length === 0) return;
+  const [runners, tracks] = [buildRunners(settings), (settings.tracks ?? []).map(fromFile)];
+  const row = table("The solver", ["Workload", "Call", "Native", "Wasm", "Worst seed", "Memory", "Against", "Faster", "Least"]);
+  for (const { workloads, call, rival } of parts.flatMap((part) => SOLVER_PARTS[part](tracks))) {
+    const samples = workloads.map(({ name, pairs }) => {
+      const seeds = pairs.map((pair) => {
+        const task = { ...pair, call, seconds: 0.2 };
+        const sample = { native: runners.native(task), wasm: runners.wasm(task), rival: rival && runners[rival]?.(task) };
+        // Another solver may stop at a tolerance, and one that has run out of time has no distance.
+        const differs = [sample.wasm, sample.rival].some((other) => Math.abs((other?.distance ?? NaN) / Number(sample.native.distance) - 1) > 1e-7);
+        if (differs) throw new Advice(`The solvers disagree on ${name}, ${describe(call)}: ${JSON.stringify(sample)}`);
+        return sample;
+      });
+      row(name, describe(call), ...cells([seeds], rival));
+      return seeds;
+    });
+    if (workloads.length > 1) row(`**these ${workloads.length}**`, describe(call), ...cells(samples, rival));
   }
 }

@@ -1,25 +1,37 @@
 // Times one WebAssembly measurement. Each gets a process of its own, because wasm memory never shrinks.
+// Its argument is a checkout that has been built, or the baseline's module.
 import { readFileSync } from "node:fs";
-import { initSync, distance } from "../../www/pkg/outlier_frechet.js";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 
 /** @type {import("./measure.js").Task} */
-const { x, y, k, variant, baseline, seconds } = JSON.parse(readFileSync(0, "utf8"));
+const { x, y, call, seconds } = JSON.parse(readFileSync(0, "utf8"));
+const source = process.argv[2];
 
-function loadSolver() {
-  const { memory } = initSync({ module: readFileSync(new URL("../../www/pkg/outlier_frechet_bg.wasm", import.meta.url)) });
-  return { memory, solve: () => distance(x, y, { k, variant }).distance };
+async function loadSolver() {
+  const file = join(source, "www", "pkg", "outlier_frechet");
+  /** @type {typeof import("../../www/pkg/outlier_frechet.js")} */
+  const api = await import(pathToFileURL(`${file}.js`).href);
+  const { memory } = api.initSync({ module: readFileSync(`${file}_bg.wasm`) });
+  const { function: name = "distance", k = 0, epsilon = 0, ...options } = call;
+  const calls = {
+    distance: () => api.distance(x, y, { k, ...options }).distance,
+    profile: () => api.profile(x, y, { k, ...options })[k],
+    simplify: () => api.simplify(x, { epsilon }).distance,
+  };
+  return { memory, solve: calls[name] };
 }
 
 function loadBaseline() {
-  const module = new WebAssembly.Module(readFileSync(process.argv[2]));
-  const exports = /** @type {{ memory: WebAssembly.Memory, push(...args: number[]): void, distance(k: number): number }} */ (
+  const module = new WebAssembly.Module(readFileSync(source));
+  const exports = /** @type {{ memory: WebAssembly.Memory, push(...args: number[]): void, distance(k?: number): number }} */ (
     new WebAssembly.Instance(module).exports
   );
   [x, y].forEach((curve, side) => curve.forEach((vertex) => exports.push(side, ...vertex)));
-  return { memory: exports.memory, solve: () => exports.distance(k) };
+  return { memory: exports.memory, solve: () => exports.distance(call.k) };
 }
 
-const { memory, solve } = baseline ? loadBaseline() : loadSolver();
+const { memory, solve } = source.endsWith(".wasm") ? loadBaseline() : await loadSolver();
 const times = [];
 const start = performance.now();
 let result;

@@ -1,4 +1,5 @@
 // Seeded curves for the benchmark and the browser tests.
+import { RECORDINGS, recording } from "./recordings.js";
 
 /** @typedef {{ x: number[][], y: number[][] }} Pair */
 
@@ -58,10 +59,11 @@ export function cloud(count, seed) {
 }
 
 /**
- * @param {string} name such as walk-200 or cloud-100
+ * @param {string} name such as walk-200, cloud-100 or hour
  * @param {number} seed
  */
 export function workload(name, seed) {
+  if (RECORDINGS.includes(name)) return recording(name, seed);
   const [kind, size] = name.split("-");
   return (kind === "walk" ? walk : cloud)(Number(size), seed);
 }
