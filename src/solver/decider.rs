@@ -54,6 +54,22 @@ impl<'a, P: Point> Decider<'a, P> {
         (at_ends.max(self.outcasts.floor(budget - self.price)), self.outcasts.guess(budget))
     }
 
+    /// Below this length, forced drops take the whole budget or more, and so leave one choice at most.
+    pub fn exhaustion(&self, budget: usize) -> f64 {
+        // A forced shortcut can be longer than it has to be at no cost, but a forced drop is only that.
+        if self.rules.drops_ends || budget == 0 { self.outcasts.exhaustion(budget - self.price) } else { 0.0 }
+    }
+
+    /// For a leash between the floor and the exhaustion: that choice, if its value is not above the exhaustion.
+    pub fn only_choice(&self, leash: Leash, budget: usize) -> Result<Option<(Kept, CriticalValue)>> {
+        let kept = self.outcasts.added_to(self.constraints, leash).remaining(self.curves.map(<[P]>::len));
+        if kept.iter().any(Vec::is_empty) {
+            return Ok(None);
+        }
+        let bottleneck = self.on_kept(&kept, |classical| classical.distance_up_to(self.exhaustion(budget)))?;
+        Ok(bottleneck.map(|bottleneck| in_input(bottleneck, &kept)).map(|bottleneck| (kept, bottleneck)))
+    }
+
     /// Some choice within the leash, if one is easy to find.
     pub fn quick(&mut self, leash: Leash, budget: usize) -> Result<Verdict> {
         let Some(constraints) =
@@ -92,20 +108,16 @@ impl<'a, P: Point> Decider<'a, P> {
         self.suspects.add_missed(kept);
     }
 
-    /// The classical distance of a choice, with its event by indices into the input.
-    pub fn evaluate(&mut self, kept: &Kept, enough: Option<f64>) -> Result<CriticalValue> {
-        let [x, y] = points(self.curves, kept);
-        let CriticalValue { value, event } =
-            Classical::new([&x, &y], self.rules.discrete, self.progress).distance(enough)?;
-        let event = event.renamed(|side, index| kept[side as usize][index]);
-        self.suspects.add_event(event);
-        Ok(CriticalValue { value, event })
+    /// The classical distance of a choice that stays within the leash.
+    pub fn evaluate(&mut self, kept: &Kept, enough: Leash) -> Result<CriticalValue> {
+        let bottleneck = in_input(self.on_kept(kept, |classical| classical.distance_within(enough))?, kept);
+        self.suspects.add_event(bottleneck.event);
+        Ok(bottleneck)
     }
 
     /// The choice as a Match, if it stays within the leash. With `partial`, failing that, one that stops short.
     pub fn walk(&self, kept: Kept, leash: Leash, partial: bool) -> Result<Option<Match>> {
-        let ([x, y], cost) = (points(self.curves, &kept), self.cost(&kept));
-        let matching = Classical::new([&x, &y], self.rules.discrete, self.progress).matching(leash, partial)?;
+        let (matching, cost) = (self.on_kept(&kept, |classical| classical.matching(leash, partial))?, self.cost(&kept));
         let [kept_x, kept_y] = kept;
         Ok(matching.map(|matching| Match { cost, kept_x, kept_y, matching }))
     }
@@ -116,6 +128,11 @@ impl<'a, P: Point> Decider<'a, P> {
 
     pub fn cheapest_choice(&self) -> Kept {
         self.constraints.cheapest_choice(self.rules, self.curves.map(<[P]>::len))
+    }
+
+    fn on_kept<T>(&self, kept: &Kept, work: impl FnOnce(Classical<P>) -> T) -> T {
+        let [x, y] = points(self.curves, kept);
+        work(Classical::new([&x, &y], self.rules.discrete, self.progress))
     }
 
     /// The constraints, with the outcasts as forced drops. None if they cannot all be dropped.
@@ -135,4 +152,9 @@ impl<'a, P: Point> Decider<'a, P> {
     {
         Question { curves: self.curves, rules: self.rules, constraints, leash, budget, progress: self.progress }
     }
+}
+
+/// An event of the kept curves, by indices into the input.
+fn in_input(CriticalValue { value, event }: CriticalValue, kept: &Kept) -> CriticalValue {
+    CriticalValue { value, event: event.renamed(|side, index| kept[side as usize][index]) }
 }

@@ -110,14 +110,14 @@ impl<'a, P: Point> Optimiser<'a, P> {
     /// The best choice within the budget, given a value that none is below, and perhaps a choice that fits.
     fn improve(&mut self, mut known: Option<Choice>, budget: usize, floor: f64) -> Result<Choice> {
         let decider = &mut self.decider;
-        // A forced shortcut can be longer than it has to be at no cost, but a forced drop is only that.
-        if budget == decider.price && (budget == 0 || decider.rules.drops_ends) {
-            let kept = decider.cheapest_choice();
-            let CriticalValue { value, event } = decider.evaluate(&kept, None)?;
-            return Ok(Choice { kept: kept.into(), cost: budget, value, event: Some(event), cheapest_at: None });
-        }
         let (bound, mut first) = decider.floor_and_guess(budget);
-        let floor = floor.max(bound);
+        let mut floor = floor.max(bound);
+        if floor < decider.exhaustion(budget) {
+            if let Some((kept, CriticalValue { value, event })) = decider.only_choice(Leash::new(floor), budget)? {
+                return Ok(Choice { kept: kept.into(), cost: budget, value, event: Some(event), cheapest_at: None });
+            }
+            floor = decider.exhaustion(budget);
+        }
         let stride = (search::typical_edge(decider.curves) / 2.0).max(floor / 64.0);
         let mut descent = Descent { decider, budget, floor };
         loop {
@@ -137,7 +137,7 @@ impl<'a, P: Point> Optimiser<'a, P> {
     }
 
     fn evaluate_and_present(&mut self, kept: &Kept, enough: Leash) -> Result<(Match, CriticalValue)> {
-        let bottleneck = self.decider.evaluate(kept, Some(enough.length))?;
+        let bottleneck = self.decider.evaluate(kept, enough)?;
         self.present(kept, bottleneck)
     }
 
@@ -180,7 +180,7 @@ impl<P: Point> Search for Descent<'_, '_, P> {
         if choice.event.is_some() {
             return Ok(choice);
         }
-        let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Some(choice.value))?;
+        let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Leash::new(choice.value))?;
         Ok(Choice { value, event: Some(event), ..choice })
     }
 

@@ -35,17 +35,29 @@ impl<'a, P: Point> Classical<'a, P> {
         Self { curves, discrete, balls: curves.map(Balls::new), progress }
     }
 
-    /// The distance and its event, given a leash that is known to be long enough, if there is one.
-    pub fn distance(&self, enough: Option<f64>) -> Result<CriticalValue> {
+    /// The distance and its event, given a leash that is long enough.
+    pub fn distance_within(&self, enough: Leash) -> Result<CriticalValue> {
+        let route = self.route(enough, false)?.expect("the leash is long enough");
+        self.improve(route, enough.length, lower_bound::lower_bound(self))
+    }
+
+    /// The distance and its event, unless the distance is more than `limit`.
+    pub fn distance_up_to(&self, limit: f64) -> Result<Option<CriticalValue>> {
         let floor = lower_bound::lower_bound(self);
-        let mut epsilon = enough.unwrap_or(floor);
+        let mut epsilon = floor;
         let mut stride = if floor > 0.0 { floor / 4.0 } else { search::typical_edge(self.curves) };
-        let mut route = loop {
+        while epsilon <= limit {
             if let Some(route) = self.route(Leash::new(epsilon), false)? {
-                break route;
+                return self.improve(route, epsilon, floor).map(Some);
             }
-            (epsilon, stride) = (epsilon + stride, 2.0 * stride);
-        };
+            epsilon = (epsilon + stride).min(limit).max(epsilon.next_up());
+            stride *= 2.0;
+        }
+        Ok(None)
+    }
+
+    /// The distance, from a route that was found at ε.
+    fn improve(&self, mut route: Route, mut epsilon: f64, floor: f64) -> Result<CriticalValue> {
         let mut margin = FIRST_MARGIN;
         loop {
             let mut best = route.bottleneck(self.curves);

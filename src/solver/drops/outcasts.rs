@@ -62,6 +62,11 @@ impl Outcasts {
         candidates.find(|(index, candidate)| *index == spare || !candidate.may_drop).map_or(0.0, |(_, last)| last.gap)
     }
 
+    /// Below this, the outcasts take all of `spare` drops, or more.
+    pub fn exhaustion(&self, spare: usize) -> f64 {
+        spare.checked_sub(1).map_or(f64::INFINITY, |last| self.candidates.get(last).map_or(0.0, |last| last.gap))
+    }
+
     /// The constraints with the outcasts as forced drops, for a leash that is not below the floor.
     pub fn added_to(&self, constraints: &Constraints, leash: Leash) -> Constraints {
         let outcasts = self.candidates.iter().take_while(|candidate| candidate.gap > leash.length);

@@ -54,6 +54,15 @@ proptest! {
         }
     }
 
+    #[test]
+    fn outcasts_that_take_every_drop_leave_no_cheaper_choice(case in case(40, BY_THE_VERTEX, 1..5)) {
+        let Question { curves, rules, constraints, budget, .. } = case.question(0.0);
+        let below = Outcasts::new(curves, rules, constraints, budget).exhaustion(budget - case.problem().price);
+        if below > 0.0 && below.is_finite() {
+            prop_assert!(least_cost(&case.question(below.next_down())).is_none_or(|cost| cost == budget));
+        }
+    }
+
     /// A guide that was found at another ε and k puts the cuts in the wrong places, with the wrong tolls.
     #[test]
     fn reserves_hold_for_any_guide(case in case(150, BY_THE_VERTEX, 2..10), more in prop_oneof![0..1_usize, 0..25_usize]) {

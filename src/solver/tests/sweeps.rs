@@ -15,7 +15,7 @@ pub fn checked_cost(question: &Question<dense::Vertex>, kept: &Kept) -> usize {
         assert!(!constraints.dropped(side).iter().any(|vertex| kept.contains(vertex)));
     }
     let [x, y] = points(curves, kept);
-    assert!(Classical::new([&x, &y], rules.discrete, progress).distance(None).unwrap().value <= leash.length);
+    assert!(Classical::new([&x, &y], rules.discrete, progress).distance_up_to(leash.length).unwrap().is_some());
     rules.cost(kept, curves.map(<[_]>::len))
 }
 
