@@ -77,7 +77,7 @@ impl<'a, P: Point> Decider<'a, P> {
         else {
             return Ok(Verdict { kept: self.cheapest(leash, budget, None)?, is_final: true });
         };
-        let kept = self.question(&constraints, leash, budget).quick(&mut self.suspects)?;
+        let kept = self.question(&constraints, leash, budget).quick(&mut self.suspects, &self.outcasts.lonely(leash))?;
         Ok(Verdict { kept, is_final: false })
     }
 
@@ -111,7 +111,7 @@ impl<'a, P: Point> Decider<'a, P> {
     /// The classical distance of a choice that stays within the leash.
     pub fn evaluate(&mut self, kept: &Kept, enough: Leash) -> Result<CriticalValue> {
         let bottleneck = in_input(self.on_kept(kept, |classical| classical.distance_within(enough))?, kept);
-        self.suspects.add_event(bottleneck.event);
+        self.suspects.add(bottleneck.event.vertices());
         Ok(bottleneck)
     }
 

@@ -6,6 +6,9 @@ use crate::sorting::sort_by;
 
 const BISECTIONS_BETWEEN_CHECKS: usize = 2;
 
+/// After a probe has missed a witness, the next ones first look this share below its value.
+const FIRST_FALL: f64 = 0.02;
+
 pub trait Witness {
     /// An ε at which this witness holds. Once it is sharpened, the least.
     fn value(&self) -> f64;
@@ -45,6 +48,7 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
     let (mut epsilon, mut stride) = (bracket.first.max(search.floor()), bracket.stride);
     // Every probe below `low` has failed.
     let (mut low, mut bisections) = (search.floor(), usize::MAX);
+    let mut fall = if best.as_ref().is_some_and(|best| best.value() == epsilon) { FIRST_FALL } else { 1.0 };
     loop {
         if let Some(best) = best.take_if(|best| best.value() <= search.floor()) {
             return Ok(best);
@@ -54,6 +58,7 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
             if witness.value() < low {
                 // Those probes have missed it, so they show nothing.
                 low = search.floor();
+                fall = FIRST_FALL;
             }
             if witness.value() <= low {
                 return Ok(witness);
@@ -66,14 +71,14 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
             Some(witness) => (best, stride) = (Some(witness), f64::INFINITY),
             None => low = epsilon.next_up(),
         }
-        let middle = low.midpoint(best.as_ref().map_or(f64::INFINITY, Witness::value));
+        let middle = best.as_ref().map_or(f64::INFINITY, |best| low.midpoint(best.value()).max(best.value() * (1.0 - fall)));
         let is_promising = best.as_ref().is_some_and(|best| search.is_promising(best));
         if low + stride < middle {
             (epsilon, stride, bisections) = (low + stride, 2.0 * stride, 0);
         } else if bisections >= if is_promising { 1 } else { BISECTIONS_BETWEEN_CHECKS } || middle <= low {
             epsilon = f64::INFINITY;
         } else {
-            (epsilon, bisections) = (middle, bisections + 1);
+            (epsilon, bisections, fall) = (middle, bisections + 1, (3.0 * fall).min(1.0));
         }
     }
 }

@@ -56,9 +56,10 @@ impl<P: Point> Question<'_, P> {
         })
     }
 
-    /// Some choice within ε, if one is easy to find. For the continuous variants that pay by the vertex.
-    pub fn quick(&self, suspects: &mut Suspects) -> Result<Option<Kept>> {
-        self.on_remaining(&mut |rest, inputs| suspects.decide(rest, inputs))
+    /// Some choice within ε, if one is easy to find. For the continuous variants that pay by the vertex. The `lonely`
+    /// vertices are known to be in the way.
+    pub fn quick(&self, suspects: &mut Suspects, lonely: &[(Side, usize)]) -> Result<Option<Kept>> {
+        self.on_remaining(&mut |rest, inputs| suspects.decide(rest, inputs, lonely))
     }
 
     /// The choice that gets furthest.

@@ -25,8 +25,8 @@ struct Candidate {
 pub struct Outcasts {
     /// The loneliest first.
     candidates: Vec<Candidate>,
-    /// The greatest gaps to ordinary edges, descending.
-    gaps: Vec<f64>,
+    /// The vertices with the greatest gaps to ordinary edges, descending.
+    gaps: Vec<(Side, Lonely)>,
 }
 
 impl Outcasts {
@@ -37,7 +37,7 @@ impl Outcasts {
             let longest_skip = if rules.discrete { 0 } else { rules.longest_skips(budget)[side.other() as usize] };
             let hulls = Hulls::new(other, longest_skip);
             let found = loneliest(own, &Balls::new(other), rules.discrete, budget + 1, 0.0);
-            gaps.extend(found.iter().map(|lonely| lonely.gap.sqrt()));
+            gaps.extend(found.iter().map(|&lonely| (side, lonely)));
             for &Lonely { vertex, gap } in found.iter().take(MOST_CANDIDATES) {
                 let may_drop = (side == Side::Y || rules.drops_x) && !constraints.keeps(side, vertex);
                 let gap = hulls.least_opening(own[vertex], gap.sqrt() * (1.0 + MARGIN), rules.discrete);
@@ -46,14 +46,20 @@ impl Outcasts {
                 }
             }
         }
-        sort_by(&mut gaps, |a, b| b.total_cmp(a));
+        sort_by(&mut gaps, |a, b| b.1.gap.total_cmp(&a.1.gap));
         sort_by(&mut candidates, |a, b| b.gap.total_cmp(&a.gap));
         Self { candidates, gaps }
     }
 
     /// A first guess at the distance: what it would be if only loneliness counted, and shortcuts came no closer.
     pub fn guess(&self, budget: usize) -> f64 {
-        self.gaps.get(budget).map_or(0.0, |gap| gap * (1.0 - MARGIN))
+        self.gaps.get(budget).map_or(0.0, |(_, lonely)| lonely.gap.sqrt() * (1.0 - MARGIN))
+    }
+
+    /// Vertices that are too far from every ordinary edge.
+    pub fn lonely(&self, leash: Leash) -> Vec<(Side, usize)> {
+        let too_far = self.gaps.iter().take_while(|(_, lonely)| lonely.gap > leash.length * leash.length);
+        too_far.map(|&(side, lonely)| (side, lonely.vertex)).collect()
     }
 
     /// Below this, there are more outcasts than `spare` drops, or one that has to stay.

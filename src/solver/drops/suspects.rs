@@ -5,53 +5,50 @@ use super::{Question, outliers};
 use crate::error::Result;
 use crate::geometry::{Edge, Point};
 use crate::solver::Kept;
-use crate::solver::event::{CriticalEvent, Side};
+use crate::solver::event::Side;
 
-/// Suspicion first falls on so many vertices before and after each trouble.
-const FIRST_RADIUS: usize = 8;
+/// Outliers mostly come alone or in pairs.
+const FIRST_LONGEST_SKIP: usize = 2;
 
-/// The vertices that quick decisions may drop. It grows as a search goes on.
+/// The vertices that quick decisions may drop. They become more as a search goes on.
 #[derive(Clone)]
 pub struct Suspects {
     marks: [Vec<bool>; 2],
-    radius: usize,
+    /// So many may be dropped in a row, and so many on each side of a trouble are suspects too.
+    longest_skip: usize,
 }
 
 impl Suspects {
     pub fn none(counts: [usize; 2]) -> Self {
-        Self { marks: counts.map(|count| vec![false; count]), radius: FIRST_RADIUS }
-    }
-
-    pub fn add_event(&mut self, event: CriticalEvent) {
-        for (side, vertex) in event.vertices() {
-            self.add_around(side, vertex, self.radius);
-        }
+        Self { marks: counts.map(|count| vec![false; count]), longest_skip: FIRST_LONGEST_SKIP }
     }
 
     /// Learns from a choice that quick decisions have missed.
     pub fn add_missed(&mut self, kept: &Kept) {
-        self.radius *= 2;
-        for side in Side::BOTH {
-            for pair in kept[side as usize].windows(2) {
-                (pair[0] + 1..pair[1]).for_each(|vertex| _ = self.add_around(side, vertex, self.radius));
-            }
+        let skips = |side: Side| kept[side as usize].windows(2).map(move |pair| (side, pair[0] + 1..pair[1]));
+        let skips = || skips(Side::X).chain(skips(Side::Y));
+        self.longest_skip = skips().map(|(_, skip)| skip.len()).fold(self.longest_skip + 1, usize::max);
+        self.add(skips().flat_map(|(side, skip)| skip.map(move |vertex| (side, vertex))));
+    }
+
+    /// Adds vertices with those around them. Returns whether any of them, or one next to it, is new.
+    pub fn add(&mut self, vertices: impl IntoIterator<Item = (Side, usize)>) -> bool {
+        let mut has_grown = false;
+        for (side, vertex) in vertices {
+            let marks = &mut self.marks[side as usize];
+            let around = |radius: usize| vertex.saturating_sub(radius)..marks.len().min(vertex + radius + 1);
+            let (close, wide) = (around(1), around(self.longest_skip));
+            has_grown |= marks[close].contains(&false);
+            marks[wide].fill(true);
         }
+        has_grown
     }
 
-    /// Returns whether the vertex itself, or one next to it, was above suspicion.
-    fn add_around(&mut self, side: Side, vertex: usize, radius: usize) -> bool {
-        let marks = &mut self.marks[side as usize];
-        let around = |radius: usize, count: usize| vertex.saturating_sub(radius)..count.min(vertex + radius + 1);
-        let (close, wide) = (around(1, marks.len()), around(radius, marks.len()));
-        let is_new = marks[close].contains(&false);
-        marks[wide].fill(true);
-        is_new
-    }
-
-    /// Sweeps again and again, each time with the vertices at which the last one was blocked. They stay suspects only
-    /// if that leads to a yes. `inputs` has the index into the input of each vertex of the question.
-    pub(super) fn decide<P: Point>(&mut self, question: &Question<P>, inputs: &Kept) -> Result<Option<Kept>> {
+    /// Sweeps again and again, each time with the vertices at which the last one was blocked, or else with longer skips.
+    /// All that stays only if it leads to a yes. `inputs` has the index into the input of each vertex of the question.
+    pub(super) fn decide<P: Point>(&mut self, question: &Question<P>, inputs: &Kept, lonely: &[(Side, usize)]) -> Result<Option<Kept>> {
         let mut wider = self.clone();
+        wider.add(lonely.iter().copied());
         for side in Side::BOTH {
             let is_spike = |three: &[P]| Edge::new(three[0], three[2]).free(three[1], question.leash).is_none();
             for (three, &vertex) in question.curves[side as usize].windows(3).zip(&inputs[side as usize][1..]) {
@@ -60,17 +57,21 @@ impl Suspects {
         }
         loop {
             let marks = [0, 1].map(|side| inputs[side].iter().map(|&vertex| wider.marks[side][vertex]).collect());
-            let (outcome, obstacles) = outliers::sweep_dropping(question, marks)?;
+            let (outcome, blockage) = outliers::sweep_dropping(question, marks, wider.longest_skip)?;
             if outcome.within {
                 *self = wider;
                 return Ok(outcome.kept_if_within(question.vertex_counts()));
             }
-            let mut has_grown = false;
-            for (side, vertex) in obstacles {
-                has_grown |= wider.add_around(side, inputs[side as usize][vertex], self.radius);
-            }
-            if !has_grown {
+            let obstacles = blockage.vertices.map(|(side, vertex)| (side, inputs[side as usize][vertex]));
+            if blockage.slack == 0 {
                 return Ok(None);
+            }
+            if !wider.add(obstacles) {
+                if wider.longest_skip >= blockage.slack {
+                    return Ok(None);
+                }
+                wider.longest_skip = blockage.slack.min(4 * wider.longest_skip);
+                wider.add(obstacles);
             }
         }
     }

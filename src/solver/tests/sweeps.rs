@@ -61,7 +61,7 @@ proptest! {
     fn a_quick_yes_is_true(case in case(60, BY_THE_VERTEX, 1..12)) {
         let mut suspects = Suspects::none(case.curves.each_ref().map(Vec::len));
         for question in case.epsilons().map(|epsilon| case.question(epsilon)) {
-            if let Some(kept) = question.quick(&mut suspects).unwrap() {
+            if let Some(kept) = question.quick(&mut suspects, &[]).unwrap() {
                 prop_assert!(checked_cost(&question, &kept) <= case.k);
             }
         }

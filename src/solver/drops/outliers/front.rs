@@ -59,11 +59,11 @@ pub struct Front {
 impl Front {
     /// Moves on to the next row, in which an edge of X is of no use at the height `too_high`.
     #[inline]
-    pub fn push(&mut self, row: Row, may_drop: bool, too_high: u32) {
+    pub fn push(&mut self, row: Row, earliest_kept: usize, too_high: u32) {
         self.past.push_front(row);
         while let Some(oldest) = self.past.back() {
             let skip = self.past.len() as u32 - 1;
-            let is_affordable = may_drop && oldest.lowest.height.saturating_add(skip) < too_high;
+            let is_affordable = self.row - skip as usize >= earliest_kept && oldest.lowest.height.saturating_add(skip) < too_high;
             // The runs of the latest row also start the edges of Y, which have limits of their own.
             if is_affordable || (skip == 0 && oldest.lowest.exists()) {
                 break;

@@ -7,7 +7,7 @@ use crate::solver::event::Side;
 pub struct Headway {
     /// The last row that is reached, and the least height there.
     row: usize,
-    pub height: u32,
+    height: u32,
     /// The first and the last column that are reached, each with the row in which it got there.
     rear: (usize, usize),
     tip: (usize, usize),
@@ -28,8 +28,17 @@ impl Headway {
         }
     }
 
-    pub fn vertices(&self) -> Vec<(Side, usize)> {
-        let (rows, columns) = ([self.row, self.rear.1, self.tip.1], [self.rear.0, self.tip.0]);
-        rows.map(|row| (Side::X, row)).into_iter().chain(columns.map(|column| (Side::Y, column))).collect()
+    /// For a sweep that could spend this much.
+    pub fn blockage(&self, budget: usize) -> Blockage {
+        let rows = [self.row, self.rear.1, self.tip.1].map(|row| (Side::X, row));
+        let vertices = [rows[0], rows[1], rows[2], (Side::Y, self.rear.0), (Side::Y, self.tip.0)];
+        Blockage { vertices, slack: budget.saturating_sub(self.height as usize) }
     }
+}
+
+pub struct Blockage {
+    /// Those that may be the cause.
+    pub vertices: [(Side, usize); 5],
+    /// What was left to spend on them.
+    pub slack: usize,
 }

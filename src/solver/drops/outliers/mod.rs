@@ -16,17 +16,16 @@ use super::{Outcome, Question, ends};
 use crate::error::{Result, check_memory};
 use crate::geometry::{Balls, Point};
 use crate::solver::Kept;
-use crate::solver::event::Side;
 use allowance::Allowance;
 use arrivals::Arrivals;
 pub use cuts::Guide;
 use front::Front;
-use headway::Headway;
+use headway::{Blockage, Headway};
 use staircase::Step;
 
 /// A cheapest choice. A guide only makes it quicker. `inputs` has the index into the input of each vertex.
 pub fn sweep<P: Point>(question: &Question<P>, guide: Option<&Guide>, inputs: &Kept) -> Result<Outcome> {
-    let mut allowance = Allowance::new(question, everything(question), ends::cheapest_ending(question));
+    let mut allowance = Allowance::full(question, ends::cheapest_ending(question));
     if let Some(guide) = guide {
         reserves::raise(&mut allowance, question, &cuts::along(guide, question, inputs))?;
     }
@@ -35,23 +34,18 @@ pub fn sweep<P: Point>(question: &Question<P>, guide: Option<&Guide>, inputs: &K
 
 /// Keeps nothing back for the end, so that a walk that fails gets as far as any.
 pub fn sweep_furthest<P: Point>(question: &Question<P>) -> Result<Outcome> {
-    Ok(Sweep::new(question, Allowance::new(question, everything(question), 0)).run()?.trails.outcome())
+    Ok(Sweep::new(question, Allowance::full(question, 0)).run()?.trails.outcome())
 }
 
-/// A cheapest choice that drops, apart from the ends, only these vertices. Also those that may have blocked it, if it
-/// had anything left to spend on them.
+/// A cheap choice that drops, apart from the ends, only these vertices and only so many in a row.
 pub fn sweep_dropping<P: Point>(
     question: &Question<P>,
     may_drop: [Vec<bool>; 2],
-) -> Result<(Outcome, Vec<(Side, usize)>)> {
+    longest_skip: usize,
+) -> Result<(Outcome, Blockage)> {
     let reserve = ends::cheapest_ending(question);
-    let sweep = Sweep::new(question, Allowance::new(question, may_drop, reserve)).run()?;
-    let has_slack = sweep.headway.height as usize + reserve < question.budget;
-    Ok((sweep.trails.outcome(), if has_slack { sweep.headway.vertices() } else { Vec::new() }))
-}
-
-fn everything<P: Point>(question: &Question<P>) -> [Vec<bool>; 2] {
-    question.vertex_counts().map(|count| vec![true; count])
+    let sweep = Sweep::new(question, Allowance::new(question, may_drop, longest_skip, reserve)).run()?;
+    Ok((sweep.trails.outcome(), sweep.headway.blockage(question.budget.saturating_sub(reserve))))
 }
 
 struct Sweep<'q, 'a, P> {
@@ -122,7 +116,7 @@ impl<'q, 'a, P: Point> Sweep<'q, 'a, P> {
             self.trails.furthest = row.lowest.trail;
         }
         self.headway.note(a, &row);
-        self.front.push(row, self.allowance.may_drop[0][a], self.too_high(0, (a + 1).min(x.len() - 1)));
+        self.front.push(row, self.allowance.earliest_kept(0, a), self.too_high(0, (a + 1).min(x.len() - 1)));
         self.trails.compact(|visit| self.front.each_trail(visit));
         if a.is_multiple_of(8) { check_memory(self.front.bytes() + self.trails.bytes()) } else { Ok(()) }
     }

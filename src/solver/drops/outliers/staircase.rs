@@ -33,7 +33,8 @@ impl Step {
 pub struct Meeting {
     pub side: Side,
     pub vertex: usize,
-    pub may_drop: bool,
+    /// A step can drop the vertex only if its last kept one is no earlier than this.
+    pub earliest_kept: usize,
     pub free: Option<Free>,
     /// At this height, all that is free is reachable from the side.
     pub entry: Reach,
@@ -45,12 +46,12 @@ impl Meeting {
     /// Appends the staircase after the vertex to `out`. Returns the least height with the vertex kept.
     #[inline(always)]
     pub fn pass(self, steps: &[Step], trails: &mut Trails, out: &mut Vec<Step>) -> Reach {
-        let Self { side, vertex, may_drop, free, entry, too_high } = self;
+        let Self { side, vertex, earliest_kept, free, entry, too_high } = self;
         let mut after = Staircase { start: out.len(), steps: out };
-        let affords_drop = |step: &Step| may_drop && step.height + 1 < too_high;
+        let affords_drop = |step: &Step| step.seen as usize >= earliest_kept && step.height + 1 < too_high;
         let dropping = |step: &Step| Step { height: step.height + 1, ..*step };
         let Some(free) = free else {
-            after.steps.extend(steps.iter().take_while(|step| affords_drop(step)).map(dropping));
+            after.steps.extend(steps.iter().filter(|step| affords_drop(step)).map(dropping));
             return Reach::NEVER;
         };
         let mut at_lo = if entry.height < too_high { entry } else { Reach::NEVER };
@@ -74,7 +75,7 @@ impl Meeting {
             after.add(Step::new(free.lo, vertex, at_lo));
         }
         // Only by dropping the vertex can a walker stay behind its free interval.
-        for step in steps[behind..].iter().take_while(|step| affords_drop(step)) {
+        for step in steps[behind..].iter().filter(|step| affords_drop(step)) {
             after.add(dropping(step));
         }
         least.lower(at_lo)

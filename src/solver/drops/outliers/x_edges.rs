@@ -44,9 +44,9 @@ impl<P: Point> Sweep<'_, '_, P> {
                 (_, [run, ..]) if run.first <= b => (Reach::NEVER, too_high.min(run.reach.height)),
                 _ => (Reach::NEVER, too_high),
             };
-            let (free, may_drop) = (edge.free(y[b], leash), self.allowance.may_drop[1][b]);
+            let (free, earliest_kept) = (edge.free(y[b], leash), self.allowance.earliest_kept(1, b));
             next_steps.clear();
-            let meeting = Meeting { side: Side::Y, vertex: b, may_drop, free, entry, too_high };
+            let meeting = Meeting { side: Side::Y, vertex: b, earliest_kept, free, entry, too_high };
             let reach = meeting.pass(steps, &mut self.trails, next_steps);
             std::mem::swap(steps, next_steps);
             if reach.exists() {

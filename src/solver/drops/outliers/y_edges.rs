@@ -57,9 +57,9 @@ impl<P: Point> Sweep<'_, '_, P> {
     pub(super) fn advance_fan(&mut self, Fan { column: j, stranded, entry, point }: Fan, pending: &mut Pending) {
         let Question { curves: [x, y], leash, .. } = *self.question;
         let (a, lowest_new) = (self.front.row, stranded.height.min(entry.height));
-        let may_drop = self.allowance.may_drop[0][a];
+        let earliest_kept = self.allowance.earliest_kept(0, a);
         // The end of the next edge that a new walker might take. The first stays at the vertex.
-        let mut new = if may_drop && stranded.height.saturating_add(1) < self.too_high(1, j) { j } else { j + 1 };
+        let mut new = if earliest_kept < a && stranded.height.saturating_add(1) < self.too_high(1, j) { j } else { j + 1 };
         loop {
             let old = pending.edges.first().filter(|edge| edge.from == j).map_or(usize::MAX, |edge| edge.to);
             let b = old.min(new);
@@ -69,7 +69,7 @@ impl<P: Point> Sweep<'_, '_, P> {
             let skip = b.saturating_sub(j + 1) as u32;
             let too_high = self.too_high(1, b).saturating_sub(skip).min(point);
             if b == new {
-                let goes_on = lowest_new < too_high && (b == j || self.allowance.may_drop[1][b]);
+                let goes_on = lowest_new < too_high && (b == j || self.allowance.earliest_kept(1, b) <= j);
                 new = if goes_on { b + 1 } else { usize::MAX };
             }
             let mut steps = pending.take(j, b);
@@ -83,7 +83,7 @@ impl<P: Point> Sweep<'_, '_, P> {
                 continue;
             }
             let free = Edge::new(y[j], y[b]).free(x[a], leash);
-            let meeting = Meeting { side: Side::X, vertex: a, may_drop, free, entry, too_high };
+            let meeting = Meeting { side: Side::X, vertex: a, earliest_kept, free, entry, too_high };
             let open = &mut self.front.open;
             let before = open.steps.len();
             let reach = meeting.pass(steps, &mut self.trails, &mut open.steps);
