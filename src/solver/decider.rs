@@ -77,7 +77,8 @@ impl<'a, P: Point> Decider<'a, P> {
         else {
             return Ok(Verdict { kept: self.cheapest(leash, budget, None)?, is_final: true });
         };
-        let kept = self.question(&constraints, leash, budget).quick(&mut self.suspects, &self.outcasts.lonely(leash))?;
+        let kept =
+            self.question(&constraints, leash, budget).quick(&mut self.suspects, &self.outcasts.lonely(leash))?;
         Ok(Verdict { kept, is_final: false })
     }
 

@@ -71,7 +71,8 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
             Some(witness) => (best, stride) = (Some(witness), f64::INFINITY),
             None => low = epsilon.next_up(),
         }
-        let middle = best.as_ref().map_or(f64::INFINITY, |best| low.midpoint(best.value()).max(best.value() * (1.0 - fall)));
+        let middle =
+            best.as_ref().map_or(f64::INFINITY, |best| low.midpoint(best.value()).max(best.value() * (1.0 - fall)));
         let is_promising = best.as_ref().is_some_and(|best| search.is_promising(best));
         if low + stride < middle {
             (epsilon, stride, bisections) = (low + stride, 2.0 * stride, 0);

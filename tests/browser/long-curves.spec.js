@@ -1,4 +1,4 @@
-import { walk } from "../../scripts/bench/workloads.js";
+import { walk, workload } from "../../scripts/bench/workloads.js";
 import { openCurves, settled } from "../../scripts/drive.js";
 import { COLOURS, expect, test } from "./explorer.js";
 
@@ -42,9 +42,9 @@ test("long work is shown as lagging, can be cancelled, and gives way to newer in
 
 test("past a limit the page refuses and lives on", async ({ explorer, page }) => {
   await explorer.open("k=1");
-  await openCurves(page, walk(2001, 1));
+  await openCurves(page, walk(50_001, 1));
   await page.locator("#variant").selectOption("shortcut");
-  await expect(explorer.verdict).toHaveText("No answer: X has 2001 vertices, too many for the shortcut distance: the limit is 2000.");
+  await expect(explorer.verdict).toHaveText("No answer: X has 50001 vertices, too many for the shortcut distance: the limit is 50000.");
   await expect(page.getByRole("button", { name: "Try again" })).toHaveCount(0);
   await page.locator("#variant").selectOption("directed");
   await settled(page);

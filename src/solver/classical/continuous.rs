@@ -2,22 +2,21 @@
 
 use super::Classical;
 use super::route::Anchor;
-use super::rows::{Bounds, Rows, Run, extend};
+use super::rows::{Rows, Run, extend};
 use crate::error::Result;
 use crate::geometry::{Edge, Leash, Point};
 
-/// Carries `rows` on as far as any walk gets within the bounds. Returns the last cell that is entered.
-pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, bounds: Bounds) -> Result<usize> {
+/// Carries `rows` on as far as any walk gets, up to `last_row`. Returns the last cell that is entered.
+pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
     let mut next = Vec::new();
     loop {
         let i = rows.last();
         classical.progress.report(i, classical.last_row());
         let furthest = cross_strip(classical, leash, i, rows.row(i), &mut next);
-        bounds.confine(i + 1, &mut next);
         if !next.is_empty() {
             rows.push(&mut next)?;
         }
-        if rows.last() == i || rows.last() == bounds.last_row {
+        if rows.last() == i || rows.last() == last_row {
             return Ok(furthest);
         }
     }

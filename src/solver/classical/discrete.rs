@@ -2,25 +2,24 @@
 
 use super::Classical;
 use super::route::Anchor;
-use super::rows::{Bounds, Rows, Run, extend};
+use super::rows::{Rows, Run, extend};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
 
-/// Carries `rows` on as far as any walk gets within the bounds. Returns the last column of the last row.
-pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, bounds: Bounds) -> Result<usize> {
+/// Carries `rows` on as far as any walk gets, up to `last_row`. Returns the last column of the last row.
+pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
     let x = classical.curves[0];
     let mut next = Vec::new();
     let start = rows.row(rows.first)[0].first as usize;
     hop_onto(classical, leash, x[rows.first], start, start, &mut next);
     rows.replace_last(&mut next)?;
-    for i in rows.first..bounds.last_row {
+    for i in rows.first..last_row {
         classical.progress.report(i, x.len());
         let mut untried = 0;
         for run in rows.row(i) {
             let first = untried.max(run.first as usize);
             untried = hop_onto(classical, leash, x[i + 1], first, run.last as usize + 1, &mut next);
         }
-        bounds.confine(i + 1, &mut next);
         if next.is_empty() {
             break;
         }

@@ -2,14 +2,11 @@
 
 use super::Classical;
 use super::route::{Anchor, Route};
-use super::rows::{Bounds, Rows};
+use super::rows::Rows;
 use crate::error::Result;
 use crate::geometry::{Edge, Leash, Point};
 use crate::solver::event::Side;
 use std::ops::Range;
-
-/// A walk that stays near the route is within so many rows and columns of it.
-const CORRIDOR: usize = 32;
 
 /// A route, and where in its cells the walkers are. A strip is the part from one anchor to the next.
 pub struct Matching<'c, 'a, P> {
@@ -82,21 +79,10 @@ impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
     }
 
     /// Takes a walk on the leash from anchor `start` to the last of the `ends` that one gets to, and returns that.
-    pub fn walk_from(
-        &mut self,
-        start: usize,
-        ends: Range<usize>,
-        leash: Leash,
-        stays_near: bool,
-    ) -> Result<Option<usize>> {
+    pub fn walk_from(&mut self, start: usize, ends: Range<usize>, leash: Leash) -> Result<Option<usize>> {
         let anchors = &self.route.anchors;
-        let corridor = |i: usize| {
-            let [before, after] = [i.saturating_sub(CORRIDOR), (i + CORRIDOR).min(anchors.len() - 1)];
-            anchors[before].column.saturating_sub(CORRIDOR)..anchors[after].column + CORRIDOR
-        };
         self.rows.start_at(start, anchors[start]);
-        let bounds = Bounds { last_row: ends.end - 1, corridor: stays_near.then_some(&corridor) };
-        self.classical.spread(leash, &mut self.rows, bounds)?;
+        self.classical.spread(leash, &mut self.rows, ends.end - 1)?;
         let is_reached = |&i: &usize| self.is_calm(i, leash) && self.rows.reaches(i, anchors[i]);
         let Some(end) = (ends.start..=self.rows.last()).rfind(is_reached) else { return Ok(None) };
         self.classical.trace_back(leash, &self.rows, end, &mut self.route.anchors);

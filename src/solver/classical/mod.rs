@@ -12,16 +12,12 @@ mod tightening;
 use super::Progress;
 use super::event::CriticalValue;
 use super::loneliest::target;
-use super::search::{self, Bracket};
+use super::search::{self, Bracket, Search};
 use crate::error::Result;
 use crate::geometry::{Balls, Leash, Point};
 use matching::Matching;
-use repairs::Repairs;
 use route::{Anchor, Route};
-use rows::{Bounds, Rows};
-
-/// The anchors on each side of a strained stretch within which a repair leaves the route, until that proves too few.
-const FIRST_MARGIN: usize = 32;
+use rows::Rows;
 
 pub struct Classical<'a, P> {
     curves: [&'a [P]; 2],
@@ -43,13 +39,14 @@ impl<'a, P: Point> Classical<'a, P> {
 
     /// The distance and its event, unless the distance is more than `limit`.
     pub fn distance_up_to(&self, limit: f64) -> Result<Option<CriticalValue>> {
-        let floor = lower_bound::lower_bound(self);
+        let mut floor = lower_bound::lower_bound(self);
         let mut epsilon = floor;
         let mut stride = if floor > 0.0 { floor / 4.0 } else { search::typical_edge(self.curves) };
         while epsilon <= limit {
             if let Some(route) = self.route(Leash::new(epsilon), false)? {
                 return self.improve(route, epsilon, floor).map(Some);
             }
+            floor = epsilon.next_up();
             epsilon = (epsilon + stride).min(limit).max(epsilon.next_up());
             stride *= 2.0;
         }
@@ -57,22 +54,10 @@ impl<'a, P: Point> Classical<'a, P> {
     }
 
     /// The distance, from a route that was found at ε.
-    fn improve(&self, mut route: Route, mut epsilon: f64, floor: f64) -> Result<CriticalValue> {
-        let mut margin = FIRST_MARGIN;
-        loop {
-            let mut best = route.bottleneck(self.curves);
-            if best.value <= floor {
-                return Ok(best);
-            }
-            let matching = Matching::new(self, route, Leash::new(epsilon));
-            let mut repairs = Repairs { classical: self, matching, floor, margin };
-            best = search::least(&mut repairs, Bracket { first: floor, stride: f64::INFINITY }, Some(best))?;
-            epsilon = best.value.next_down();
-            let better = if best.value > floor { self.route(Leash::new(epsilon), false)? } else { None };
-            let Some(better) = better else { return Ok(best) };
-            route = better;
-            margin = self.curves[0].len();
-        }
+    fn improve(&self, route: Route, epsilon: f64, floor: f64) -> Result<CriticalValue> {
+        let mut descent = Descent { classical: self, floor };
+        let best = descent.value(route, Leash::new(epsilon))?;
+        search::least(&mut descent, Bracket { first: f64::INFINITY, stride: f64::INFINITY }, Some(best))
     }
 
     /// A tight matching within the leash. With `partial`, failing that, one that gets as far along X as any.
@@ -98,7 +83,7 @@ impl<'a, P: Point> Classical<'a, P> {
         }
         let mut rows = Rows::default();
         rows.start_at(0, Anchor::default());
-        let last_column = self.spread(leash, &mut rows, Bounds { last_row: self.last_row(), corridor: None })?;
+        let last_column = self.spread(leash, &mut rows, self.last_row())?;
         let goal = self.end_of(if self.discrete { y.len() - 1 } else { y.len().saturating_sub(2) });
         let complete = ends_are_free && rows.reaches(self.last_row(), goal);
         if !(complete || partial) {
@@ -123,11 +108,11 @@ impl<'a, P: Point> Classical<'a, P> {
         Anchor { column, position: target(self.curves[1], column, self.discrete).length_squared }
     }
 
-    fn spread(&self, leash: Leash, rows: &mut Rows, bounds: Bounds) -> Result<usize> {
+    fn spread(&self, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
         if self.discrete {
-            discrete::spread(self, leash, rows, bounds)
+            discrete::spread(self, leash, rows, last_row)
         } else {
-            continuous::spread(self, leash, rows, bounds)
+            continuous::spread(self, leash, rows, last_row)
         }
     }
 
@@ -137,5 +122,38 @@ impl<'a, P: Point> Classical<'a, P> {
         } else {
             continuous::trace_back(self.curves, leash, rows, end, anchors);
         }
+    }
+}
+
+/// The search for the distance, by full decisions.
+struct Descent<'c, 'a, P> {
+    classical: &'c Classical<'a, P>,
+    floor: f64,
+}
+
+impl<P: Point> Descent<'_, '_, P> {
+    fn value(&self, route: Route, leash: Leash) -> Result<CriticalValue> {
+        let bottleneck = route.bottleneck(self.classical.curves);
+        if bottleneck.value <= self.floor {
+            return Ok(bottleneck);
+        }
+        repairs::lower(self.classical, route, leash, bottleneck, self.floor)
+    }
+}
+
+impl<P: Point> Search for Descent<'_, '_, P> {
+    type Witness = CriticalValue;
+
+    fn floor(&self) -> f64 {
+        self.floor
+    }
+
+    fn probe(&mut self, epsilon: f64) -> Result<Option<CriticalValue>> {
+        let leash = Leash::new(epsilon);
+        let Some(route) = self.classical.route(leash, false)? else {
+            self.floor = epsilon.next_up();
+            return Ok(None);
+        };
+        self.value(route, leash).map(Some)
     }
 }

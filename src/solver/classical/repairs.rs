@@ -2,10 +2,29 @@
 
 use super::Classical;
 use super::matching::Matching;
+use super::route::Route;
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
 use crate::solver::event::CriticalValue;
-use crate::solver::search::{Search, Witness};
+use crate::solver::search::{self, Bracket, Search, Witness};
+
+/// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch.
+const MARGIN: usize = 32;
+
+/// The least value that repairs give a route, which has this bottleneck and was found on this leash.
+pub fn lower<P: Point>(
+    classical: &Classical<P>,
+    route: Route,
+    leash: Leash,
+    bottleneck: CriticalValue,
+    floor: f64,
+) -> Result<CriticalValue> {
+    if route.anchors.len() <= 4 * MARGIN {
+        return Ok(bottleneck);
+    }
+    let mut repairs = Repairs { matching: Matching::new(classical, route, leash), floor };
+    search::least(&mut repairs, Bracket { first: floor, stride: f64::INFINITY }, Some(bottleneck))
+}
 
 impl Witness for CriticalValue {
     fn value(&self) -> f64 {
@@ -13,12 +32,9 @@ impl Witness for CriticalValue {
     }
 }
 
-pub struct Repairs<'c, 'a, P> {
-    pub classical: &'c Classical<'a, P>,
-    pub matching: Matching<'c, 'a, P>,
-    pub floor: f64,
-    /// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch.
-    pub margin: usize,
+struct Repairs<'c, 'a, P> {
+    matching: Matching<'c, 'a, P>,
+    floor: f64,
 }
 
 impl<P: Point> Search for Repairs<'_, '_, P> {
@@ -34,16 +50,16 @@ impl<P: Point> Search for Repairs<'_, '_, P> {
         for strained in self.matching.most_strained(0..strips).into_iter().chain(0..strips) {
             if self.matching.is_strained(strained, leash) {
                 let is_calm = |&anchor: &usize| self.matching.is_calm(anchor, leash);
-                let start = (0..=strained.saturating_sub(self.margin)).rfind(is_calm);
+                let start = (0..=strained.saturating_sub(MARGIN)).rfind(is_calm);
                 let Some((start, calm)) = start.zip((strained + 1..=strips).find(is_calm)) else { return Ok(None) };
-                let ends = calm..strips.min(calm + self.margin) + 1;
-                if self.matching.walk_from(start, ends, leash, true)?.is_none() {
+                let ends = calm..strips.min(calm + MARGIN) + 1;
+                if self.matching.walk_from(start, ends, leash)?.is_none() {
                     return Ok(None);
                 }
             }
         }
         // Gaps are rounded otherwise than free intervals, which alone decide.
-        let bottleneck = self.matching.route.bottleneck(self.classical.curves);
+        let bottleneck = self.matching.route.bottleneck(self.matching.classical.curves);
         Ok((bottleneck.value <= epsilon).then_some(bottleneck))
     }
 }

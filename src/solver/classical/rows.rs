@@ -1,6 +1,5 @@
 use super::route::Anchor;
 use crate::error::{Result, check_memory};
-use std::ops::Range;
 
 /// Neighbouring reachable edges of Y (in the discrete case, vertices) at one vertex of X.
 #[derive(Clone, Copy)]
@@ -9,25 +8,6 @@ pub struct Run {
     pub last: u32,
     /// The least reachable position on the first edge. The others are reachable from their start.
     pub lo: f64,
-}
-
-/// How far a walk is followed.
-#[derive(Clone, Copy)]
-pub struct Bounds<'a> {
-    pub last_row: usize,
-    /// For each row, the columns of interest.
-    pub corridor: Option<&'a dyn Fn(usize) -> Range<usize>>,
-}
-
-impl Bounds<'_> {
-    /// Forgets the runs of row `i` that lie outside, where there are enough for that to save anything.
-    #[inline]
-    pub fn confine(self, i: usize, row: &mut Vec<Run>) {
-        if let Some(corridor) = self.corridor.filter(|_| row.len() > 2) {
-            let columns = corridor(i);
-            row.retain(|run| columns.start <= run.last as usize && (run.first as usize) < columns.end);
-        }
-    }
 }
 
 /// What is reachable at each vertex of X so far. Runs keep this small even where most of the diagram is free.

@@ -28,7 +28,7 @@ impl<P: Point> Matching<'_, '_, P> {
             let Some(calm) = (strained + 1..=strips).find(|&i| self.is_calm(i, leash)) else { break };
             from = calm;
             if !self.has_lonely_vertex(start, strained..calm, leash)
-                && let Some(end) = self.walk_from(start, calm..strips + 1, leash, false)?
+                && let Some(end) = self.walk_from(start, calm..strips + 1, leash)?
             {
                 from = end + 1;
             }

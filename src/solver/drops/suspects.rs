@@ -46,7 +46,12 @@ impl Suspects {
 
     /// Sweeps again and again, each time with the vertices at which the last one was blocked, or else with longer skips.
     /// All that stays only if it leads to a yes. `inputs` has the index into the input of each vertex of the question.
-    pub(super) fn decide<P: Point>(&mut self, question: &Question<P>, inputs: &Kept, lonely: &[(Side, usize)]) -> Result<Option<Kept>> {
+    pub(super) fn decide<P: Point>(
+        &mut self,
+        question: &Question<P>,
+        inputs: &Kept,
+        lonely: &[(Side, usize)],
+    ) -> Result<Option<Kept>> {
         let mut wider = self.clone();
         wider.add(lonely.iter().copied());
         for side in Side::BOTH {

@@ -21,7 +21,12 @@ impl Allowance {
     }
 
     /// Takes the vertices that the question forbids out of `may_drop`.
-    pub fn new<P: Point>(question: &Question<P>, mut may_drop: [Vec<bool>; 2], longest_skip: usize, reserve: usize) -> Self {
+    pub fn new<P: Point>(
+        question: &Question<P>,
+        mut may_drop: [Vec<bool>; 2],
+        longest_skip: usize,
+        reserve: usize,
+    ) -> Self {
         if !question.rules.drops_x {
             may_drop[0].fill(false);
         }

@@ -63,7 +63,8 @@ impl Front {
         self.past.push_front(row);
         while let Some(oldest) = self.past.back() {
             let skip = self.past.len() as u32 - 1;
-            let is_affordable = self.row - skip as usize >= earliest_kept && oldest.lowest.height.saturating_add(skip) < too_high;
+            let is_affordable =
+                self.row - skip as usize >= earliest_kept && oldest.lowest.height.saturating_add(skip) < too_high;
             // The runs of the latest row also start the edges of Y, which have limits of their own.
             if is_affordable || (skip == 0 && oldest.lowest.exists()) {
                 break;

@@ -98,8 +98,9 @@ impl<P: Point> Sweep<'_, '_, P> {
         }
         row.departures.push(Departure { column: end - 1, reach });
         // Y's walker may also jump to the next free point while X's stands still.
-        let is_affordable =
-            |&b: &usize| self.allowance.earliest_kept(1, b - 1) < end && reach.height + ((b - end) as u32) < self.too_high(1, b);
+        let is_affordable = |&b: &usize| {
+            self.allowance.earliest_kept(1, b - 1) < end && reach.height + ((b - end) as u32) < self.too_high(1, b)
+        };
         if let Some(b) = (end + 1..y.len()).take_while(is_affordable).find(|&b| leash.spans(vertex, y[b])) {
             let trail = self.trails.dropping(reach.trail, Side::Y, end..b);
             let best = &mut self.arrivals.at(b).on_y_edge;

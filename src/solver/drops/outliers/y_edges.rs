@@ -59,7 +59,8 @@ impl<P: Point> Sweep<'_, '_, P> {
         let (a, lowest_new) = (self.front.row, stranded.height.min(entry.height));
         let earliest_kept = self.allowance.earliest_kept(0, a);
         // The end of the next edge that a new walker might take. The first stays at the vertex.
-        let mut new = if earliest_kept < a && stranded.height.saturating_add(1) < self.too_high(1, j) { j } else { j + 1 };
+        let mut new =
+            if earliest_kept < a && stranded.height.saturating_add(1) < self.too_high(1, j) { j } else { j + 1 };
         loop {
             let old = pending.edges.first().filter(|edge| edge.from == j).map_or(usize::MAX, |edge| edge.to);
             let b = old.min(new);
