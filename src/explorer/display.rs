@@ -1,13 +1,25 @@
 //! The room that the page is shown in: its colours, its type and the sizes of its canvases.
 
-use super::Explorer;
 use super::drawing::figure::Figure;
 use super::drawing::palette::Palette;
 use super::html::Page;
 use super::input::{Refusal, Surface, Typed};
+use super::model::lesson::Topic;
 use super::model::view::Theme;
-use super::spelling::{OneOf, Spelling, spelled_enum};
+use super::spelling::{OneOf, Spelling, choices, spelled_enum};
+use super::{Action, Explorer};
 use kurbo::Size;
+
+choices! {
+    Pane { Curves = "curves", Diagram = "diagram" }
+}
+
+spelled_enum! {
+    DisplayAction {
+        /// To the whole window, or back.
+        Enlarge(pane: Pane) = "enlarge",
+    }
+}
 
 spelled_enum! {
     DisplayField { Present = "present", Theme = "theme" }
@@ -16,6 +28,8 @@ spelled_enum! {
 pub enum DisplayMessage {
     PrefersDark(bool),
     PrefersStillness(bool),
+    /// As on a phone, where the page is taller than the screen.
+    IsNarrow(bool),
     /// In CSS pixels.
     Resized(Surface, Size),
 }
@@ -25,6 +39,8 @@ pub struct DisplayState {
     sizes: Vec<(Surface, Size)>,
     prefers_dark: bool,
     prefers_stillness: bool,
+    is_narrow: bool,
+    enlarged: Option<Pane>,
 }
 
 impl Explorer {
@@ -32,10 +48,38 @@ impl Explorer {
         match message {
             DisplayMessage::PrefersDark(dark) => self.display.prefers_dark = dark,
             DisplayMessage::PrefersStillness(still) => self.display.prefers_stillness = still,
+            DisplayMessage::IsNarrow(narrow) => self.display.is_narrow = narrow,
             DisplayMessage::Resized(surface, size) => {
                 self.display.sizes.retain(|&(other, _)| other != surface);
                 self.display.sizes.push((surface, size));
             }
+        }
+    }
+
+    pub(super) fn act_on_display(&mut self, action: DisplayAction) {
+        match action {
+            DisplayAction::Enlarge(pane) => {
+                self.display.enlarged = (self.display.enlarged != Some(pane)).then_some(pane)
+            }
+        }
+    }
+
+    pub(super) fn shrink_panes(&mut self) {
+        self.display.enlarged = None;
+    }
+
+    /// Whether a finger that moves up or down over a canvas is meant for the page. `layout.css` agrees.
+    pub(super) fn page_scrolls(&self) -> bool {
+        self.display.is_narrow && self.view.lesson.is_none() && self.display.enlarged.is_none()
+    }
+
+    /// Whether a canvas is on the page.
+    pub fn shows(&self, surface: Surface) -> bool {
+        match surface {
+            Surface::Curves => true,
+            Surface::Diagram => self.teaches(Topic::Floor) && !self.has_exercise_canvas(),
+            Surface::Exercise => self.has_exercise_canvas(),
+            Surface::Panel(panel) => self.view.panel == Some(panel),
         }
     }
 
@@ -84,7 +128,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         ("--z", z),
         ("--free", palette.free),
         ("--blocked", palette.blocked),
-        ("--ramp", palette.ramp[1]),
+        ("--ramp", palette.ramp),
         ("--reachable", palette.reachable),
         ("--route", palette.route),
         ("--glow", palette.glow),
@@ -97,6 +141,11 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.attribute("html", "data-theme", if explorer.is_dark() { "dark" } else { "light" });
     page.flag("html", "data-present", view.present);
     page.flag("html", "data-embed", view.embed);
+    for &pane in Pane::ALL {
+        let is_enlarged = explorer.display.enlarged == Some(pane);
+        page.attribute(Action::Display(DisplayAction::Enlarge(pane)), "aria-pressed", is_enlarged);
+        page.flag(format!("#{}-pane", pane.spelling()), "data-enlarged", is_enlarged);
+    }
     page.field("#theme", view.theme.spelling());
     page.checked("#present", view.present);
 }

@@ -17,6 +17,8 @@ pub enum Effect {
     CopyLink(String),
     /// Gives the keyboard's focus to an element, by CSS selector.
     Focus(String),
+    /// Scrolls an element into view by as little as it takes, by CSS selector.
+    ScrollTo(String),
     /// Scrolls a canvas into view, if it is above it.
     Reveal(Surface),
 }

@@ -3,7 +3,7 @@
 use super::Explorer;
 use super::curves::{CurvesAction, CurvesField};
 use super::dialog::{Dialog, DialogAction};
-use super::display::{DisplayField, DisplayMessage};
+use super::display::{DisplayAction, DisplayField, DisplayMessage};
 use super::export::{ExportAction, ExportField};
 use super::input::{Key, PointerMessage, Refusal, Surface, Typed};
 use super::jobs::JobsAction;
@@ -24,6 +24,7 @@ spelled_enum! {
         Curves(action: CurvesAction) = "curves",
         Dialog(action: DialogAction) = "dialog",
         DismissNotice = "dismiss",
+        Display(action: DisplayAction) = "display",
         Export(action: ExportAction) = "export",
         InPanel(action: PanelAction) = "in",
         Jobs(action: JobsAction) = "jobs",
@@ -102,6 +103,7 @@ impl Explorer {
             Action::Curves(action) => self.act_on_curves(action),
             Action::Dialog(action) => self.act_on_dialog(action),
             Action::DismissNotice => self.dismiss_notice(),
+            Action::Display(action) => self.act_on_display(action),
             Action::Export(action) => self.act_on_export(action),
             Action::InPanel(action) => self.act_in_panel(action),
             Action::Jobs(action) => self.act_on_jobs(action),

@@ -2,6 +2,7 @@
 
 use super::html::Page;
 use super::input::{Refusal, Surface, Typed};
+use super::model::lesson::Topic;
 use super::model::view::Panel;
 use super::model::walk::{Stop, Walk};
 use super::spelling::spelled_enum;
@@ -63,6 +64,11 @@ impl Explorer {
         self.view.panel.take_if(|panel| *panel == Panel::Algorithm);
     }
 
+    /// Whether the reader has seen most of the walk.
+    pub(super) fn has_walked(&self) -> bool {
+        self.walkers.share > 0.8
+    }
+
     pub(super) fn is_walking(&self) -> bool {
         self.walkers.is_playing
     }
@@ -78,7 +84,8 @@ impl Explorer {
     /// Where the walkers are drawn. A figure for export has them only if the user has put them somewhere.
     pub(super) fn moment(&self, walk: &Walk) -> Option<Stop> {
         let is_unasked = self.is_open(Dialog::Export) && self.walkers.share == FIRST_SHARE;
-        (!is_unasked).then(|| walk.at(self.walkers.share, self.prefers_stillness() && self.walkers.is_playing))
+        (!is_unasked && self.teaches(Topic::Walk))
+            .then(|| walk.at(self.walkers.share, self.prefers_stillness() && self.walkers.is_playing))
     }
 }
 

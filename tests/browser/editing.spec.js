@@ -103,9 +103,9 @@ test.describe("on a phone", () => {
     await expect(page.locator("#note")).toContainText("shortcut q₀q₂");
     const on = (across) => explorer.on("#diagram", across);
     await touch(page, [await on(0.3), await on(0.5)]);
-    await explorer.link("camera").toMatch(/^-1\d/);
+    await explorer.link("camera").toMatch(/^-[12]\d/);
     await touch(page, [await on(0.4), await on(0.2)], [await on(0.6), await on(0.8)]);
-    await explorer.link("camera").toMatch(/^[^,]+,28,(2\.9|3)/);
+    await explorer.link("camera").toMatch(/^[^,]+,21,(2\.9|3)/);
   });
 
   test("a swipe over an empty part of a picture scrolls the page", async ({ explorer, page }) => {
@@ -113,13 +113,18 @@ test.describe("on a phone", () => {
     const [left, top] = await explorer.on("#diagram", 0.5, 0.3);
     await touch(page, [[left, top], [left, top - 200]]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
+    await explorer.link("camera").toBeNull();
+  });
+
+  test("the curves, the diagram, the verdict, k and ε are on the first screen", async ({ explorer, page }) => {
+    await explorer.open();
+    for (const id of ["#curves", "#diagram", "#verdict", "#k-slider", "#epsilon-slider", "#lift"]) await expect(page.locator(id)).toBeInViewport({ ratio: 1 });
   });
 
   test("nothing is wider than the screen, and the canvases are sharp after a turn", async ({ explorer, page }) => {
     for (const fragment of ["lesson=variants", "panel=algorithm", "example=triangle&panel=table"]) {
       await explorer.open(fragment);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-      await expect(explorer.verdict).toBeInViewport();
     }
     await page.setViewportSize({ width: 700, height: 390 });
     for (const id of ["#curves", "#diagram"]) await expect.poll(() => page.locator(id).evaluate((canvas) => canvas.width / canvas.clientWidth)).toBeCloseTo(2, 1);

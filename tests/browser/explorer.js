@@ -9,7 +9,7 @@ export { expect };
 /** Two small curves, in a frame that the tests know. */
 export const SPIKE = "x=0,0;4,0;8,0&y=0,1;4,6;8,1&view=-1,-2,9,7";
 export const FRAME = [[-1, -2], [9, 7]];
-export const COLOURS = { red: [215, 38, 30], blue: [21, 87, 214], floor: [211, 213, 217], free: [255, 255, 255], ink: [34, 37, 42], x: [8, 117, 93] };
+export const COLOURS = { red: [215, 38, 30], blue: [21, 87, 214], floor: [217, 219, 223], ramp: [255, 211, 145], glow: [227, 239, 63], free: [255, 255, 255], ink: [34, 37, 42], x: [8, 117, 93] };
 
 export class Explorer {
   constructor(page) {
@@ -30,6 +30,18 @@ export class Explorer {
   async menu(title, item) {
     await this.page.locator("summary", { hasText: title }).click();
     await this.page.getByText(item, { exact: true }).click();
+  }
+
+  /** Picks an option of a select in the View menu. */
+  async view(id, value) {
+    await this.page.locator("summary", { hasText: "View" }).click();
+    await this.page.locator(id).selectOption(value);
+    await this.keys("Escape");
+  }
+
+  /** How many controls a reader can see. */
+  controls() {
+    return this.page.locator("button, input, select, summary, a").evaluateAll((all) => all.filter((control) => control.checkVisibility()).length);
   }
 
   async upload(files) {
@@ -100,6 +112,25 @@ export class Explorer {
 
   count(selector, colour) {
     return expect.poll(async () => (await this.pixels(selector, colour)).count);
+  }
+
+  /** For a diagram seen from above: a function from fractions of its floor to the screen. */
+  async floor() {
+    await settled(this.page);
+    const [left, top, right, bottom] = await this.page.locator("#diagram").evaluate((canvas) => {
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      const extent = [Infinity, Infinity, 0, 0];
+      for (let pixel = 0; pixel < data.length / 4; pixel++) {
+        if (Math.abs(data[4 * pixel] - data[0]) < 20) continue;
+        const [x, y] = [pixel % canvas.width, Math.floor(pixel / canvas.width)];
+        extent.splice(0, 4, Math.min(extent[0], x), Math.min(extent[1], y), Math.max(extent[2], x), Math.max(extent[3], y));
+      }
+      const box = canvas.getBoundingClientRect();
+      return extent.map((value, index) => [box.x, box.y][index % 2] + (value * box.width) / canvas.width);
+    });
+    return (across, up) => [left + across * (right - left), bottom - up * (bottom - top)];
   }
 
   /** Checks that an action changes what each of some canvases shows. */

@@ -88,7 +88,7 @@ test("every figure is exported as PNG and as vector SVG that show the same", asy
   await page.getByLabel("Width in pixels").fill("900");
   await page.getByLabel("Height in pixels").fill("600");
   const viewer = await context.newPage();
-  for (const [figure, label] of [["diagram", "outliers dropped"], ["curves", "ε = 1.3"], ["flat", "As kept: a route"], ["chart", "k = 2, ε = 1.3"]]) {
+  for (const [figure, label] of [["diagram", "drop q₃"], ["curves", "ε = 1.3"], ["levels", "height 2"], ["flat", "As kept: a route"], ["chart", "k = 2, ε = 1.3"]]) {
     await page.getByLabel("Figure", { exact: true }).selectOption(figure);
     const [png, svg] = [await explorer.download("PNG"), await explorer.download("SVG")];
     expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([900, 600]);

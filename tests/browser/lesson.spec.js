@@ -1,4 +1,4 @@
-import { SPIKE, expect, test } from "./explorer.js";
+import { COLOURS, SPIKE, expect, test } from "./explorer.js";
 
 /** What a reader does at each step. */
 function tasks(explorer, page) {
@@ -7,14 +7,79 @@ function tasks(explorer, page) {
     await explorer.keys(...Array(times).fill("ArrowRight"));
   };
   const drag = async (frame, from, to) => explorer.drag(await explorer.at(from, frame), await explorer.at(to, frame));
+  const click = async (frame, vertex) => page.mouse.click(...(await explorer.at(vertex, frame)));
+  const point = async (colour) => page.mouse.move(...(await explorer.pixels("#diagram", COLOURS[colour])).middle);
+  const steer = async (way) => {
+    const floor = await explorer.floor();
+    await page.mouse.move(...floor(0, 0));
+    await page.mouse.down();
+    for (const stop of way) await page.mouse.move(...floor(...stop));
+    await page.mouse.up();
+  };
+  const stepToTheEnd = async () => {
+    while (await page.getByRole("button", { name: "Step", exact: true }).isEnabled()) await explorer.press("Step");
+  };
+  const pointAtTheLastCell = async () => {
+    const [left, top] = (await explorer.pixels("#diagram", COLOURS.blue)).first;
+    await page.mouse.move(left - 32, top + 14);
+  };
+  const slide = async (id, share) => page.mouse.click(...(await explorer.on(id, share)));
   return {
-    leash: async () => page.mouse.click(...(await explorer.on("#epsilon-slider", 0.3))),
-    cell: async () => page.mouse.move(...(await explorer.on("#diagram", 0.5))),
-    routes: async () => page.mouse.click(...(await explorer.on("#epsilon-slider", 0.97))),
+    leash: async () => {
+      await explorer.press("Walk");
+      await expect(page.locator("[data-step=leash] [data-task='1']")).toBeVisible();
+      await slide("#epsilon-slider", 0.3);
+    },
+    floor: async () => {
+      const floor = await explorer.floor();
+      for (const spot of [[0.1, 0.05], [0.1, 0.9]]) await page.mouse.move(...floor(...spot));
+    },
+    cell: async () => {
+      await explorer.changes(["#exercise"], () => slide("#straighten", 0.995));
+      await slide("#epsilon-slider", 0.95);
+    },
+    steer: () => steer([[0.45, 0.33], [0.45, 0.67], [1, 1]]),
+    routes: async () => {
+      await point("red");
+      await slide("#epsilon-slider", 0.97);
+    },
+    crossing: async () => {
+      await explorer.drag(await explorer.on("#exercise", 0.15, 0.7), await explorer.on("#exercise", 0.15, 0.25));
+      await explorer.changes(["#exercise"], () => page.getByLabel("Red also comes in from below").check());
+    },
+    sweep: stepToTheEnd,
     outlier: () => drag([[0, -4], [9, 2.5]], [4.6, 0], [4.6, -3]),
-    ramp: () => explorer.press("Side X"),
+    ramp: async () => {
+      await click([[0, -4], [9, 2.5]], [4.6, -3]);
+      await explorer.count("#diagram", COLOURS.ramp).toBeGreaterThan(5000);
+      await explorer.press("Lift it");
+    },
+    copies: pointAtTheLastCell,
+    uncounted: async () => {
+      for (const outlier of [[3, 3.8], [6.3, -2.8]]) await click([[0, -2.8], [9, 3.8]], outlier);
+      await slide("#lift", 0.99);
+    },
     height: () => raiseK(2),
+    count: () => raiseK(3),
+    climb: stepToTheEnd,
     ends: () => raiseK(2),
+    furthest: async () => {
+      await click([[0, -0.5], [12, 2]], [2, 2]);
+      await explorer.press("Let the algorithm choose");
+    },
+    together: async () => {
+      for (const vertex of [[5.5, -1.5], [4, 0]]) await click([[0, -1.5], [8, 4.5]], vertex);
+      await explorer.press("Let the algorithm choose");
+    },
+    marks: async () => {
+      await point("ramp");
+      await pointAtTheLastCell();
+      await explorer.press("Walk");
+    },
+    pilot: async () => {
+      for (const outlier of [[3, -2.8], [8.4, 4]]) await click([[0, -2.8], [10, 4]], outlier);
+      await steer([[0.75, 0.2], [0.855, 0.4], [0.855, 0.6], [1, 1]]);
+    },
     both: () => page.locator("#variant").selectOption("undirected"),
     critical: async () => {
       while ((await explorer.verdict.getAttribute("data-within")) === "false") await explorer.press("Larger →");
@@ -46,12 +111,12 @@ test("the whole lesson can be done, and gives the reader's curves back", async (
     await test.step(id, async () => {
       const step = page.locator(`[data-step=${id}]`);
       await explorer.link("lesson").toBe(id);
-      await expect(step.locator(".try")).toBeVisible();
+      await expect(step.locator("[data-task='0']")).toBeVisible();
       await expect(step.locator(".done")).toBeHidden();
       await task();
       await expect(step.locator(".done")).toBeVisible();
-      for (const text of await step.locator("[data-live]").allTextContents()) expect(text).toMatch(/^[\d.]+$|^holds$/);
-      await explorer.press(id === "backwards" ? "Finish" : "Next");
+      for (const text of await step.locator("[data-live]").allTextContents()) expect(text).toMatch(/^[\d.]+$|^holds$|^[pq][₀-₉]/);
+      await explorer.press({ pilot: "Part two", backwards: "Finish" }[id] ?? "Next");
     });
   }
   await expect(explorer.verdict).toHaveText("Yes: a leash of 3 is enough once q₁ is dropped.");
@@ -71,31 +136,53 @@ test("the lesson's text has no number of its own, and follows the curves", async
   await expect(figures).toHaveText(["0.6", "0.6", "1.2", "3.2"]);
   await page.locator("#k").fill("0");
   await expect(figures.nth(1)).toHaveText("4.6");
-  await explorer.press("Start over");
+  await explorer.press("Reset");
   await page.locator("#epsilon-slider").focus();
   await explorer.keys("PageDown");
   await expect(page.locator("[data-step=fewest]")).toBeVisible();
 });
 
-test("on a phone the task, both pictures and the controls share a screen", async ({ explorer, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await explorer.open("lesson=height");
-  await page.locator("[data-step=height] .try").evaluate((task) => task.scrollIntoView());
-  for (const part of ["[data-step=height] .try", "#curves", "#diagram", "#k-slider", "#walk", "#verdict"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.9 });
+test("a step shows only what has been introduced", async ({ explorer, page }) => {
+  await explorer.open("lesson=leash");
+  expect(await explorer.controls()).toBeLessThanOrEqual(15);
+  await expect(page.locator("#diagram, #k, #variant, .distances").filter({ visible: true })).toHaveCount(0);
+  await explorer.open("lesson=floor");
+  await expect(page.locator("#diagram-pane .legend li:visible")).toHaveText(["within ε", "too far"]);
+  for (const colour of ["red", "blue"]) await explorer.count("#diagram", COLOURS[colour]).toBe(0);
 });
 
-for (const [width, extra] of [[1366, ""], [1024, ""], [1024, "&present=1"]]) {
-  test(`every step fits beside the views at ${width} × 768${extra}`, async ({ explorer, page }) => {
-    await page.setViewportSize({ width, height: 768 });
-    await explorer.open(`lesson=leash${extra}`);
-    for (let step = 0; step < 15; step++) {
-      const lesson = await page.locator("#lesson").boundingBox();
-      for (const view of [await page.locator("#curves").boundingBox(), await page.locator("#diagram").boundingBox()]) {
-        expect(view.x >= lesson.x + lesson.width || view.y >= lesson.y + lesson.height).toBe(true);
-        expect(view.height, `step ${step + 1}`).toBeGreaterThan(200);
+/** The selects whose widest option does not fit. */
+function cutOffSelects(page) {
+  return page.locator("select:visible").evaluateAll((selects) =>
+    selects
+      .filter((select) => {
+        const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+        const style = getComputedStyle(select);
+        ruler.font = `${style.fontSize} ${style.fontFamily}`;
+        return ruler.measureText(select.selectedOptions[0].text).width + 18 > select.clientWidth || select.getBoundingClientRect().right > innerWidth;
+      })
+      .map((select) => select.selectedOptions[0].text),
+  );
+}
+
+for (const [width, height, extra] of [[1366, 768, ""], [1024, 768, ""], [1024, 768, "&present=1"], [390, 844, ""]]) {
+  test(`every step has its task, its controls and its pictures on one screen of ${width} × ${height}${extra}`, async ({ explorer, page }) => {
+    await page.setViewportSize({ width, height });
+    await explorer.open(`variant=discrete-undirected${extra}`);
+    expect(await cutOffSelects(page)).toEqual([]);
+    await explorer.press("Lesson");
+    const [next, ids] = [page.locator("[data-action='lesson:next']"), await page.locator("[data-step]").evaluateAll((steps) => steps.map((step) => step.dataset.step))];
+    const nextPlace = async () => Object.values(await next.boundingBox()).map((pixels) => Math.round(pixels / 4));
+    const place = await nextPlace();
+    for (const id of ids) {
+      await expect(page.locator(`[data-step=${id}] [data-task='0']`)).toBeInViewport({ ratio: 0.95 });
+      const parts = await page.locator("main :is(canvas, button, input, select):visible").evaluateAll((all) => all.map((part) => [part.tagName, part.getBoundingClientRect().toJSON()]));
+      for (const [tag, box] of parts) {
+        expect(box.top >= 0 && box.bottom <= height && box.right <= width, `${tag} in ${id}`).toBe(true);
+        if (tag === "CANVAS") expect(box.height, id).toBeGreaterThan(width > 400 ? 160 : 105);
       }
-      expect(await page.locator(".steps").evaluate((steps) => steps.scrollHeight - steps.clientHeight)).toBe(0);
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+      expect(await cutOffSelects(page)).toEqual([]);
+      if (id !== ids.at(-1)) expect(await nextPlace(), id).toEqual(place);
       await explorer.keys("PageDown");
     }
   });

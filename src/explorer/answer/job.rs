@@ -80,7 +80,11 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         Some(optimum) => (optimum, None),
         None => {
             let best = problem.distance(document.k)?;
-            let classical = if best.found.cost == 0 { best.distance } else { problem.value(0)? };
+            let classical = match best.found.cost {
+                0 => best.distance,
+                _ if document.is_overruled() => document.unmarked_problem(progress)?.value(0)?,
+                _ => problem.value(0)?,
+            };
             (Optimum { distance: best.distance, event: best.event, classical }, Some(best.found))
         }
     };
@@ -125,16 +129,16 @@ fn enough_k(problem: &Problem, k: usize, epsilon: f64) -> EnoughK {
     if tried >= greatest { EnoughK::NoneAtAll } else { EnoughK::NoneUpTo(tried) }
 }
 
-/// Runs Algorithm 1 on the document. To simplify, the greatest height is the number of vertices that can go.
+/// Runs Algorithm 1 on the document, up to a height. To simplify, that is the number of vertices that can go.
 pub fn trace_document(
     document: &Document,
+    top: usize,
     progress: Progress,
     mut observe: impl FnMut(Event) -> ControlFlow<()>,
 ) -> Result<ControlFlow<()>, Error> {
     let problem = document.problem(progress)?;
-    let k = if document.simplify { problem.simplify(document.epsilon)?.found.cost } else { document.k };
     let mut row = 0;
-    trace(&problem, k, document.epsilon, &mut |event| {
+    trace(&problem, top, document.epsilon, &mut |event| {
         if let Event::Settled(reached) | Event::Point { point: reached, .. } = event
             && reached.place.i > row
         {

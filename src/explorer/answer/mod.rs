@@ -5,11 +5,14 @@ mod job;
 mod verdict;
 
 pub use job::{Answer, AnswerJob, EnoughK, Optimum, trace_document};
+pub use verdict::Telling;
 
 use super::Explorer;
 use super::html::{Aspect, Page};
 use super::jobs::{Failure, Slot, Standing, Status, Uncompared};
 use super::model::document::Document;
+use super::model::ids::VertexId;
+use super::model::marks::Mark;
 use super::model::walk::Walk;
 use super::words::lengths::Lengths;
 use crate::error::spelled;
@@ -19,6 +22,8 @@ pub struct Solved {
     pub document: Document,
     pub answer: Answer,
     pub walk: Option<Walk>,
+    /// Where no walk starts: for X and for Y, the vertices that the marks leave, and those that they drop.
+    unwalked: Option<[[Vec<usize>; 2]; 2]>,
 }
 
 impl Solved {
@@ -37,7 +42,7 @@ impl Explorer {
     fn bare_answer_job(&self) -> AnswerJob {
         let follow = self.document.follow && !self.document.simplify;
         let epsilon = if follow { 0.0 } else { self.document.epsilon };
-        AnswerJob { document: Document { follow, epsilon, ..self.document.clone() }, known: Uncompared(None) }
+        AnswerJob { document: Document { follow, epsilon, ..self.asked() }, known: Uncompared(None) }
     }
 
     pub(super) fn answer_standing(&self) -> Standing<'_, Solved> {
@@ -48,7 +53,7 @@ impl Explorer {
         let job = self.if_awaited(&self.answer.slot, self.bare_answer_job())?;
         let differs_only_in_epsilon = |solved: &&Solved| {
             let other = &solved.document;
-            *other == Document { epsilon: other.epsilon, follow: other.follow, ..self.document.clone() }
+            *other == Document { epsilon: other.epsilon, follow: other.follow, ..self.asked() }
         };
         let known = self.shown_answer().filter(differs_only_in_epsilon).map(|solved| solved.answer.optimum);
         Some(AnswerJob { known: Uncompared(known), ..job })
@@ -62,7 +67,13 @@ impl Explorer {
         let solved = result.map(|answer| {
             let document = Document { epsilon: answer.epsilon, ..job.document.clone() };
             let walk = answer.found.as_ref().map(|found| Walk::new(&document, found, answer.within));
-            Solved { document, answer, walk }
+            let unwalked = (walk.is_none() && document.is_overruled()).then(|| {
+                [0, 1].map(|track| {
+                    let is_left = |&index: &usize| document.marks.of(VertexId { track, index }) != Some(Mark::Drop);
+                    <[Vec<usize>; 2]>::from((0..document.counts()[track]).partition(is_left))
+                })
+            });
+            Solved { document, answer, walk, unwalked }
         });
         if !self.answer.slot.put(job, serial, solved) {
             return;
@@ -127,19 +138,25 @@ impl Explorer {
         Lengths::new(&self.document, self.shown_distance())
     }
 
-    /// The greatest height in the diagram.
-    pub(super) fn top(&self) -> usize {
-        match self.shown_answer().and_then(|solved| solved.answer.found.as_ref()) {
-            Some(found) if self.shown().simplify => found.cost,
-            _ => self.shown().budget(),
-        }
+    /// What the answer spends, if it is yes.
+    pub(super) fn cost(&self) -> Option<usize> {
+        let answer = &self.shown_answer()?.answer;
+        Some(answer.found.as_ref().filter(|_| answer.within)?.cost)
+    }
+
+    /// The greatest height that a route may have.
+    pub(super) fn ceiling(&self) -> usize {
+        self.cost().filter(|_| self.shown().simplify).unwrap_or_else(|| self.shown().budget())
     }
 
     /// The vertices of a track that the answer keeps, and those that it drops.
     pub(super) fn choice(&self, track: usize) -> Option<(&[usize], &[usize])> {
-        let walk = self.solved_walk()?;
+        let Some(walk) = self.solved_walk() else {
+            let [kept, dropped] = self.solved()?.unwalked.as_ref()?.get(track)?;
+            return Some((kept, dropped));
+        };
         let side = if self.document.simplify { 1 } else { track };
-        Some((walk.kept.get(side)?, &walk.dropped[side]))
+        Some((walk.terrain.kept.get(side)?, &walk.dropped[side]))
     }
 
     pub(super) fn dropped_from(&self, track: usize) -> &[usize] {
@@ -150,7 +167,7 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let (solved, failure) = (explorer.shown_answer(), explorer.answer_standing().status.failure());
     let sentence = match (solved, failure) {
-        (Some(solved), _) => verdict::verdict(solved, explorer.is_k_a_secret()),
+        (Some(solved), _) => verdict::verdict(solved, explorer.telling()),
         (None, Some(failure)) => format!("No answer: {failure}."),
         (None, None) => "Computing…".into(),
     };

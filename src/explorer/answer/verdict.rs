@@ -1,14 +1,41 @@
 use super::{EnoughK, Solved};
+use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
-use crate::explorer::words::names::{count, listed};
+use crate::explorer::words::names::{count, listed, vertex_of};
 use crate::solver::Side;
 
-/// `hides_k` is for the challenge whose solution is the k that would do.
-pub fn verdict(solved: &Solved, hides_k: bool) -> String {
-    match &solved.walk {
-        Some(walk) if solved.document.simplify => simplified(solved, walk),
-        Some(walk) if solved.answer.within => yes(solved, walk),
-        _ => no(solved, hides_k),
+/// How much the verdict says. In the lesson it uses no word that has not been explained, and gives no solution away.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Telling {
+    All,
+    WithoutK,
+    WithoutDrops,
+    /// Of the reader's own choice of drops.
+    ByHand,
+}
+
+pub fn verdict(solved: &Solved, telling: Telling) -> String {
+    let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(solved.answer.optimum.distance));
+    match (&solved.walk, telling, solved.answer.within) {
+        (Some(walk), ..) if solved.document.simplify => simplified(solved, walk),
+        (_, Telling::WithoutDrops, true) => format!("Yes: a leash of {leash} is enough."),
+        (_, Telling::WithoutDrops, false) => format!("No: a leash of {leash} is too short. It takes ε = {needed}."),
+        (_, Telling::ByHand, _) => by_hand(solved),
+        (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk),
+        (_, Telling::All | Telling::WithoutK, _) => no(solved, telling == Telling::WithoutK),
+    }
+}
+
+fn by_hand(solved: &Solved) -> String {
+    let document = &solved.document;
+    let marked = |track| document.marks.indices(track, Mark::Drop).map(move |index| vertex_of(track, index));
+    let names: Vec<String> = (0..2).flat_map(marked).collect();
+    let (names, leash) =
+        (if names.is_empty() { "nothing".into() } else { listed(names.into_iter()) }, solved.lengths().leash());
+    match solved.answer.within {
+        true if document.follow => format!("With {names} dropped, it takes a leash of {leash}."),
+        true => format!("With {names} dropped, a route gets through on a leash of {leash}."),
+        false => format!("With {names} dropped, a leash of {leash} is too short."),
     }
 }
 
@@ -53,7 +80,7 @@ fn no(solved @ Solved { document, answer, .. }: &Solved, hides_k: bool) -> Strin
 fn simplified(solved: &Solved, walk: &Walk) -> String {
     let document = &solved.document;
     let (kept, all, leash) =
-        (walk.kept[1].len(), count(document.counts()[0], "vertex", "vertices"), solved.lengths().leash());
+        (walk.terrain.kept[1].len(), count(document.counts()[0], "vertex", "vertices"), solved.lengths().leash());
     if walk.dropped[1].is_empty() {
         return format!("No vertex can go: it takes all {all} to stay within {leash}.");
     }

@@ -7,6 +7,7 @@ use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::{EdgeId, VertexId};
+use crate::explorer::model::lesson::Topic;
 use kurbo::{Line, ParamCurveNearest, Point, Size, Vec2};
 
 /// A pen lays down a vertex every so many pixels.
@@ -34,6 +35,7 @@ impl Picture for CurvesPicture {
                 explorer.go_to_vertex(vertex.previous());
             }
             (PictureKey::Add | PictureKey::Delete, None) => return false,
+            (PictureKey::Enter, Some(vertex)) if explorer.may_drop_by_hand() => explorer.drop_by_hand(vertex),
             (PictureKey::Enter, _) => return explorer.draw_by_key(),
             (PictureKey::ZoomIn, _) => explorer.act_on_curves(CurvesAction::ZoomIn),
             (PictureKey::ZoomOut, _) => explorer.act_on_curves(CurvesAction::ZoomOut),
@@ -54,20 +56,20 @@ impl Picture for CurvesPicture {
             Held::Vertex(vertex, explorer.document.position(vertex))
         };
         explorer.curves.held = match (explorer.curves.tool, under) {
-            (Tool::Draw(side), _) => {
+            (Some(Tool::Draw(side)), _) => {
                 explorer.draw_vertex(side as usize, pointer.at);
                 Some(Held::Pen(side as usize))
             }
-            (Tool::Delete, Some(Highlight::Vertex(vertex))) => {
+            (Some(Tool::Delete), Some(Highlight::Vertex(vertex))) => {
                 explorer.delete_vertex(vertex);
                 None
             }
-            (Tool::Move | Tool::Add, Some(Highlight::Vertex(vertex))) => Some(hold(explorer, vertex)),
-            (Tool::Add, _) => explorer.add_vertex(pointer.at, under).map(|vertex| hold(explorer, vertex)),
-            (Tool::Move, Some(Highlight::Edge(EdgeId { start }))) => {
+            (None | Some(Tool::Add), Some(Highlight::Vertex(vertex))) => Some(hold(explorer, vertex)),
+            (Some(Tool::Add), _) => explorer.add_vertex(pointer.at, under).map(|vertex| hold(explorer, vertex)),
+            (None, Some(Highlight::Edge(EdgeId { start }))) => {
                 Some(Held::Track(start.track, explorer.document.tracks[start.track].clone()))
             }
-            (Tool::Move | Tool::Delete, _) => return Grip::Panning,
+            (None | Some(Tool::Delete), _) => return Grip::Panning,
         };
         if explorer.curves.held.is_some() { Grip::Firm } else { Grip::Loose }
     }
@@ -94,21 +96,29 @@ impl Picture for CurvesPicture {
     }
 
     fn click(&self, explorer: &mut Explorer, pointer: Pointer) {
-        if explorer.curves.tool == Tool::Move {
-            explorer.select(self.pick(explorer, pointer));
+        let under = self.pick(explorer, pointer);
+        if let Some(vertex) = under.and_then(Highlight::vertex).filter(|_| explorer.may_drop_by_hand()) {
+            explorer.drop_by_hand(vertex);
+            explorer.clear_highlight();
+        } else if explorer.curves.tool.is_none() {
+            explorer.select(under);
         }
     }
 
     fn double_click(&self, explorer: &mut Explorer, at: Point) {
+        // The lesson has no Undo, and two clicks there drop a vertex and bring it back.
+        if !explorer.teaches(Topic::Extras) {
+            return;
+        }
         match (explorer.curves.tool, explorer.pick_on_curves(at, Pointer::MOUSE_SLACK)) {
-            (Tool::Move, Some(Highlight::Vertex(vertex))) => explorer.delete_vertex(vertex),
-            (Tool::Move, under) => {
+            (None, Some(Highlight::Vertex(vertex))) => explorer.delete_vertex(vertex),
+            (None, under) => {
                 let added = explorer.add_vertex(at, under);
                 explorer.hover(added.map(Highlight::Vertex));
                 explorer.finish_edit();
             }
-            (Tool::Draw(_), _) => explorer.put_tool_down(),
-            (Tool::Add | Tool::Delete, _) => {}
+            (Some(Tool::Draw(_)), _) => explorer.put_tool_down(),
+            (Some(Tool::Add) | Some(Tool::Delete), _) => {}
         }
     }
 
@@ -121,7 +131,9 @@ impl Picture for CurvesPicture {
     }
 
     fn zoom(&self, explorer: &mut Explorer, factor: f64, at: Point) {
-        explorer.zoom_curves(factor, at);
+        if explorer.teaches(Topic::Extras) {
+            explorer.zoom_curves(factor, at);
+        }
     }
 }
 
@@ -172,7 +184,7 @@ impl Explorer {
 
     /// Enter ends a curve that is being drawn. Before its first vertex, it starts one in the middle to go on from.
     fn draw_by_key(&mut self) -> bool {
-        let Tool::Draw(side) = self.curves.tool else { return false };
+        let Some(Tool::Draw(side)) = self.curves.tool else { return false };
         if !self.curves.has_begun_drawing {
             self.draw_vertex(side as usize, self.size(Surface::Curves).to_rect().center());
             self.go_to_vertex(VertexId { track: side as usize, index: 0 });

@@ -22,9 +22,8 @@ use std::rc::Rc;
 const ZOOM_FACTOR: f64 = 1.5;
 
 spelled_enum! {
-    /// What a press on the curves does.
-    #[derive(Default)]
-    Tool { #[default] Move = "move", Add = "add", Delete = "delete", Draw(side: Side) = "draw" }
+    /// What a press on the curves does, other than moving things.
+    Tool { Add = "add", Delete = "delete", Draw(side: Side) = "draw" }
 }
 
 spelled_enum! {
@@ -53,7 +52,7 @@ enum Held {
 
 #[derive(Default)]
 pub struct CurvesState {
-    tool: Tool,
+    tool: Option<Tool>,
     held: Option<Held>,
     /// Whether the curve being drawn has its first vertex.
     has_begun_drawing: bool,
@@ -64,7 +63,7 @@ impl Explorer {
         let middle = self.size(Surface::Curves).to_rect().center();
         match action {
             CurvesAction::Take(tool) => {
-                self.take_tool(tool);
+                self.take_tool(Some(tool).filter(|_| self.curves.tool != Some(tool)));
                 if self.is_drawing() {
                     self.effects.push(Effect::Focus("#curves".into()));
                 }
@@ -100,18 +99,19 @@ impl Explorer {
         Ok(())
     }
 
-    fn take_tool(&mut self, tool: Tool) {
+    fn take_tool(&mut self, tool: Option<Tool>) {
         self.finish_edit();
-        let lacks_y = tool == Tool::Draw(Side::Y) && self.document.simplify;
-        self.curves = CurvesState { tool: if lacks_y { Tool::Draw(Side::X) } else { tool }, ..CurvesState::default() };
+        let lacks_y = tool == Some(Tool::Draw(Side::Y)) && self.document.simplify;
+        self.curves =
+            CurvesState { tool: if lacks_y { Some(Tool::Draw(Side::X)) } else { tool }, ..CurvesState::default() };
     }
 
     pub(super) fn put_tool_down(&mut self) {
-        self.take_tool(Tool::Move);
+        self.take_tool(None);
     }
 
     pub(super) fn is_drawing(&self) -> bool {
-        matches!(self.curves.tool, Tool::Draw(_))
+        matches!(self.curves.tool, Some(Tool::Draw(_)))
     }
 
     /// A gesture is one step to undo, but a new curve is one however many it takes.
@@ -128,18 +128,19 @@ fn cursor(explorer: &Explorer) -> &'static str {
     match explorer.curves.tool {
         _ if matches!(explorer.curves.held, Some(Held::Vertex(..) | Held::Track(..))) => "grabbing",
         _ if explorer.grip() == Some(Grip::Panning) && explorer.is_dragging() => "all-scroll",
-        Tool::Draw(_) => "crosshair",
-        Tool::Delete if is_over_vertex => "pointer",
-        Tool::Move | Tool::Add if is_over_vertex => "grab",
-        Tool::Add => "copy",
-        Tool::Move if matches!(explorer.hovered(), Some(Highlight::Edge(_))) => "move",
-        Tool::Move | Tool::Delete => "default",
+        Some(Tool::Draw(_)) => "crosshair",
+        Some(Tool::Delete) if is_over_vertex => "pointer",
+        None if is_over_vertex && explorer.may_drop_by_hand() => "pointer",
+        None | Some(Tool::Add) if is_over_vertex => "grab",
+        Some(Tool::Add) => "copy",
+        None if matches!(explorer.hovered(), Some(Highlight::Edge(_))) => "move",
+        None | Some(Tool::Delete) => "default",
     }
 }
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
-    for tool in [Tool::Move, Tool::Add, Tool::Delete] {
-        page.attribute(Action::Curves(CurvesAction::Take(tool)), "aria-pressed", explorer.curves.tool == tool);
+    for tool in [Tool::Add, Tool::Delete] {
+        page.attribute(Action::Curves(CurvesAction::Take(tool)), "aria-pressed", explorer.curves.tool == Some(tool));
     }
     page.show(Action::Curves(CurvesAction::FinishDrawing), explorer.is_drawing());
     page.checked("#snap", explorer.view.snap);
@@ -147,11 +148,11 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.flag("html", "data-simplify", explorer.document.simplify);
     page.style("#curves", "cursor", cursor(explorer));
     let hint = match (explorer.curves.tool, explorer.caption()) {
-        (Tool::Add, _) => "Click an edge to split it, or anywhere else to extend the nearest end.".into(),
-        (Tool::Delete, _) => "Click a vertex to delete it.".into(),
-        (Tool::Draw(_), _) => "Click or drag to lay down vertices, then press Finish.".into(),
-        (Tool::Move, Some(caption)) => format!("{caption} Drag any vertex."),
-        (Tool::Move, None) => "Drag a vertex, or drag an edge to move its whole curve.".into(),
+        (Some(Tool::Add), _) => "Click an edge to split it, or anywhere else to extend the nearest end.".into(),
+        (Some(Tool::Delete), _) => "Click a vertex to delete it.".into(),
+        (Some(Tool::Draw(_)), _) => "Click or drag to lay down vertices, then press Finish.".into(),
+        (None, Some(caption)) => format!("{caption} Drag any vertex."),
+        (None, None) => "Drag a vertex, or drag an edge to move its whole curve.".into(),
     };
     page.prose("#curves-hint", &hint);
 }

@@ -1,6 +1,9 @@
 //! Pictures as plain lists of shapes. The screen, a PNG and an SVG are three painters of the same list.
 
+pub mod cell;
 pub mod figure;
 pub mod palette;
 pub mod paths;
+pub mod plan;
+pub mod signs;
 pub mod svg;

@@ -43,8 +43,10 @@ pub struct Palette {
     pub blocked: Colour,
     pub free: Colour,
     pub cell_line: Colour,
-    /// The tint of lifted cells, at the floor and at the top.
-    pub ramp: [Colour; 2],
+    /// The free part of a ramp, and the shortcut that it stands for. What is too far is grey there too.
+    pub ramp: Colour,
+    /// What slopes are shaded with.
+    pub shade: Colour,
     pub reachable: Colour,
     pub route: Colour,
     /// Behind whatever is pointed at.
@@ -57,13 +59,14 @@ const LIGHT: Palette = Palette {
     soft: hex(0x5c626b),
     grid: hex(0xefece5),
     tracks: [hex(0x08755d), hex(0x8a38b0), hex(0x7a5c12)],
-    blocked: hex(0xd3d5d9),
+    blocked: hex(0xd9dbdf),
     free: hex(0xffffff),
     cell_line: hex(0x8d929b),
-    ramp: [hex(0xf2e3b3), hex(0xe6ad45)],
+    ramp: hex(0xffd391),
+    shade: hex(0x4b5160),
     reachable: hex(0xd7261e),
     route: hex(0x1557d6),
-    glow: hex(0xffd83d),
+    glow: hex(0xe3ef3f),
 };
 
 const DARK: Palette = Palette {
@@ -75,10 +78,11 @@ const DARK: Palette = Palette {
     blocked: hex(0x353941),
     free: hex(0xc9ccd2),
     cell_line: hex(0x777d88),
-    ramp: [hex(0x5f563c), hex(0xa87a26)],
+    ramp: hex(0xd9ae68),
+    shade: hex(0x6f7686),
     reachable: hex(0xf5413a),
     route: hex(0x2f7bff),
-    glow: hex(0xc9a100),
+    glow: hex(0xaab800),
 };
 
 impl Palette {

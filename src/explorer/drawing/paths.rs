@@ -1,6 +1,7 @@
 //! Lines and marks.
 
 use kurbo::{BezPath, Circle, Point, Rect, Shape, Vec2};
+use std::f64::consts::TAU;
 
 /// The part of a segment inside a rectangle.
 pub fn cut(from: Point, to: Point, bounds: Rect) -> Option<[Point; 2]> {
@@ -93,6 +94,25 @@ pub fn crosses(centres: impl IntoIterator<Item = Point>, radius: f64) -> BezPath
 
 pub fn triangle(centre: Point, direction: Vec2, radius: f64) -> BezPath {
     polygon([0.0, 2.3, -2.3].map(|turn| centre + Vec2::from_angle(direction.atan2() + turn) * radius))
+}
+
+/// Long and notched, so that it points one way only.
+pub fn arrowhead(centre: Point, direction: Vec2, length: f64) -> BezPath {
+    let along = Vec2::from_angle(direction.atan2()) * length;
+    polygon(
+        [(0.55, 0.0), (-0.45, 0.33), (-0.22, 0.0), (-0.45, -0.33)]
+            .map(|(x, y)| centre + along * x + along.turn_90() * y),
+    )
+}
+
+/// The outline at a distance around a convex polygon, a segment or a point.
+pub fn surround(corners: &[Point], distance: f64) -> BezPath {
+    const DIRECTIONS: usize = 48;
+    let furthest = |direction: Vec2| {
+        let corner = corners.iter().max_by(|a, b| a.to_vec2().dot(direction).total_cmp(&b.to_vec2().dot(direction)));
+        corner.map(|&corner| corner + direction * distance)
+    };
+    polygon((0..DIRECTIONS).filter_map(|step| furthest(Vec2::from_angle(step as f64 * TAU / DIRECTIONS as f64))))
 }
 
 pub fn square(centre: Point, radius: f64) -> BezPath {

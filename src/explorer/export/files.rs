@@ -59,7 +59,7 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
         let index = document.track_index(side);
         let track = &document.tracks[index];
         let has_fixes = track.has_fixes();
-        let vertices = walk.kept[side as usize].iter().map(|&vertex| {
+        let vertices = walk.terrain.kept[side as usize].iter().map(|&vertex| {
             let fix = track.fix(vertex);
             Vertex {
                 point: track.original(vertex, projection.as_ref()),
@@ -77,7 +77,7 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
     })
 }
 
-fn result(Solved { document, answer, walk }: &Solved) -> String {
+fn result(Solved { document, answer, walk, .. }: &Solved) -> String {
     let mut result = json!({
         "format": RESULT_FORMAT,
         "version": 1,

@@ -31,7 +31,7 @@ choices! {
 }
 
 choices! {
-    ExportFigure { Diagram = "diagram", Curves = "curves", Flat = "flat", Chart = "chart" }
+    ExportFigure { Diagram = "diagram", Curves = "curves", Levels = "levels", Flat = "flat", Chart = "chart" }
 }
 
 impl ExportFigure {
@@ -39,6 +39,7 @@ impl ExportFigure {
         match self {
             Self::Diagram => Surface::Diagram,
             Self::Curves => Surface::Curves,
+            Self::Levels => Surface::Panel(Panel::Levels),
             Self::Flat => Surface::Panel(Panel::Flat),
             Self::Chart => Surface::Panel(Panel::Chart),
         }
@@ -101,7 +102,7 @@ impl Explorer {
         let draws_panel = matches!(self.view.panel, Some(Panel::Algorithm | Panel::Critical));
         let others = match self.exported_surface() {
             Some(Surface::Panel(panel)) => [self.panel_status(panel), None],
-            Some(Surface::Curves | Surface::Diagram) => {
+            Some(Surface::Curves | Surface::Diagram | Surface::Exercise) => {
                 [self.reachable_status(), of_open_panel().filter(|_| draws_panel)]
             }
             None => [None; 2],

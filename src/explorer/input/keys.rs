@@ -91,6 +91,7 @@ impl Explorer {
                 self.put_tool_down();
                 self.clear_highlight();
                 self.dismiss_notice();
+                self.shrink_panes();
             }
             Key::PageDown | Key::PageUp if self.view.lesson.is_none() => return false,
             Key::PageDown => self.act_on_lesson(LessonAction::Next),

@@ -5,6 +5,7 @@ use crate::explorer::Explorer;
 use crate::explorer::curves::CurvesPicture;
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::highlight::Highlight;
+use crate::explorer::lesson::ExercisePicture;
 use crate::explorer::model::view::Panel;
 use crate::explorer::space::SpacePicture;
 use crate::explorer::spelling::OneOf;
@@ -15,12 +16,16 @@ use kurbo::{Point, Size, Vec2};
 pub enum Surface {
     Curves,
     Diagram,
+    /// In place of the diagram, in some steps of the lesson.
+    Exercise,
     Panel(Panel),
 }
 
 impl Surface {
     pub fn all() -> impl Iterator<Item = (Self, &'static dyn Picture)> {
-        let surfaces = [Self::Curves, Self::Diagram].into_iter().chain(Panel::ALL.iter().copied().map(Self::Panel));
+        let surfaces = [Self::Curves, Self::Diagram, Self::Exercise]
+            .into_iter()
+            .chain(Panel::ALL.iter().copied().map(Self::Panel));
         surfaces.filter_map(|surface| Some((surface, surface.picture()?)))
     }
 
@@ -29,6 +34,7 @@ impl Surface {
         match self {
             Self::Curves => Some(&CurvesPicture),
             Self::Diagram => Some(&SpacePicture),
+            Self::Exercise => Some(&ExercisePicture),
             Self::Panel(panel) => panel.picture(),
         }
     }
@@ -65,6 +71,8 @@ pub enum Grip {
     Loose,
     /// It goes to [`Picture::drag`], whichever way a finger moves.
     Firm,
+    /// It scrolls the page, and the picture stays as it is.
+    Scrolling,
 }
 
 #[derive(Clone, Copy)]

@@ -93,9 +93,16 @@ impl Explorer {
 
     fn drag(&mut self, picture: &dyn Picture, index: usize, pointer: Pointer) {
         let (at, since_press) = (pointer.at, pointer.at - self.gesture.pressed_at);
-        self.gesture.is_drag |= since_press.hypot() > pointer.slack() / 4.0;
         if !self.gesture.is_drag {
-            return;
+            let may_scroll = pointer.is_finger && self.gesture.grip != Grip::Firm && self.page_scrolls();
+            // It takes some way to tell where a finger is going.
+            if since_press.hypot() <= pointer.slack() * if may_scroll { 0.6 } else { 0.25 } {
+                return;
+            }
+            self.gesture.is_drag = true;
+            if may_scroll && since_press.y.abs() > 0.8 * since_press.x.abs() {
+                self.gesture.grip = Grip::Scrolling;
+            }
         }
         let last = std::mem::replace(&mut self.gesture.pointers[index].1, at);
         if let [(_, first), (_, second)] = self.gesture.pointers[..] {
@@ -107,6 +114,7 @@ impl Explorer {
         }
         match self.gesture.grip {
             Grip::Pointing => self.hover(picture.pick(self, pointer)),
+            Grip::Scrolling => {}
             Grip::Panning => picture.pan(self, at - last),
             Grip::Loose | Grip::Firm => picture.drag(self, Drag { at, since_last: at - last, since_press }),
         }

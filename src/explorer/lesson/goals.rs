@@ -1,17 +1,41 @@
 //! Whether the reader has done what a step asks.
 
-use crate::explorer::Explorer;
+use super::straightening;
 use crate::explorer::answer::{EnoughK, Solved, comparisons};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::document::Document;
-use crate::explorer::model::lesson::{Goal, STEPS};
-use crate::solver::CriticalEvent;
+use crate::explorer::model::lesson::{Goal, Sight};
+use crate::explorer::{Effect, Explorer};
+use crate::solver::{CriticalEvent, Side};
 
 impl Explorer {
     pub(in crate::explorer) fn check_goal(&mut self) {
-        let (Some(step), Some(start)) = (self.view.lesson.map(|step| &STEPS[step]), &self.lesson.start) else { return };
+        let (Some(step), Some(start)) = (self.lesson_step(), &self.lesson.start) else { return };
         let Some(solved) = self.answer_standing().current() else { return };
-        self.lesson.is_met = self.meets(step.goal, start, solved) || (self.lesson.is_met && !step.is_challenge());
+        let from = if step.can_be_undone() { 0 } else { self.lesson.stage };
+        let is_met = step.goals.get(from).is_some_and(|&goal| self.meets(goal, start, solved));
+        let stage = if is_met { from + 1 } else { from };
+        if stage > self.lesson.stage {
+            let news = format!("[data-step='{}'] :is([data-after='{from}'], [data-task='{stage}'])", step.id);
+            self.effects.push(Effect::ScrollTo(news));
+        }
+        self.lesson.stage = stage;
+    }
+
+    pub(super) fn is_trying_single_drops(&self) -> bool {
+        matches!(self.lesson_step().and_then(|step| step.goals.get(self.lesson.stage)), Some(Goal::TrySingleDrops(_)))
+    }
+
+    fn points_at(&self, sight: Sight) -> bool {
+        let Some(Highlight::Place { place, at }) = self.highlighted() else { return false };
+        let ([p, q], top) = (self.document.walkers(place, at), place.far_corner(self.document.rules()).h);
+        match sight {
+            Sight::Free => self.document.spans(p.distance(q)),
+            Sight::TooFar => !self.document.spans(p.distance(q)),
+            Sight::Red => !place.is_cell(),
+            Sight::Ramp => place.is_cell() && top > place.h,
+            Sight::RaisedCopy => place.is_cell() && top == place.h && top > 0,
+        }
     }
 
     fn meets(&self, goal: Goal, start: &Document, solved: &Solved) -> bool {
@@ -20,8 +44,18 @@ impl Explorer {
         match goal {
             Goal::Yes => answer.within,
             Goal::No => !answer.within,
-            Goal::PointAtCell => self.highlighted().and_then(Highlight::place).is_some(),
-            Goal::LookFromTheSide => self.view.camera.elevation < 12.0,
+            Goal::Walk => self.has_walked(),
+            Goal::PointAt(sight) => self.points_at(sight),
+            Goal::Straighten => self.lesson.straightness > 0.95,
+            Goal::CutTheEllipse => self.has_exercise_canvas() && straightening::is_cut(self),
+            Goal::SteerToTheEnd => self.is_steering() && self.has_steered_to_the_end(),
+            Goal::CutOffTheFarSide => self.is_crossing() && self.crossing().exits[Side::Y as usize].is_none(),
+            Goal::EnterFromBelow => self.lesson.inflow.from_below,
+            Goal::FinishTheAlgorithm => self.has_stepped_to_the_end(),
+            Goal::Lift => self.view.lift > 0.9,
+            Goal::RaiseK(least) => document.k >= least,
+            Goal::TrySingleDrops(least) => self.lesson.hand.tried_alone.len() >= least,
+            Goal::AskTheAlgorithm => self.lesson.hand.has_asked_the_algorithm,
             Goal::Choose(variant) => document.variant == variant,
             Goal::Apart => document.k == start.k && answer.optimum.distance > 0.0,
             Goal::CloseTheTriangle => comparisons::triangle(document).is_some_and(|[xy, yz, xz]| xz <= xy + yz),

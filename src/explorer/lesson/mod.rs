@@ -1,33 +1,58 @@
 //! The lesson. Its steps are in `model/lesson.rs`, since links name them, and their prose is in `index.html`.
 
+mod by_hand;
+mod crossing;
+mod exercise;
 mod goals;
+mod numbers;
+mod steering;
+mod straightening;
 
-use super::answer::{EnoughK, comparisons};
-use super::highlight::Highlight;
+pub use exercise::ExercisePicture;
+
+use super::answer::Telling;
 use super::html::{Page, Selector};
 use super::input::{Refusal, Typed};
 use super::model::document::Document;
-use super::model::lesson::{Goal, STEPS};
+use super::model::lesson::{self, Exercise, Goal, LessonStep, MAIN_STEPS, STEPS, Topic};
 use super::model::link;
 use super::model::view::Scene;
-use super::spelling::spelled_enum;
+use super::spelling::{OneOf, Spelling, spelled_enum};
 use super::{Action, Effect, Explorer};
-use crate::diagram::Place;
-use crate::solver::Variant;
+
+/// The most goals that a step has.
+const MOST_STAGES: usize = 3;
 
 spelled_enum! {
-    LessonAction { Toggle = "toggle", Next = "next", Back = "back", Reset = "reset", Leave = "leave" }
+    LessonAction {
+        Toggle = "toggle",
+        Next = "next",
+        Back = "back",
+        Reset = "reset",
+        Leave = "leave",
+        Lift = "lift",
+        AskTheAlgorithm = "ask",
+    }
 }
 
 spelled_enum! {
-    LessonField { Step = "step" }
+    LessonField { Step = "step", Straighten = "straighten", FromBelow = "from-below" }
 }
 
 #[derive(Default)]
 pub struct LessonState {
     /// The step's document as it was set.
     start: Option<Document>,
-    is_met: bool,
+    /// How many of its goals have been met.
+    stage: usize,
+    hand: by_hand::Hand,
+    /// From 0, the cell as the dog sees it, to 1, a square.
+    straightness: f64,
+    inflow: crossing::Inflow,
+    /// The route that the reader has steered since its start, as positions along the kept curves.
+    trail: Vec<[f64; 2]>,
+    /// The document that it was steered in.
+    steered_in: Option<Document>,
 }
 
 fn scene_of(step: usize) -> Scene {
@@ -36,50 +61,72 @@ fn scene_of(step: usize) -> Scene {
 
 impl Explorer {
     pub(super) fn act_on_lesson(&mut self, action: LessonAction) {
-        let step = match (action, self.view.lesson) {
-            (LessonAction::Toggle, None) => 0,
-            (LessonAction::Next, Some(step)) => (step + 1).min(STEPS.len() - 1),
-            (LessonAction::Back, Some(step)) => step.saturating_sub(1),
-            (LessonAction::Reset, Some(step)) => step,
-            (LessonAction::Toggle | LessonAction::Leave, Some(_)) => {
-                self.unshelve();
-                return self.effects.push(Effect::Focus(Action::Lesson(LessonAction::Toggle).css().into()));
+        let Some(present) = self.view.lesson else {
+            if action == LessonAction::Toggle {
+                self.go_to_lesson_step(0);
             }
-            (LessonAction::Next | LessonAction::Back | LessonAction::Reset | LessonAction::Leave, None) => return,
+            return;
         };
-        self.go_to_lesson_step(step);
-        // The last step has no Next button to hold the focus.
-        if action == LessonAction::Toggle || step + 1 == STEPS.len() {
-            self.effects.push(Effect::Focus(format!("[data-step='{}'] h2", STEPS[step].id)));
+        match action {
+            LessonAction::Next => self.go_to_lesson_step((present + 1).min(STEPS.len() - 1)),
+            LessonAction::Back => self.go_to_lesson_step(present.saturating_sub(1)),
+            LessonAction::Reset => self.go_to_lesson_step(present),
+            LessonAction::Toggle | LessonAction::Leave => {
+                self.unshelve();
+                self.effects.push(Effect::Focus(Action::Lesson(LessonAction::Toggle).css().into()));
+            }
+            LessonAction::Lift => self.show_the_lift(),
+            LessonAction::AskTheAlgorithm => self.hand_over_to_the_algorithm(),
         }
     }
 
     pub(super) fn enter_in_lesson(&mut self, field: LessonField, typed: &Typed) -> Result<(), Refusal> {
         match field {
             LessonField::Step => self.go_to_lesson_step(typed.read("The step", link::lesson_step)?),
+            LessonField::Straighten => self.lesson.straightness = typed.read("The slider", link::share)?,
+            LessonField::FromBelow => self.lesson.inflow.from_below = typed.is_on(),
         }
         Ok(())
     }
 
     fn go_to_lesson_step(&mut self, step: usize) {
+        // The button that had the focus is gone on entering the lesson, and on its last step.
+        let loses_focus = self.view.lesson.is_none() || step + 1 == STEPS.len();
         self.open_scene(scene_of(step).displayed_like(&self.view));
+        let heading = format!("[data-step='{}'] h2", STEPS[step].id);
+        self.effects.push(if loses_focus { Effect::Focus(heading) } else { Effect::ScrollTo(heading) });
     }
 
     /// For a scene that has just been put on the page, in the lesson or not.
     pub(super) fn begin_lesson_step(&mut self) {
-        self.lesson = LessonState { start: self.view.lesson.map(|step| scene_of(step).document), is_met: false };
-        if self.goal() == Some(Goal::LookFromTheSide) {
-            self.select(Some(Highlight::Place { place: Place { i: 0, j: 0, a: 2, b: 2, h: 0 }, at: [0.5; 2] }));
+        self.lesson =
+            LessonState { start: self.view.lesson.map(|step| scene_of(step).document), ..LessonState::default() };
+    }
+
+    fn lesson_step(&self) -> Option<&'static LessonStep> {
+        self.view.lesson.map(|step| &STEPS[step])
+    }
+
+    fn exercise(&self) -> Option<Exercise> {
+        self.lesson_step()?.exercise
+    }
+
+    /// Whether the page may show something. Outside the lesson it shows all.
+    pub(super) fn teaches(&self, topic: Topic) -> bool {
+        self.view.lesson.is_none_or(|step| lesson::shows(step, topic))
+    }
+
+    pub(super) fn telling(&self) -> Telling {
+        let asks_for_k = self.lesson_step().is_some_and(|step| step.goals == [Goal::LeastK]);
+        if self.is_by_hand() {
+            Telling::ByHand
+        } else if !self.teaches(Topic::Drops) {
+            Telling::WithoutDrops
+        } else if asks_for_k || !self.teaches(Topic::K) {
+            Telling::WithoutK
+        } else {
+            Telling::All
         }
-    }
-
-    fn goal(&self) -> Option<Goal> {
-        self.view.lesson.map(|step| STEPS[step].goal)
-    }
-
-    /// In the challenge whose solution is the k that would do.
-    pub(super) fn is_k_a_secret(&self) -> bool {
-        self.goal() == Some(Goal::LeastK)
     }
 }
 
@@ -87,39 +134,28 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.show("#lesson", explorer.view.lesson.is_some());
     page.flag("html", "data-lesson", explorer.view.lesson.is_some());
     page.attribute(Action::Lesson(LessonAction::Toggle), "aria-pressed", explorer.view.lesson.is_some());
+    for &topic in Topic::ALL {
+        page.flag(format!("[data-topic='{}']", topic.spelling()), "data-withheld", !explorer.teaches(topic));
+    }
+    page.show("#exercise", explorer.has_exercise_canvas());
     let Some(present) = explorer.view.lesson else { return };
-    bind_numbers(page, explorer, present);
+    let (state, goals) = (&explorer.lesson, STEPS[present].goals.len());
     for (index, step) in STEPS.iter().enumerate() {
         page.show(format!("[data-step='{}']", step.id), index == present);
     }
+    // A task goes when it is done, and what was learnt from it stays.
+    for stage in 0..MOST_STAGES {
+        page.show(format!("[data-task='{stage}']"), stage == state.stage);
+        page.show(format!("[data-after='{stage}']"), stage < state.stage);
+    }
+    page.flag("#lesson", "data-met", state.stage == goals);
     page.field("#lesson-step", STEPS[present].id);
-    page.flag("#lesson", "data-met", explorer.lesson.is_met);
+    page.field("#straighten", state.straightness);
+    page.checked("#from-below", state.inflow.from_below);
     page.enable(Action::Lesson(LessonAction::Back), present > 0);
     page.show(Action::Lesson(LessonAction::Next), present + 1 < STEPS.len());
-    page.show("#lesson-finish", present + 1 == STEPS.len());
-}
-
-fn bind_numbers(page: &mut Page, explorer: &Explorer, step: usize) {
-    let (document, lengths, walk) = (&explorer.document, explorer.lengths(), explorer.solved_walk());
-    let walkers = walk.and_then(|walk| explorer.moment(walk)).map(|stop| stop.walkers);
-    page.live("k", document.k);
-    page.live("epsilon", lengths.leash());
-    page.live("leash", walkers.map_or("–".into(), |[p, q]| lengths.gap(p.distance(q))));
-    page.live("cells", document.counts().map(|count| count - 1).iter().product::<usize>());
-    page.live("start-height", walk.map_or("–".into(), |walk| walk.stops[0].spot[2].to_string()));
-    let needed = match explorer.solved().map(|solved| solved.answer.enough_k) {
-        Some(EnoughK::Least(k)) => k.to_string(),
-        Some(EnoughK::NoneUpTo(_) | EnoughK::NoneAtAll) => "no number is enough".into(),
-        None => "–".into(),
-    };
-    page.live("needed", needed);
-    if let Goal::Needs(cost) = STEPS[step].goal {
-        page.live("goal-k", cost);
-    }
-    if let Goal::Choose(_) = STEPS[step].goal {
-        for variant in Variant::ALL {
-            let distance = comparisons::between(document, [0, 1], document.k, variant);
-            page.live(&variant.to_string(), distance.map_or("–".into(), |distance| lengths.needed(distance)));
-        }
-    }
+    page.text(Action::Lesson(LessonAction::Next), if present + 1 == MAIN_STEPS { "Part two" } else { "Next" });
+    let may_finish = [MAIN_STEPS, STEPS.len()].contains(&(present + 1));
+    page.text(Action::Lesson(LessonAction::Leave), if may_finish { "Finish" } else { "Leave" });
+    numbers::bind(page, explorer, &STEPS[present]);
 }

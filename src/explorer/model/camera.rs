@@ -19,7 +19,8 @@ pub struct Camera {
 }
 
 impl Camera {
-    pub const HOME: Self = Self::looking(17.0, 28.0);
+    /// Low and nearly from the front, so that what is level looks level, and only a ramp seems to rise.
+    pub const HOME: Self = Self::looking(11.0, 21.0);
     pub const TOP: Self = Self::looking(0.0, 90.0);
     pub const ALONG_X: Self = Self::looking(0.0, 0.0);
     pub const ALONG_Y: Self = Self::looking(90.0, 0.0);
@@ -35,6 +36,21 @@ impl Camera {
         Self { azimuth: tenths(azimuth), elevation: tenths((self.elevation + by.y).clamp(0.0, 90.0)), ..self }
     }
 
+    /// The directions in the diagram that point right and up on screen.
+    fn axes(self) -> [[f64; 3]; 2] {
+        let ((sin_a, cos_a), (sin_e, cos_e)) =
+            (self.azimuth.to_radians().sin_cos(), self.elevation.to_radians().sin_cos());
+        [[cos_a, sin_a, 0.0], [-sin_a * sin_e, cos_a * sin_e, cos_e]]
+    }
+
+    /// Of a floor and the wall at its back. Its y is up.
+    fn outline(self, [width, depth, tall]: [f64; 3]) -> Rect {
+        let [right, up] = self.axes();
+        let corners =
+            [[width, 0.0, 0.0], [0.0, depth, 0.0], [width, depth, 0.0], [width, depth, tall], [0.0, depth, tall]];
+        corners.iter().fold(Rect::ZERO, |outline, &corner| outline.union_pt((dot(corner, right), dot(corner, up))))
+    }
+
     /// On the way to `other`. Only the direction moves smoothly.
     pub fn towards(self, other: Self, t: f64) -> Self {
         let mix = |from: f64, to: f64| from + (to - from) * t * t * (3.0 - 2.0 * t);
@@ -44,6 +60,22 @@ impl Camera {
 
 fn dot(a: [f64; 3], b: [f64; 3]) -> f64 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+/// The width, depth and height at which a floor of these sides fills the room. Its axes have no common unit, so it may
+/// be stretched. That is judged from the home direction and from above, so it changes little while the camera turns.
+fn filling(room: Size, camera: Camera, [width, depth]: [f64; 2]) -> [f64; 3] {
+    const TALLNESS: f64 = 0.26;
+    let stretched = |by: f64| [width * by, depth, TALLNESS * width.max(depth)];
+    let stretch_for = |camera: Camera, [least, most]: [f64; 2]| {
+        (0..8).fold(1.0, |by: f64, _| {
+            let outline = camera.outline(stretched(by));
+            (by * (room.width / room.height) / (outline.width() / outline.height())).clamp(least, most)
+        })
+    };
+    let from_above = ((camera.elevation - 60.0) / 30.0).clamp(0.0, 1.0);
+    let [tilted, flat] = [stretch_for(Camera::HOME, [0.45, 2.2]), stretch_for(Camera::TOP, [1.0, 1.8])];
+    stretched(tilted + (flat - tilted) * from_above)
 }
 
 /// A camera, pointed at one diagram on one canvas.
@@ -57,38 +89,32 @@ pub struct Projector {
     pub up: [f64; 3],
     /// Pixels for a step along each axis, before foreshortening.
     pub steps: [f64; 3],
+    /// The share of its true height at which everything is drawn.
+    pub lift: f64,
     target: Spot,
 }
 
 impl Projector {
-    /// The diagram's height, as a share of its longer side. It is the same for every k, so the floor stays put.
-    const TALLNESS: f64 = 0.4;
     /// A floor is stretched to be at least this wide for its length.
     const NARROWEST: f64 = 0.6;
 
-    pub fn new(camera: Camera, extent: Spot, size: Size, type_scale: f64) -> Self {
-        let ((sin_a, cos_a), (sin_e, cos_e)) =
-            (camera.azimuth.to_radians().sin_cos(), camera.elevation.to_radians().sin_cos());
-        let (right, up) = ([cos_a, sin_a, 0.0], [-sin_a * sin_e, cos_a * sin_e, cos_e]);
+    pub fn new(camera: Camera, extent: Spot, size: Size, type_scale: f64, lift: f64) -> Self {
+        let [right, up] = camera.axes();
         let [n, m] = [extent[0].max(1.0), extent[1].max(1.0)];
         let span = n.max(m);
-        let [width, depth] = [n, m].map(|side| side.max(Self::NARROWEST * span));
-        let tall = Self::TALLNESS * span;
-        // Zooming in lowers the levels until they are in proportion to a cell, so ramps keep a readable slope.
-        let whole_level = tall / extent[2].max(2.0);
-        let level = (whole_level / camera.zoom.max(1.0)).max(whole_level.min(0.75));
-
-        let corners =
-            [[0.0, 0.0, 0.0], [width, 0.0, 0.0], [0.0, depth, 0.0], [width, depth, 0.0], [width, depth, tall]];
-        let outline =
-            corners.iter().fold(Rect::ZERO, |outline, &corner| outline.union_pt((dot(corner, right), dot(corner, up))));
         // Less the margins for labels.
-        let room = size - Size::new(110.0, (0.28 * size.height).min(90.0)) * type_scale.sqrt();
-        let scale =
-            camera.zoom * (room.width.max(60.0) / outline.width()).min(room.height.max(60.0) / outline.height());
+        let margins = Size::new((0.24 * size.width).min(128.0), (0.2 * size.height).min(72.0)) * type_scale.sqrt();
+        let room = Size::new((size.width - margins.width).max(60.0), (size.height - margins.height).max(60.0));
+        let [width, depth, tall] = filling(room, camera, [n, m].map(|side| side.max(Self::NARROWEST * span)));
+        // Zooming in lowers the levels until they are in proportion to a cell, so ramps keep a readable slope.
+        let whole_level = tall / extent[2].max(1.25);
+        let level = (whole_level / camera.zoom.max(1.0)).max(whole_level.min(0.75));
+        // The same room is kept for the levels whatever k is, so that the floor stays put.
+        let outline = camera.outline([width, depth, tall]);
+        let scale = camera.zoom * (room.width / outline.width()).min(room.height / outline.height());
         let steps = [width / n, depth / m, level].map(|step| step * scale);
         let mut projector =
-            Self { camera, extent, size, right, up, steps, target: [extent[0] / 2.0, extent[1] / 2.0, 0.0] };
+            Self { camera, extent, size, right, up, steps, lift, target: [extent[0] / 2.0, extent[1] / 2.0, 0.0] };
         projector.target = match camera.target {
             Some(fractions) => [0, 1, 2].map(|axis| fractions[axis] * extent[axis].max(1.0)),
             None => {
@@ -100,9 +126,19 @@ impl Projector {
         projector
     }
 
+    /// Where a spot of the diagram is drawn. [`Self::shifted`], [`Self::under`] and [`Self::centred_on`] work on these.
+    pub fn lifted(&self, [i, j, height]: Spot) -> Spot {
+        [i, j, height * self.lift]
+    }
+
+    /// For spots that are [`Self::lifted`] already.
+    pub fn raised(self) -> Self {
+        Self { lift: 1.0, ..self }
+    }
+
     /// In pixels from the target, along the diagram's axes. Small where it matters, so single precision is enough.
     pub fn relative(&self, spot: Spot) -> [f64; 3] {
-        [0, 1, 2].map(|axis| (spot[axis] - self.target[axis]) * self.steps[axis])
+        [0, 1, 2].map(|axis| (self.lifted(spot)[axis] - self.target[axis]) * self.steps[axis])
     }
 
     pub fn project(&self, spot: Spot) -> Point {
@@ -133,7 +169,7 @@ impl Projector {
     /// The spot under a pixel at a given height, unless the view is from the side.
     pub fn at_height(&self, at: Point, height: f64) -> Option<Spot> {
         let (spot, ray) = (self.under(at), self.towards_viewer());
-        let travel = (height - spot[2]) * self.steps[2] / ray[2];
+        let travel = (height * self.lift - spot[2]) * self.steps[2] / ray[2];
         (ray[2] > 0.01).then(|| [0, 1, 2].map(|axis| spot[axis] + travel * ray[axis] / self.steps[axis]))
     }
 

@@ -1,10 +1,11 @@
 use super::ids::VertexId;
+use super::marks::Marks;
 use super::track::Track;
 use crate::diagram::Place;
 use crate::error::Result;
 use crate::geometry::Projection;
 use crate::solver::{Problem, Progress, Rules, Side, Variant};
-use kurbo::Point;
+use kurbo::{Line, ParamCurveNearest, Point};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -18,6 +19,13 @@ pub fn point([x, y]: Vertex) -> Point {
 pub fn along(curve: &[Vertex], position: f64) -> Point {
     let index = (position as usize).min(curve.len() - 1);
     point(curve[index]).lerp(point(curve[(index + 1).min(curve.len() - 1)]), position - index as f64)
+}
+
+/// From a point to the line through some others.
+pub fn distance_to(at: Point, line: impl Iterator<Item = Point> + Clone) -> f64 {
+    let edges =
+        line.clone().zip(line.clone().skip(1)).map(|(from, to)| Line::new(from, to).nearest(at, 0.0).distance_sq);
+    edges.chain(line.take(1).map(|first| first.distance_squared(at))).fold(f64::INFINITY, f64::min).sqrt()
 }
 
 /// Whether two lengths differ by rounding alone, as 2.4 does from the distance of points that are 2.4 apart.
@@ -39,6 +47,8 @@ pub struct Document {
     pub variant: Variant,
     /// Whether X is simplified, in place of being compared to Y.
     pub simplify: bool,
+    /// They have no bearing on simplifying.
+    pub marks: Marks,
 }
 
 impl Document {
@@ -82,6 +92,11 @@ impl Document {
         point(self.tracks[track].points[index])
     }
 
+    /// How far a vertex of X or Y is from the other curve.
+    pub fn offset(&self, vertex: VertexId) -> f64 {
+        distance_to(self.position(vertex), self.tracks[1 - vertex.track].points.iter().copied().map(point))
+    }
+
     /// On all tracks together.
     pub fn vertex_total(&self) -> usize {
         self.tracks.iter().map(|track| track.points.len()).sum()
@@ -101,7 +116,16 @@ impl Document {
         self.k.min(self.rules().greatest_cost(self.counts()))
     }
 
+    pub fn is_overruled(&self) -> bool {
+        !self.simplify && !self.marks.is_empty()
+    }
+
     pub fn problem<'a>(&self, progress: Progress<'a>) -> Result<Problem<'a>> {
+        let problem = self.unmarked_problem(progress)?;
+        if self.is_overruled() { problem.obeying(&self.marks.constraints()) } else { Ok(problem) }
+    }
+
+    pub fn unmarked_problem<'a>(&self, progress: Progress<'a>) -> Result<Problem<'a>> {
         Ok(Problem { progress, ..Problem::new(self.curve(Side::X), self.curve(Side::Y), self.rules())? })
     }
 

@@ -44,6 +44,12 @@ macro_rules! curves {
     (spikes $rest:literal) => {
         concat!("x=0,0.5;2,1;3,3.8;4.5,1;7,0.7;9,1.2&y=0,-0.4;2.6,0;5,-0.2;6.3,-2.8;7.6,-0.2;9,0.2", $rest)
     };
+    (stroll $rest:literal) => {
+        concat!("x=0,0.1;2,-0.2;7,0;9,0.2&y=0,1.3;5.6,1;3,1.7;9,1.6&k=0", $rest)
+    };
+    (street $rest:literal) => {
+        concat!("x=0,0.8;3,1.2;6,0.7;9,1&y=0,0;2.2,0.2;4.6,-3;7,-0.2;9,0.1&eps=1.4&view=0,-4,9,2.5", $rest)
+    };
     (ramp $rest:literal) => {
         concat!("x=0,0.4;2.4,3;6,0.8&y=0.3,-0.6;3.8,-2.8;5.7,-0.3", $rest)
     };
@@ -99,7 +105,7 @@ pub const EXAMPLES: [Example; 11] = [
     },
     Example {
         id: "ends",
-        title: "Bad first and last fixes",
+        title: "Bad first and last vertices",
         caption: "Ends can be dropped too: the route starts late and above the floor, and ends early.",
         link: curves!(ends "&k=2&eps=1.3"),
     },
@@ -118,7 +124,7 @@ pub const EXAMPLES: [Example; 11] = [
     Example {
         id: "gps",
         title: "Noisy GPS-like tracks",
-        caption: "Two made-up recordings with three bad fixes: the distance falls steeply until k = 3.",
+        caption: "Two made-up recordings with three bad readings: the distance falls steeply until k = 3.",
         link: include_str!("noisy-tracks.txt"),
     },
     Example {

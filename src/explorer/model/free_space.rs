@@ -62,7 +62,11 @@ impl Gaps {
 
     /// The free region in the unit square, with the circle taken as a polygon of so many sides.
     pub fn free_region(self, radius: f64, sides: usize) -> Polygon {
-        let mut region: Polygon = CORNERS.map(point).into();
+        self.free_part_of(CORNERS.map(point).into(), radius, sides)
+    }
+
+    /// Of any convex polygon, also one that reaches beyond the cell.
+    pub fn free_part_of(self, mut region: Polygon, radius: f64, sides: usize) -> Polygon {
         let (turn, mut normal) = (Vec2::from_angle(std::f64::consts::TAU / sides as f64), Vec2::new(1.0, 0.0));
         for _ in 0..sides {
             clip(&mut region, |at| radius - self.at([at.x, at.y]).dot(normal));
@@ -125,4 +129,30 @@ pub fn region([x, y]: &[Vec<Vec2>; 2], radius: f64) -> Vec<Polygon> {
         }
     }
     polygons
+}
+
+/// The same for curves of any length, which are resampled to `most` vertices if they have more.
+pub fn whole_region(curves: [&[Vertex]; 2], epsilon: f64, most: usize) -> Vec<Polygon> {
+    let (gauge, last) = (Gauge::new(curves, epsilon), curves.map(|curve| curve.len() - 1));
+    let samples = gauge.samples(curves, last.map(|last| [0, last]), most);
+    let [across, up] = [0, 1].map(|side| last[side] as f64 / (samples[side].len() - 1).max(1) as f64);
+    let mut polygons = region(&samples, gauge.radius);
+    polygons.iter_mut().flatten().for_each(|at| *at = Point::new(at.x * across, at.y * up));
+    polygons
+}
+
+/// What a route gets to in a cell: all that is free beyond the start of an interval that enters it. `starts` are those
+/// of the intervals along X's edge and along Y's.
+pub fn reachable_parts(free: &Polygon, starts: [Option<f64>; 2]) -> Vec<Polygon> {
+    let beyond = |axis: usize| {
+        let (start, mut part) = (starts[axis]?, free.clone());
+        clip(&mut part, |at| [at.x, at.y][axis] - start);
+        Some(part)
+    };
+    if starts.contains(&Some(0.0)) { vec![free.clone()] } else { (0..2).filter_map(beyond).collect() }
+}
+
+/// From fractions of an ordinary cell to positions on the floor.
+pub fn shifted(polygon: Polygon, cell: Place) -> Polygon {
+    polygon.into_iter().map(|at| at + Vec2::new(cell.i as f64, cell.j as f64)).collect()
 }

@@ -2,7 +2,7 @@
 
 use crate::explorer::spelling::{Spelling, spelled_enum};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub struct VertexId {
     pub track: usize,
     pub index: usize,

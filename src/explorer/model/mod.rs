@@ -1,6 +1,7 @@
 //! What the user makes and chooses, and how it is stored.
 
 pub mod camera;
+pub mod contact;
 pub mod document;
 pub mod examples;
 pub mod frame;
@@ -9,7 +10,9 @@ pub mod history;
 pub mod ids;
 pub mod lesson;
 pub mod link;
+pub mod marks;
 pub mod scene_file;
+pub mod terrain;
 pub mod ticks;
 pub mod track;
 pub mod view;

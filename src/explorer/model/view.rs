@@ -5,13 +5,13 @@ use crate::explorer::spelling::choices;
 use serde::{Deserialize, Serialize};
 
 choices! {
-    /// How much of the 3-D diagram is drawn.
+    /// How much of the 3-D diagram is drawn. `Reached` is the route and what each level reaches that no lower one does.
     Detail { Route = "route", Reached = "reached", Every = "every" }
 }
 
 choices! {
     /// What is open below the 3-D diagram.
-    Panel { Chart = "chart", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
+    Panel { Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
 }
 
 choices! {
@@ -23,6 +23,8 @@ choices! {
 pub struct View {
     pub frame: Frame,
     pub camera: Camera,
+    /// From 0, where every cell lies on the floor, to 1.
+    pub lift: f64,
     pub detail: Detail,
     pub only_height: Option<usize>,
     pub panel: Option<Panel>,
@@ -40,6 +42,7 @@ impl View {
         Self {
             frame: Frame::fitting(document),
             camera: Camera::HOME,
+            lift: 1.0,
             detail: Detail::Reached,
             only_height: None,
             panel: None,

@@ -3,6 +3,7 @@
 use super::camera::Spot;
 use super::document::Document;
 use super::free_space::{Gauge, clip};
+use super::terrain::Terrain;
 use crate::diagram::Place;
 use crate::solver::{Match, Rules, Side};
 use kurbo::Point;
@@ -25,10 +26,8 @@ pub struct Stop {
 }
 
 pub struct Walk {
-    pub kept: [Vec<usize>; 2],
     pub dropped: [Vec<usize>; 2],
-    /// What has been spent on each curve before each kept vertex.
-    heights: [Vec<usize>; 2],
+    pub terrain: Terrain,
     pub stops: Vec<Stop>,
     /// The cell between each stop and the next.
     pub cells: Vec<Place>,
@@ -45,15 +44,9 @@ impl Walk {
             let mut next_kept = kept[side].iter().peekable();
             (0..document.counts()[side]).filter(|index| next_kept.next_if_eq(&index).is_none()).collect()
         });
-        let heights = kept.each_ref().map(|kept| {
-            let later = kept.windows(2).scan(kept[0], |height, pair| {
-                *height += rules.lift(pair[0], pair[1]);
-                Some(*height)
-            });
-            std::iter::once(kept[0]).chain(later).collect()
-        });
+        let terrain = Terrain::new(kept, rules);
         let mut walk =
-            Self { kept, dropped, heights, stops: Vec::new(), cells: Vec::new(), complete, discrete: rules.discrete };
+            Self { dropped, terrain, stops: Vec::new(), cells: Vec::new(), complete, discrete: rules.discrete };
         found.matching.iter().for_each(|&position| walk.add_stop(document, position));
         if !complete && !rules.discrete {
             walk.press_on(document);
@@ -71,25 +64,11 @@ impl Walk {
         walk
     }
 
-    /// The cell at a position along the kept curves, and the fractions of its edges.
-    pub fn locate(&self, position: [f64; 2]) -> (Place, [f64; 2]) {
-        let [u, v] = [0, 1].map(|side| (position[side] as usize).min(self.kept[side].len().saturating_sub(2)));
-        let next = |side: usize, index: usize| self.kept[side][(index + 1).min(self.kept[side].len() - 1)];
-        let place = Place {
-            i: self.kept[0][u],
-            j: self.kept[1][v],
-            a: next(0, u),
-            b: next(1, v),
-            h: self.heights[0][u] + self.heights[1][v],
-        };
-        (place, [position[0] - u as f64, position[1] - v as f64])
-    }
-
     fn add_stop(&mut self, document: &Document, position: [f64; 2]) {
         if let Some(last) = self.stops.last() {
-            self.cells.push(self.locate([0, 1].map(|side| last.position[side].midpoint(position[side]))).0);
+            self.cells.push(self.terrain.locate([0, 1].map(|side| last.position[side].midpoint(position[side]))).0);
         }
-        let (place, fractions) = self.locate(position);
+        let (place, fractions) = self.terrain.locate(position);
         self.stops.push(Stop {
             position,
             spot: spot(place, document.rules(), fractions),
@@ -101,7 +80,7 @@ impl Walk {
     /// A stopped matching ends where it enters its last cell. This goes on to the end of the free space there.
     fn press_on(&mut self, document: &Document) {
         let position = self.last().position;
-        let (place, [s, t]) = self.locate(position);
+        let (place, [s, t]) = self.terrain.locate(position);
         let gauge = Gauge::new(document.curves(), document.epsilon);
         let mut ahead = gauge.cell(document.curves(), place).free_region(gauge.radius * 0.999, 96);
         clip(&mut ahead, |at| at.x - s);
@@ -110,6 +89,15 @@ impl Walk {
             let moves = |side: Side, by: f64| if place.ends(side)[0] < place.ends(side)[1] { by.max(0.0) } else { 0.0 };
             self.add_stop(document, [position[0] + moves(Side::X, end.x - s), position[1] + moves(Side::Y, end.y - t)]);
         }
+    }
+
+    /// The spot where one walker first gets to a position on its kept curve, unless it is stopped before.
+    pub fn passing(&self, side: Side, position: f64) -> Option<Spot> {
+        let index = self.stops.partition_point(|stop| stop.position[side as usize] < position);
+        let (before, after) = (self.stops[index.saturating_sub(1)], self.stops.get(index)?);
+        let way = after.position[side as usize] - before.position[side as usize];
+        let t = if way > 0.0 { (position - before.position[side as usize]) / way } else { 0.0 };
+        Some([0, 1, 2].map(|axis| before.spot[axis] + t * (after.spot[axis] - before.spot[axis])))
     }
 
     pub fn last(&self) -> Stop {

@@ -5,12 +5,13 @@ mod chart;
 mod critical;
 mod feature;
 mod flat;
+mod levels;
 mod table;
 
 pub use algorithm::Recording;
 
 use super::html::Page;
-use super::input::{Picture, Refusal, Surface, Typed};
+use super::input::{Picture, Refusal, Typed};
 use super::jobs::{Failure, Runnable, Status};
 use super::model::view::Panel;
 use super::spelling::{OneOf, Spelling, spelled_enum};
@@ -19,6 +20,7 @@ use feature::{PanelFeature, panels};
 
 panels! {
     Chart = "chart" => chart::ChartPanel,
+    Levels = "levels" => levels::LevelsPanel,
     Flat = "flat" => flat::FlatPanel,
     Critical = "critical" => critical::CriticalPanel,
     Algorithm = "algorithm" => algorithm::AlgorithmPanel,
@@ -30,14 +32,6 @@ impl Explorer {
         self.view.panel = (self.view.panel != Some(panel)).then_some(panel);
         self.pause_panels();
         self.deselect_place();
-    }
-
-    /// Whether a canvas is on the page.
-    pub fn shows(&self, surface: Surface) -> bool {
-        match surface {
-            Surface::Curves | Surface::Diagram => true,
-            Surface::Panel(panel) => self.view.panel == Some(panel),
-        }
     }
 
     /// For the open panel, and for the one that an export waits for.

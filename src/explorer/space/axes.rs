@@ -4,6 +4,7 @@ use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Figure, Pen, Text, around};
 use crate::explorer::drawing::paths::{cut, segments};
 use crate::explorer::model::camera::{Projector, Spot};
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::ticks::round_step;
 use crate::solver::Side;
 use kurbo::{Point, Vec2};
@@ -15,7 +16,7 @@ pub fn draw(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     Side::BOTH.into_iter().for_each(|side| names(figure, explorer, projector, side));
 }
 
-pub fn has_height_axis(projector: &Projector) -> bool {
+fn has_height_axis(projector: &Projector) -> bool {
     let [n, m, top] = projector.extent;
     let [foot, head] = [0.0, top].map(|height| projector.project([n, m, height]));
     foot.distance(head) > 14.0 && projector.size.to_rect().contains(foot.midpoint(head))
@@ -31,15 +32,14 @@ fn heights(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     let lines = ticks.clone().map(|tick| [tick, tick + outwards * 9.0]).chain([[at(0.0), at(top)]]);
     figure.stroke(segments(lines, figure.bounds()), Pen::new(figure.palette.soft, 1.0));
     for (index, tick) in ticks.enumerate() {
-        figure.label(Text::new((index * stride).to_string(), ink, 14.0), tick, 12.0, [outwards]);
+        let height = index * stride;
+        let is_k =
+            height > 0 && height == explorer.document.k && !explorer.document.simplify && explorer.teaches(Topic::K);
+        if !(is_k && figure.label(Text::new(format!("{height} = k"), ink, 14.0).bold(), tick, 11.0, [outwards])) {
+            figure.label(Text::new(height.to_string(), ink, 14.0), tick, 12.0, [outwards]);
+        }
     }
-    let title = if explorer.shown().rules().counts_shortcuts {
-        "shortcuts taken"
-    } else if explorer.shown().simplify {
-        "vertices dropped"
-    } else {
-        "outliers dropped"
-    };
+    let title = if explorer.shown().rules().counts_shortcuts { "shortcuts so far" } else { "drops so far" };
     let directions = [0.0, 0.25, 0.5, 1.0].map(|lean| Vec2::new(-outwards.x * lean, -1.0));
     figure.label(Text::new(title, ink, 14.0), at(top), 16.0, directions);
 }

@@ -7,29 +7,63 @@ use crate::explorer::model::camera::{Camera, Projector, Spot};
 use kurbo::{Point, Size, Vec2};
 
 const FLIGHT_SECONDS: f64 = 0.45;
+const RISE_SECONDS: f64 = 3.5;
 
 impl Explorer {
     pub(super) fn projector(&self, size: Size) -> Projector {
         let camera = self.space.flight.map_or(self.view.camera, |(from, t)| from.towards(self.view.camera, t));
         let [n, m] = self.shown().counts();
-        Projector::new(camera, [n - 1, m - 1, self.top()].map(|last| last as f64), size, self.type_scale())
+        Projector::new(
+            camera,
+            [n - 1, m - 1, self.top()].map(|last| last as f64),
+            size,
+            self.type_scale(),
+            self.view.lift,
+        )
     }
 
-    pub(super) fn diagram_projector(&self) -> Projector {
+    pub(in crate::explorer) fn diagram_projector(&self) -> Projector {
         self.projector(self.size(Surface::Diagram))
     }
 
     pub(in crate::explorer) fn is_flying(&self) -> bool {
-        self.space.flight.is_some()
+        self.space.flight.is_some() || self.space.rise.is_some()
     }
 
     pub(in crate::explorer) fn advance_flight(&mut self, seconds: f64) {
         let flown = self.space.flight.map(|(from, t)| (from, t + seconds / FLIGHT_SECONDS));
         self.space.flight = flown.filter(|&(_, t)| t < 1.0);
+        if let Some(share) = self.space.rise {
+            self.rise_to(share + seconds / RISE_SECONDS);
+        }
+    }
+
+    /// Lays the diagram flat, tilts it, and raises it to its true heights.
+    pub(in crate::explorer) fn show_the_lift(&mut self) {
+        self.end_flight();
+        self.rise_to(if self.prefers_stillness() { 1.0 } else { 0.0 });
+    }
+
+    /// The tilt comes first, so that one thing moves at a time.
+    fn rise_to(&mut self, share: f64) {
+        let lift = ((share - 0.4) / 0.6).clamp(0.0, 1.0);
+        self.view.camera = Camera::TOP.towards(Camera::HOME, (share / 0.4).min(1.0));
+        self.view.lift = (100.0 * lift * lift * (3.0 - 2.0 * lift)).round() / 100.0;
+        self.space.rise = (share < 1.0).then_some(share);
+    }
+
+    pub(super) fn set_lift(&mut self, lift: f64) {
+        self.space.rise = None;
+        self.view.lift = lift;
+        // From above, height cannot be seen.
+        if self.view.camera.elevation > 80.0 {
+            self.turn_to(Camera::HOME);
+        }
     }
 
     pub(in crate::explorer) fn end_flight(&mut self) {
         self.space.flight = None;
+        self.space.rise = None;
     }
 
     fn set_camera(&mut self, camera: Camera) {
@@ -38,8 +72,9 @@ impl Explorer {
     }
 
     /// Turns to a camera, so that the eye can follow.
-    pub(super) fn fly_to(&mut self, camera: Camera) {
+    pub(in crate::explorer) fn fly_to(&mut self, camera: Camera) {
         self.space.flight = (!self.prefers_stillness()).then_some((self.diagram_projector().camera, 0.0));
+        self.space.rise = None;
         self.view.camera = camera;
     }
 
@@ -77,8 +112,12 @@ impl Explorer {
                 .filter(|spot| (0..2).all(|axis| (0.0..=before.extent[axis]).contains(&spot[axis])))
         };
         let slack = if at.is_some() { 70.0 } else { middle.to_vec2().hypot() };
-        let anchor = self.route_near(pixel, slack).or_else(on_floor).unwrap_or_else(|| before.under(pixel));
-        let offset = (before.project(anchor) - middle) * if at.is_none() && factor > 1.0 { 0.6 } else { 1.0 };
+        let anchor = self
+            .route_near(pixel, slack)
+            .map(|spot| before.lifted(spot))
+            .or_else(on_floor)
+            .unwrap_or_else(|| before.under(pixel));
+        let offset = (before.raised().project(anchor) - middle) * if at.is_none() && factor > 1.0 { 0.6 } else { 1.0 };
 
         let greatest = (6.0 * before.extent[0].max(before.extent[1]).max(1.0)).min(Camera::ZOOMS[1]);
         let zoom = (self.view.camera.zoom * factor).clamp(Camera::ZOOMS[0], greatest);
@@ -102,7 +141,7 @@ impl Explorer {
             } else {
                 self.view.camera.zoom
             };
-            self.set_camera(Camera { zoom, ..projector.centred_on(spot) });
+            self.set_camera(Camera { zoom, ..projector.centred_on(projector.lifted(spot)) });
         }
     }
 }

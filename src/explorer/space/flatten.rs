@@ -27,17 +27,21 @@ pub fn draw(figure: &mut Figure, solid: &Solid) {
 }
 
 fn floor(figure: &mut Figure, projector: &Projector, floor: &Floor, radius: f64) {
-    let at = |fractions| projector.project(floor.spot(fractions));
-    figure.fill(polygon(CORNERS.map(at)), figure.palette.blocked);
     let [n, m] = floor.samples.each_ref().map(|samples| (samples.len() - 1) as f64);
-    let free = region(&floor.samples, radius)
-        .into_iter()
-        .map(|part| part.into_iter().map(|corner| at([corner.x / n, corner.y / m])));
-    figure.fill(polygons(free), floor.free);
+    let free = region(&floor.samples, radius);
+    for (height, opacity) in floor.sheets() {
+        let at = |fractions| projector.project(floor.spot(fractions, height));
+        figure.fill(polygon(CORNERS.map(at)), figure.palette.blocked.faded(opacity));
+        let parts = free.iter().map(|part| part.iter().map(|corner| at([corner.x / n, corner.y / m])));
+        figure.fill(polygons(parts), floor.free.faded(opacity));
+    }
 }
 
 fn patch(figure: &mut Figure, projector: &Projector, patch: &Patch, radius: f64) {
     let corners = patch.corners.map(|corner| projector.project(corner));
+    if patch.free == patch.blocked {
+        return figure.fill(polygon(corners), patch.free);
+    }
     let at = |fractions: Point| {
         corners[0] + (corners[1] - corners[0]) * fractions.x + (corners[3] - corners[0]) * fractions.y
     };
@@ -48,9 +52,6 @@ fn patch(figure: &mut Figure, projector: &Projector, patch: &Patch, radius: f64)
         .map(at)
         .collect();
     // Wound the other way, the free region is a hole in the blocked one.
-    figure.fill(
-        polygons([corners.into(), free.iter().rev().copied().collect::<Vec<_>>()]),
-        patch.blocked[0].mixed(patch.blocked[2], 0.5),
-    );
+    figure.fill(polygons([corners.into(), free.iter().rev().copied().collect::<Vec<_>>()]), patch.blocked);
     figure.fill(polygon(free), patch.free);
 }

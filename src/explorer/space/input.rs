@@ -7,6 +7,7 @@ use crate::explorer::drawing::figure::Figure;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::camera::Camera;
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::spot;
 use crate::sorting::sort_by;
 use kurbo::{Point, Size, Vec2};
@@ -24,6 +25,7 @@ impl Picture for SpacePicture {
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
         match key {
+            PictureKey::Arrow { direction, .. } if explorer.is_steering() => explorer.steer_by(direction),
             PictureKey::Arrow { direction, shift: true } => explorer.pan_diagram(-40.0 * direction),
             PictureKey::Arrow { direction, shift: false } => explorer.orbit(-6.0 * direction),
             PictureKey::Browse { forwards, widely } => explorer.select_next_place(forwards, widely),
@@ -37,23 +39,39 @@ impl Picture for SpacePicture {
     }
 
     fn pick(&self, explorer: &Explorer, pointer: Pointer) -> Option<Highlight> {
+        if explorer.is_steering() {
+            return None;
+        }
         let parts = Parts::of(explorer, explorer.size(Surface::Diagram));
-        pick::pick(&parts, explorer.shown().rules(), pointer.at, 0.65 * pointer.slack())
+        pick::pick(
+            &parts,
+            explorer.shown().rules(),
+            explorer.only_height().unwrap_or(0),
+            pointer.at,
+            0.65 * pointer.slack(),
+        )
     }
 
-    fn press(&self, explorer: &mut Explorer, _: Pointer) -> Grip {
+    fn press(&self, explorer: &mut Explorer, pointer: Pointer) -> Grip {
+        if explorer.is_steering() {
+            explorer.steer_to(pointer.at);
+            return Grip::Firm;
+        }
         // The lesson's flat steps speak of "across" and "up", and ask for a finger to be drawn over the square.
         let stays_flat = explorer.view.lesson.is_some() && explorer.view.camera == Camera::TOP;
         if stays_flat { Grip::Pointing } else { Grip::Loose }
     }
 
     fn drag(&self, explorer: &mut Explorer, drag: Drag) {
+        if explorer.is_steering() {
+            return explorer.steer_to(drag.at);
+        }
         explorer.hover(None);
         explorer.orbit(drag.since_last * 0.4);
     }
 
     fn double_click(&self, explorer: &mut Explorer, at: Point) {
-        explorer.zoom_diagram(2.5, Some(at));
+        self.zoom(explorer, 2.5, at);
     }
 
     fn is_navigable(&self) -> bool {
@@ -65,20 +83,35 @@ impl Picture for SpacePicture {
     }
 
     fn zoom(&self, explorer: &mut Explorer, factor: f64, at: Point) {
-        explorer.zoom_diagram(factor, Some(at));
+        // The lesson has no button to zoom out with, and no scene that needs zooming.
+        if explorer.teaches(Topic::Extras) {
+            explorer.zoom_diagram(factor, Some(at));
+        }
     }
 }
 
 impl Explorer {
+    /// The keys of a flat diagram. Tells whether the key meant anything.
+    pub(in crate::explorer) fn browse_places(&mut self, key: PictureKey) -> bool {
+        if let PictureKey::Browse { forwards, widely } = key {
+            self.select_next_place(forwards, widely);
+        } else if key == PictureKey::Play {
+            self.toggle_walk();
+        } else {
+            return false;
+        }
+        true
+    }
+
     /// Through the route's points, intervals and cells, or `widely` through all that are drawn, in the paper's order.
-    pub(in crate::explorer) fn select_next_place(&mut self, forwards: bool, widely: bool) {
+    fn select_next_place(&mut self, forwards: bool, widely: bool) {
         let parts = Parts::of(self, self.size(Surface::Diagram));
         let cells = parts.cells.iter().map(|&(cell, weight)| (cell, 0.5, weight));
         let intervals = parts
             .intervals
             .iter()
             .map(|&(interval, weight)| (interval.place, interval.from.midpoint(interval.to), weight));
-        let points = parts.points.iter().map(|&(point, _, weight)| (point.place, 0.0, weight));
+        let points = parts.points.iter().map(|&(point, weight)| (point.place, 0.0, weight));
         let mut all: Vec<_> =
             cells.chain(intervals).chain(points).filter(|part| widely || part.2 == Weight::Bold).collect();
         sort_by(&mut all, |a, b| a.0.cmp(&b.0));

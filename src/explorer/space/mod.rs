@@ -1,15 +1,19 @@
-//! The 3-D diagram. `parts` chooses what to show, `solid` makes shapes of it for the renderer, and `axes` and `marks`
-//! make the flat layer of labels over that.
+//! The 3-D diagram. `parts` chooses what to show, `modeller` and `scenery` make shapes of it for the renderer, and
+//! `axes`, `marks` and `lights` make the flat layer of labels over that.
 
+mod additions;
 mod axes;
 mod camera;
 mod flatten;
 mod input;
+mod lights;
 mod marks;
+mod modeller;
 mod parts;
 mod pick;
 mod picture;
 mod reachable;
+mod scenery;
 mod solid;
 
 pub use input::SpacePicture;
@@ -26,7 +30,10 @@ use super::html::{Node, Page};
 use super::input::{Refusal, Typed};
 use super::jobs::Slot;
 use super::model::camera::Camera;
+use super::model::lesson::Topic;
+use super::model::link;
 use super::model::view::Detail;
+use super::model::walk::Walk;
 use super::spelling::{OneOf, Spelling, spelled_enum};
 
 /// For one press of a button or a key.
@@ -46,7 +53,7 @@ spelled_enum! {
 }
 
 spelled_enum! {
-    SpaceField { Detail = "detail", Height = "height" }
+    SpaceField { Lift = "lift", Detail = "detail", Height = "height" }
 }
 
 /// Whether the browser can draw the diagram.
@@ -64,6 +71,8 @@ pub struct SpaceState {
     graphics: Graphics,
     /// The camera that the view is turning from, and how far it has come.
     flight: Option<(Camera, f64)>,
+    /// How far the showing of the lift has come.
+    rise: Option<f64>,
     reachable: Slot<ReachableJob>,
 }
 
@@ -81,6 +90,7 @@ impl Explorer {
 
     pub(super) fn enter_in_space(&mut self, field: SpaceField, typed: &Typed) -> Result<(), Refusal> {
         match field {
+            SpaceField::Lift => self.set_lift(typed.read("The lift", link::share)?),
             SpaceField::Detail => self.view.detail = typed.read("The detail", Detail::named)?,
             SpaceField::Height if typed.text.is_empty() => self.view.only_height = None,
             SpaceField::Height => self.view.only_height = Some(typed.whole("The height")?),
@@ -93,19 +103,51 @@ impl Explorer {
     }
 
     fn only_height(&self) -> Option<usize> {
-        self.view.only_height.filter(|&height| height <= self.top())
+        self.view.only_height.filter(|&height| height <= self.ceiling())
+    }
+
+    /// Above a route that gets through there are only dearer ones, so those levels are drawn only on request.
+    fn highest_drawn(&self) -> usize {
+        let wants_all = self.view.detail == Detail::Every || self.is_stepping();
+        self.only_height().or(self.cost().filter(|_| !wants_all)).unwrap_or_else(|| self.ceiling())
+    }
+
+    /// Where the axis of heights ends. It has two levels if k allows them, so that it does not come and go in a drag.
+    fn top(&self) -> usize {
+        let allowed = if self.is_by_hand() { self.document.k } else { self.ceiling() };
+        self.highest_drawn().max(allowed.min(2))
+    }
+
+    /// The answer's route, unless the reader or the algorithm is still to find it.
+    fn drawn_walk(&self) -> Option<&Walk> {
+        self.shown_walk().filter(|_| self.shows_answer())
+    }
+
+    fn has_no_start(&self) -> bool {
+        self.shows_answer() && self.shown_answer().is_some_and(|solved| solved.walk.is_none())
+    }
+
+    fn shows_answer(&self) -> bool {
+        let has_returned = || self.recording().is_some_and(|recording| self.step_number() == recording.count);
+        self.teaches(Topic::Route) && !self.is_steering() && (!self.is_stepping() || has_returned())
     }
 }
 
 pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>) {
+    page.field("#lift", explorer.view.lift);
+    page.attribute("#lift", "aria-valuetext", format!("{:.0} %", 100.0 * explorer.view.lift));
+    page.show(".legend .is-stuck", explorer.shows_answer() && explorer.cost().is_none());
+    page.show(".legend .is-through", explorer.is_steering() || explorer.cost().is_some());
+    page.show(".legend .has-walkers", explorer.teaches(Topic::Walk) || explorer.is_steering());
     page.field("#detail", explorer.view.detail.spelling());
-    let heights =
-        (0..=explorer.top()).map(|height| Node::text("option", format!("height {height}")).with("value", height));
-    page.children("#height", [Node::text("option", "all heights").with("value", "")].into_iter().chain(heights));
+    let heights = (0..=explorer.ceiling())
+        .map(|height| Node::text("option", format!("only height {height}")).with("value", height));
+    page.children("#height", [Node::text("option", "all of them").with("value", "")].into_iter().chain(heights));
     page.field("#height", explorer.only_height().map_or(String::new(), |height| height.to_string()));
     page.text("#omission", omission.unwrap_or_default());
     let cursor = match explorer.hovered().and_then(Highlight::place) {
         _ if explorer.is_dragging() => "grabbing",
+        _ if explorer.is_steering() => "pointer",
         Some(_) => "crosshair",
         None => "default",
     };

@@ -1,15 +1,17 @@
 //! Which cells, intervals and points are shown, and how strongly. Detail drops by itself where there is too much.
 
 use super::SMALLEST_REACHED_CELL;
+use super::additions::Additions;
 use super::reachable::{InView, Reachable};
 use crate::diagram::{Event, Place, Reached};
 use crate::explorer::Explorer;
 use crate::explorer::model::camera::Projector;
 use crate::explorer::model::free_space::Gauge;
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::view::Detail;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::panels::Recording;
-use crate::solver::Side;
+use crate::solver::{Rules, Side};
 use crate::sorting::sort_by;
 use kurbo::Size;
 
@@ -18,11 +20,11 @@ const SMALLEST_CELL: f64 = 2.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
-    Unreached,
+    /// One of a crowd.
     Faint,
-    /// What the algorithm has done so far.
+    /// Beside the route.
     Plain,
-    /// The route, or the present step.
+    /// The route, or the algorithm's present step.
     Bold,
 }
 
@@ -30,91 +32,86 @@ pub struct Parts {
     pub projector: Projector,
     pub cells: Vec<(Place, Weight)>,
     pub intervals: Vec<(Reached, Weight)>,
-    /// Each with whether it is an ending point.
-    pub points: Vec<(Reached, bool, Weight)>,
+    /// Starting points, and the reached points of a discrete variant.
+    pub points: Vec<(Reached, Weight)>,
     /// What is left out, and after a colon what to do about it.
     pub omission: Option<&'static str>,
+    rules: Rules,
+    in_view: InView,
 }
 
 impl Parts {
     pub fn of(explorer: &Explorer, size: Size) -> Self {
-        let projector = explorer.projector(size);
-        let mut parts =
-            Self { projector, cells: Vec::new(), intervals: Vec::new(), points: Vec::new(), omission: None };
-        let in_view = InView::new(&projector, explorer.only_height());
-        if explorer.is_stepping() {
-            if let Some(recording) = explorer.recording() {
-                parts.add_steps(recording, explorer.step_number());
-            }
-        } else if projector.cell_size() < SMALLEST_CELL {
-            parts.omission = Some("An overview, without the cells: zoom in to see them.");
-        } else {
-            let has_room = explorer.diagram_projector().cell_size() >= SMALLEST_REACHED_CELL;
-            let reach = explorer.reachable().filter(|_| has_room);
-            if let Some(walk) = explorer.shown_walk() {
-                parts.add_route(explorer, walk, reach, in_view);
-            }
-            match (explorer.view.detail, reach) {
-                (Detail::Route, _) => {}
-                _ if !has_room => parts.omission = Some("Only the route’s cells are drawn: zoom in for the others."),
-                (_, Some(reach)) if reach.too_many => {
-                    parts.omission = Some(
-                        "Only the route’s cells are drawn, of too many reached here: zoom in, or show one height.",
-                    );
-                }
-                (detail, reach) => {
-                    if let Some(reach) = reach {
-                        parts.add_reached(reach);
-                    }
-                    if detail == Detail::Every && !explorer.shown().rules().discrete {
-                        parts.add_every_cell(explorer, in_view);
-                    }
-                }
-            }
+        let (projector, rules) = (explorer.projector(size), explorer.shown().rules());
+        let in_view = InView::new(&projector, explorer.highest_drawn());
+        let mut parts = Self {
+            projector,
+            cells: Vec::new(),
+            intervals: Vec::new(),
+            points: Vec::new(),
+            omission: None,
+            rules,
+            in_view,
+        };
+        if let Some(recording) = explorer.recording() {
+            parts.add_steps(recording, explorer.step_number());
         }
-        let rules = explorer.shown().rules();
-        // The strongest of each place comes first, and stays.
-        sort_by(&mut parts.cells, |a, b| (a.0, b.1).cmp(&(b.0, a.1)));
-        parts.cells.dedup_by_key(|&mut (place, _)| place);
-        parts.cells.retain(|&(place, _)| in_view.shows(place, rules));
-        sort_by(&mut parts.intervals, |a, b| {
-            (a.0.place, b.1).cmp(&(b.0.place, a.1)).then(a.0.from.total_cmp(&b.0.from))
-        });
-        parts.intervals.dedup_by_key(|(interval, _)| interval.place);
-        parts.intervals.retain(|(interval, _)| in_view.shows(interval.place, rules));
-        sort_by(&mut parts.points, |a, b| (a.0.place, b.2).cmp(&(b.0.place, a.2)));
-        parts.points.dedup_by_key(|(point, ..)| point.place);
-        parts.points.retain(|(point, ..)| in_view.shows(point.place, rules));
+        if projector.cell_size() < SMALLEST_CELL {
+            parts.omission = Some("An overview, without the cells: zoom in to see them.");
+        } else if let Some(walk) = explorer.drawn_walk() {
+            parts.add_route(explorer, walk);
+        }
+        if let Some(terrain) = explorer.hand_terrain() {
+            parts.cells.extend(terrain.cells().take(in_view.most_cells).map(|cell| (cell, Weight::Bold)));
+        }
+        if parts.omission.is_none() && !explorer.is_stepping() && explorer.view.detail != Detail::Route {
+            parts.add_others(explorer);
+        }
+        if !explorer.teaches(Topic::Red) {
+            parts.intervals.clear();
+        }
+        if !explorer.teaches(Topic::Route) {
+            parts.points.clear();
+        }
+        parts.tidy(explorer.only_height());
         parts
     }
 
-    fn add_route(&mut self, explorer: &Explorer, walk: &Walk, reach: Option<&Reachable>, in_view: InView) {
-        let (document, rules) = (explorer.shown(), explorer.shown().rules());
-        for (index, stop) in walk.stops.iter().enumerate() {
+    /// Leaves the strongest of each place in view. With one height, that is what lies on that level or arrives there.
+    fn tidy(&mut self, only_height: Option<usize>) {
+        let (rules, in_view) = (self.rules, self.in_view);
+        let is_shown = |place: Place| {
+            in_view.shows(place, rules) && only_height.is_none_or(|height| place.far_corner(rules).h == height)
+        };
+        sort_by(&mut self.cells, |a, b| (a.0, b.1).cmp(&(b.0, a.1)));
+        self.cells.dedup_by_key(|&mut (place, _)| place);
+        self.cells.retain(|&(place, _)| is_shown(place));
+        for list in [&mut self.intervals, &mut self.points] {
+            sort_by(list, |a, b| (a.0.place, b.1).cmp(&(b.0.place, a.1)).then(a.0.from.total_cmp(&b.0.from)));
+            list.dedup_by_key(|(reached, _)| reached.place);
+            list.retain(|(reached, _)| is_shown(reached.place));
+        }
+    }
+
+    fn add_route(&mut self, explorer: &Explorer, walk: &Walk) {
+        let (document, rules, in_view) = (explorer.shown(), self.rules, self.in_view);
+        for (index, stop) in walk.stops.iter().enumerate().take(if rules.discrete { usize::MAX } else { 1 }) {
             let place = Place::point(stop.spot[0] as usize, stop.spot[1] as usize, stop.spot[2] as usize);
-            let (is_start, is_end) = (index == 0, walk.complete && index + 1 == walk.stops.len());
-            if (rules.discrete || is_start || is_end) && in_view.shows(place, rules) {
-                self.points.push((
-                    Reached { place, from: 0.0, to: 0.0, source: (!is_start).then_some(place) },
-                    is_end,
-                    Weight::Bold,
-                ));
-            }
+            let point = Reached { place, from: 0.0, to: 0.0, source: (index > 0).then_some(place) };
+            self.points.extend(in_view.shows(place, rules).then_some((point, Weight::Bold)));
         }
         if rules.discrete {
             return;
         }
+        let reachable = explorer.reachable().filter(|reachable| !reachable.reached.is_empty());
         let gauge = Gauge::new(document.curves(), document.epsilon);
         let mut entered: Option<Reached> = None;
         for (index, &cell) in walk.cells.iter().enumerate().filter(|(_, cell)| in_view.shows(**cell, rules)) {
             self.cells.extend(cell.is_cell().then_some((cell, Weight::Bold)));
-            if let Some(reach) = reach.filter(|reach| !reach.too_many) {
-                let sides = Side::BOTH
-                    .into_iter()
-                    .flat_map(|side| [cell.entry(side), cell.exit(side, rules)])
-                    .filter(|side| !side.is_point());
-                self.intervals
-                    .extend(sides.filter_map(|side| reach.find(side)).map(|interval| (interval, Weight::Bold)));
+            if let Some(reachable) = reachable {
+                let sides = Side::BOTH.into_iter().flat_map(|side| [cell.entry(side), cell.exit(side, rules)]);
+                let reached = sides.filter(|side| !side.is_point()).filter_map(|side| reachable.find(side));
+                self.intervals.extend(reached.map(|interval| (interval, Weight::Bold)));
             } else if let Some(&next) = walk.cells.get(index + 1).filter(|&&next| next != cell) {
                 // Without the whole diagram: what is reachable, along this route, of the side that it leaves by.
                 let place = Side::BOTH
@@ -133,52 +130,108 @@ impl Parts {
         }
     }
 
-    fn add_reached(&mut self, reach: &Reachable) {
-        self.cells.extend(reach.cells.iter().map(|&cell| (cell, Weight::Faint)));
-        self.intervals.extend(reach.intervals.iter().map(|&interval| (interval, Weight::Faint)));
-        self.points.extend(reach.points.iter().map(|&(point, end)| (point, end, Weight::Faint)));
+    fn add_others(&mut self, explorer: &Explorer) {
+        if explorer.diagram_projector().cell_size() < SMALLEST_REACHED_CELL {
+            self.omission = Some("Only the route’s cells are drawn: zoom in for the others.");
+            return;
+        }
+        let Some(reachable) = explorer.reachable() else { return };
+        let fitting = reachable.additions.as_ref().filter(|additions| additions.cells.len() <= self.in_view.most_cells);
+        let Some(additions) = fitting else {
+            self.omission = Some("Only the route and its own red are drawn, since so much else is reachable.");
+            return;
+        };
+        self.add_additions(additions);
+        if explorer.only_height().is_some() {
+            self.add_level(reachable);
+        }
+        if explorer.view.detail == Detail::Every {
+            self.add_every_cell(explorer.shown().counts(), reachable);
+        } else if self.in_view.top < explorer.ceiling()
+            && explorer.only_height().is_none()
+            && explorer.cost() != Some(0)
+        {
+            self.omission = Some("The route needs no more height, so higher levels are not drawn.");
+        }
     }
 
-    fn add_every_cell(&mut self, explorer: &Explorer, in_view: InView) {
-        let (document, top) = (explorer.shown(), explorer.top());
-        let (rules, counts) = (document.rules(), document.counts());
+    fn add_additions(&mut self, additions: &Additions) {
+        self.cells.extend(additions.cells.iter().map(|&cell| (cell, Weight::Plain)));
+        self.intervals.extend(additions.intervals.iter().map(|&interval| (interval, Weight::Plain)));
+        self.points.extend(additions.points.iter().map(|&point| (point, Weight::Plain)));
+    }
+
+    /// One level has all its own red, also where a lower one has it too.
+    fn add_level(&mut self, reachable: &Reachable) {
+        let rules = self.rules;
+        for &reached in reachable.reached.iter().filter(|reached| reached.place.far_corner(rules).h == reached.place.h)
+        {
+            if !reached.place.is_point() {
+                self.intervals.push((reached, Weight::Plain));
+            } else if rules.discrete || reached.source.is_none() {
+                self.points.push((reached, Weight::Plain));
+            }
+        }
+    }
+
+    fn add_every_cell(&mut self, counts: [usize; 2], reachable: &Reachable) {
+        let (rules, in_view) = (self.rules, self.in_view);
+        let (points, intervals): (Vec<_>, Vec<_>) =
+            reachable.reached.iter().map(|&reached| (reached, Weight::Faint)).partition(|part| part.0.place.is_point());
+        if rules.discrete {
+            return self.points.extend(points);
+        }
         let edges = |side: usize| {
-            let skip = rules.longest_skips(top)[side];
+            let skip = rules.longest_skips(in_view.top)[side];
             (in_view.window[side][0]..in_view.window[side][1])
                 .flat_map(move |from| (from + 1..counts[side].min(from + 2 + skip)).map(move |to| [from, to]))
         };
         let cells = edges(0).flat_map(|[i, a]| edges(1).map(move |[j, b]| Place { i, j, a, b, h: 0 }));
         let mut all = Vec::new();
         for (tried, cell) in cells.enumerate() {
-            let heights = 0..(top + 1).saturating_sub(cell.far_corner(rules).h);
-            all.extend(heights.map(|h| Place { h, ..cell }).filter(|&cell| in_view.shows(cell, rules)));
+            let heights = 0..(in_view.top + 1).saturating_sub(cell.far_corner(rules).h);
+            all.extend(heights.map(|h| (Place { h, ..cell }, Weight::Faint)));
             if all.len() > in_view.most_cells || tried > 20 * in_view.most_cells {
-                self.omission =
-                    Some("Only the reached cells are drawn, of too many here: zoom in, or show one height.");
+                self.omission = Some("There are too many cells to draw them all: zoom in, or lower k.");
                 return;
             }
         }
-        // The floor shows the classical cells already.
-        self.cells
-            .extend(all.into_iter().filter(|cell| cell.far_corner(rules).h > 0).map(|cell| (cell, Weight::Unreached)));
+        self.cells.extend(all);
+        self.intervals.extend(intervals);
     }
 
-    fn add_steps(&mut self, steps: &Recording, number: usize) {
-        self.omission = (steps.first > 0).then_some("Only the last few thousand steps are drawn.");
-        for (offset, step) in steps.up_to(number).iter().enumerate() {
-            let weight = if steps.first + offset == number { Weight::Bold } else { Weight::Plain };
-            self.intervals.extend(step.writes.iter().map(|&interval| (interval, weight)));
-            match step.event {
-                Event::Start { point, free: true } => {
-                    self.points.push((Reached { place: point, from: 0.0, to: 0.0, source: None }, false, weight))
-                }
-                Event::Point { point, end } => self.points.push((point, end, weight)),
-                Event::Cell { cell, entries, .. } => {
-                    self.cells.push((cell, weight));
-                    self.intervals.extend(entries.into_iter().flatten().map(|interval| (interval, weight)));
-                }
-                Event::Start { free: false, .. } | Event::Opened(_) | Event::Settled(_) | Event::End { .. } => {}
+    /// The present step, and what the earlier ones have added.
+    fn add_steps(&mut self, recording: &Recording, number: usize) {
+        self.omission = (recording.first > 0).then_some("Only the last few thousand steps are drawn.");
+        let mut reached = Vec::new();
+        for step in recording.up_to(number) {
+            reached.extend(&step.writes);
+            if let Event::Point { point, .. } = step.event {
+                reached.push(point);
             }
+        }
+        sort_by(&mut reached, |a, b| a.place.cmp(&b.place).then(a.from.total_cmp(&b.from)));
+        reached.dedup_by_key(|reached| reached.place);
+        self.add_additions(&Additions::of(&reached, self.rules.discrete));
+        // Red on a shortcut that leads nowhere yet is still waiting for its turn.
+        let present = recording.get(number).map(|step| step.place());
+        let waiting = reached.iter().filter(|reached| {
+            !reached.place.is_point() && present.is_some_and(|now| (reached.place.i, reached.place.j) >= (now.i, now.j))
+        });
+        self.intervals.extend(waiting.map(|&interval| (interval, Weight::Faint)));
+
+        let Some(step) = recording.get(number) else { return };
+        self.intervals.extend(step.writes.iter().map(|&interval| (interval, Weight::Bold)));
+        match step.event {
+            Event::Start { point, free: true } => {
+                self.points.push((Reached { place: point, from: 0.0, to: 0.0, source: None }, Weight::Bold))
+            }
+            Event::Point { point, .. } => self.points.push((point, Weight::Bold)),
+            Event::Cell { cell, entries, .. } => {
+                self.cells.push((cell, Weight::Bold));
+                self.intervals.extend(entries.into_iter().flatten().map(|interval| (interval, Weight::Bold)));
+            }
+            Event::Start { free: false, .. } | Event::Opened(_) | Event::Settled(_) | Event::End { .. } => {}
         }
     }
 }

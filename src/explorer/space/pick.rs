@@ -6,8 +6,8 @@ use crate::solver::Rules;
 use kurbo::{Line, ParamCurveNearest, Point};
 
 /// What is at a pixel: a point, else an interval, else a solid cell, else an outlined one by its outline, else the
-/// floor. `slack` is how far off a pointer may be.
-pub fn pick(parts: &Parts, rules: Rules, at: Point, slack: f64) -> Option<Highlight> {
+/// floor or its copy at `level`. `slack` is how far off a pointer may be.
+pub fn pick(parts: &Parts, rules: Rules, level: usize, at: Point, slack: f64) -> Option<Highlight> {
     let projector = &parts.projector;
     let screen = |place, fractions| projector.project(spot(place, rules, fractions));
     let nearest = |candidates: &mut dyn Iterator<Item = (f64, Weight, Place, [f64; 2])>| {
@@ -35,7 +35,7 @@ pub fn pick(parts: &Parts, rules: Rules, at: Point, slack: f64) -> Option<Highli
             &mut parts
                 .points
                 .iter()
-                .map(|&(point, _, weight)| (screen(point.place, [0.0; 2]).distance(at), weight, point.place, [0.0; 2])),
+                .map(|&(point, weight)| (screen(point.place, [0.0; 2]).distance(at), weight, point.place, [0.0; 2])),
         )
     };
     let interval = |wanted: fn(Weight) -> bool| {
@@ -50,10 +50,10 @@ pub fn pick(parts: &Parts, rules: Rules, at: Point, slack: f64) -> Option<Highli
             )
         }))
     };
-    let solid = || {
+    let solid = |weight: Weight| {
         let nearness =
             |&(cell, _, fractions): &(Place, Weight, [f64; 2])| projector.nearness(spot(cell, rules, fractions));
-        let front = inside().filter(|cell| cell.1 == Weight::Bold).max_by(|a, b| nearness(a).total_cmp(&nearness(b)));
+        let front = inside().filter(|cell| cell.1 == weight).max_by(|a, b| nearness(a).total_cmp(&nearness(b)));
         front.map(|(place, _, at)| Highlight::Place { place, at })
     };
     let outlined = || {
@@ -64,18 +64,24 @@ pub fn pick(parts: &Parts, rules: Rules, at: Point, slack: f64) -> Option<Highli
     };
     let floor = || {
         let [u, v, _] = projector
-            .at_height(at, 0.0)
+            .at_height(at, level as f64)
             .filter(|spot| (0..2).all(|axis| (0.0..projector.extent[axis]).contains(&spot[axis])))?;
         let (i, j) = (u as usize, v as usize);
         Some(match rules.discrete {
-            true => Highlight::Place { place: Place::point(u.round() as usize, v.round() as usize, 0), at: [0.0; 2] },
-            false => Highlight::Place { place: Place { i, j, a: i + 1, b: j + 1, h: 0 }, at: [u.fract(), v.fract()] },
+            true => {
+                Highlight::Place { place: Place::point(u.round() as usize, v.round() as usize, level), at: [0.0; 2] }
+            }
+            false => {
+                Highlight::Place { place: Place { i, j, a: i + 1, b: j + 1, h: level }, at: [u.fract(), v.fract()] }
+            }
         })
     };
     point()
-        .or_else(|| interval(|weight| weight >= Weight::Plain))
-        .or_else(solid)
-        .or_else(|| interval(|weight| weight < Weight::Plain))
+        .or_else(|| interval(|weight| weight == Weight::Bold))
+        .or_else(|| solid(Weight::Bold).filter(|found| found.place().is_some_and(|cell| cell.far_corner(rules).h > 0)))
+        .or_else(|| interval(|weight| weight == Weight::Plain))
+        .or_else(|| solid(Weight::Plain))
+        .or_else(|| interval(|weight| weight == Weight::Faint))
         .or_else(outlined)
         .or_else(floor)
 }

@@ -1,6 +1,6 @@
 //! The layers of the diagram, put together.
 
-use super::{Parts, Solid, axes, flatten, marks};
+use super::{Parts, Solid, axes, flatten, lights, marks};
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Figure, Text};
 use kurbo::{Point, Rect, Size};
@@ -16,11 +16,10 @@ fn label(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     if parts.omission.is_some() {
         figure.keep_clear(Rect::new(0.0, figure.size.height - 18.0, figure.size.width, figure.size.height));
     }
-    marks::highlight(figure, explorer, &parts.projector);
-    marks::step(figure, explorer, &parts.projector);
-    marks::points(figure, explorer, parts);
+    lights::draw(figure, explorer, &parts.projector);
+    marks::signs(figure, explorer, parts);
     axes::draw(figure, explorer, &parts.projector);
-    marks::route(figure, explorer, &parts.projector);
+    marks::words(figure, explorer, &parts.projector);
 }
 
 /// All of it as one flat figure, from the present camera.

@@ -1,6 +1,7 @@
 //! The reached cells, intervals and points in the part of the diagram that is in view.
 
 use super::SMALLEST_REACHED_CELL;
+use super::additions::Additions;
 use crate::diagram::{Event, Place, Reached};
 use crate::error::Error;
 use crate::explorer::Explorer;
@@ -14,63 +15,47 @@ use std::ops::ControlFlow;
 
 /// About a second's work to get to the view.
 const MOST_EVENTS: usize = 4_000_000;
+/// In view, to find the additions among.
+const MOST_REACHED: usize = 200_000;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct InView {
     /// The first and last vertex of X and of Y.
     pub window: [[usize; 2]; 2],
-    pub only_height: Option<usize>,
-    /// A result that lags behind k may go higher.
-    top: usize,
+    pub top: usize,
     /// More cells than this could not be told apart.
     pub most_cells: usize,
 }
 
 impl InView {
-    pub fn new(projector: &Projector, only_height: Option<usize>) -> Self {
+    pub fn new(projector: &Projector, top: usize) -> Self {
         // Reached cells lie over one another, so the smaller they are, the sooner their outlines are a smear.
         let most_cells = (projector.cell_size().round().powi(2) as usize).clamp(400, 3_000);
-        Self {
-            window: projector.window([0.0, projector.extent[2]]),
-            only_height,
-            top: projector.extent[2] as usize,
-            most_cells,
-        }
+        Self { window: projector.window([0.0, projector.extent[2]]), top, most_cells }
     }
 
     pub fn shows(&self, place: Place, rules: Rules) -> bool {
         let [[left, right], [bottom, top]] = self.window;
-        let spans_height = |height| (place.h..=place.far_corner(rules).h).contains(&height);
         place.a >= left
             && place.i <= right
             && place.b >= bottom
             && place.j <= top
             && place.far_corner(rules).h <= self.top
-            && self.only_height.is_none_or(spans_height)
     }
 }
 
-/// Each list is in the paper's order.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Reachable {
-    pub cells: Vec<Place>,
-    pub intervals: Vec<Reached>,
-    /// Each with whether it is an ending point.
-    pub points: Vec<(Reached, bool)>,
-    /// If so, the lists are empty.
-    pub too_many: bool,
+    /// `None` where there is too much to work out.
+    pub additions: Option<Additions>,
+    /// Intervals and points in the paper's order: all of them, or none where they are too many to hand over.
+    pub reached: Vec<Reached>,
 }
 
 impl Reachable {
     pub fn find(&self, place: Place) -> Option<Reached> {
-        if place.is_point() {
-            return self
-                .points
-                .binary_search_by_key(&place, |(point, _)| point.place)
-                .ok()
-                .map(|index| self.points[index].0);
-        }
-        self.intervals.binary_search_by_key(&place, |interval| interval.place).ok().map(|index| self.intervals[index])
+        let index = self.reached.binary_search_by_key(&place, |reached| reached.place).ok()?;
+        Some(self.reached[index])
     }
 
     /// An interval or point, then the one that it is reached from, and so on to a starting point or out of view.
@@ -111,10 +96,8 @@ impl Explorer {
     /// `None` where the diagram has no use for one.
     fn wanted_reachable(&self) -> Option<ReachableJob> {
         let projector = self.diagram_projector();
-        (projector.cell_size() >= SMALLEST_REACHED_CELL && !self.is_stepping()).then(|| ReachableJob {
-            document: self.document.clone(),
-            in_view: InView::new(&projector, self.only_height()),
-        })
+        (projector.cell_size() >= SMALLEST_REACHED_CELL && !self.is_stepping())
+            .then(|| ReachableJob { document: self.asked(), in_view: InView::new(&projector, self.highest_drawn()) })
     }
 
     pub(in crate::explorer) fn reachable_job(&self) -> Option<ReachableJob> {
@@ -131,30 +114,21 @@ impl Explorer {
 }
 
 fn collect(document: &Document, in_view: InView, progress: Progress) -> Result<Reachable, Error> {
-    let (mut reachable, mut events, rules) = (Reachable::default(), 0, document.rules());
-    _ = trace_document(document, progress, |event| {
-        match event {
-            Event::Cell { cell, .. } if in_view.shows(cell, rules) => reachable.cells.push(cell),
-            Event::Settled(interval) if in_view.shows(interval.place, rules) => reachable.intervals.push(interval),
-            Event::Point { point, end } if in_view.shows(point.place, rules) => reachable.points.push((point, end)),
-            Event::Settled(past) | Event::Point { point: past, .. } if past.place.i > in_view.window[0][1] => {
+    let (mut reached, mut events, rules) = (Vec::new(), 0, document.rules());
+    let is_too_much = |events: usize, reached: &[Reached]| events > MOST_EVENTS || reached.len() > MOST_REACHED;
+    _ = trace_document(document, in_view.top, progress, |event| {
+        events += 1;
+        if let Event::Settled(next) | Event::Point { point: next, .. } = event {
+            if next.place.i > in_view.window[0][1] || is_too_much(events, &reached) {
                 return ControlFlow::Break(());
             }
-            Event::Start { .. }
-            | Event::Point { .. }
-            | Event::Opened(_)
-            | Event::Settled(_)
-            | Event::Cell { .. }
-            | Event::End { .. } => {}
-        }
-        events += 1;
-        if events > MOST_EVENTS
-            || reachable.cells.len().max(reachable.points.len()).max(reachable.intervals.len() / 2) > in_view.most_cells
-        {
-            reachable = Reachable { too_many: true, ..Reachable::default() };
-            return ControlFlow::Break(());
+            reached.extend(in_view.shows(next.place, rules).then_some(next));
         }
         ControlFlow::Continue(())
     })?;
-    Ok(reachable)
+    let additions = (!is_too_much(events, &reached)).then(|| Additions::of(&reached, rules.discrete));
+    if additions.is_none() || reached.len() > 4 * in_view.most_cells {
+        reached = Vec::new();
+    }
+    Ok(Reachable { additions, reached })
 }

@@ -14,12 +14,13 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-const LINKS: &str = "v=1 example=gps example=gps&panel=flat example=gps&k=1&eps=9&panel=algorithm example=gps&panel=critical example=triangle example=simplify lesson=ramp lesson=triangle x=1,1&y=1,1&eps=0 x=0,0&y=0,1;2,2;2,2&k=9 \
+const LINKS: &str = "v=1 example=gps example=gps&panel=flat example=gps&k=1&eps=9&panel=algorithm example=gps&panel=critical example=triangle example=simplify lesson=ramp lesson=cell lesson=crossing lesson=pilot lesson=together lesson=count lesson=triangle \
+    lesson=cell&x=1,1&y=0,0;0,0 lesson=crossing&x=0,0;1,0&y=0,1;1,1&eps=0 lesson=pilot&x=0,0&y=5,5 lift=0&panel=levels x=1,1&y=1,1&eps=0 x=0,0&y=0,1;2,2;2,2&k=9 \
     x=0,0;1e150,-1e150;2,0&y=0,1;1e-300,1&k=1 x=0,0;1e-200,0&y=0,1e-200&view=0,0,0,0 variant=discrete-directed&camera=200,0,900,9,9,9&detail=every \
     variant=shortcut&eps=1e153&height=1 origin=0,90&x=0,89.99;90,89.99;180,89.99&y=0,90;0,-90";
 const KEYS: &str = ". , > < a Delete Enter ArrowUp ArrowLeft + - 0 Escape PageDown";
 const VALUES: &str =
-    "0 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart variants";
+    "0 0.5 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart variants";
 const FILES: [&str; 4] =
     ["1,2\n3,4\n", "1 2 3\n4 5 6\n", "[[[0,0],[1,1]],[[2,2]],[[3,3],[3,4]]]", "lon,lat\n5,5\n5.001,5\n"];
 
@@ -103,7 +104,7 @@ fn assert_is_honest(explorer: &mut Explorer) {
     let (is_idle, verdict) = (explorer.next_task().is_none(), explorer.text("#verdict"));
     if explorer.attribute("#verdict", "aria-busy").unwrap() == "false" && !verdict.starts_with("No answer") {
         let solved = explorer.answered();
-        assert_eq!((&solved.document.tracks, solved.document.k), (&explorer.document.tracks, explorer.document.k));
+        assert_eq!((&solved.document.tracks, solved.document.k), (&explorer.document.tracks, explorer.asked().k));
         assert_eq!(solved.document.epsilon, explorer.document.epsilon);
     }
     assert!(!(is_idle && (explorer.is_lagging() || verdict.contains("Computing"))));

@@ -1,9 +1,11 @@
 use crate::explorer::answer::Solved;
 use crate::explorer::html::{Aspect, Node, Selector};
-use crate::explorer::input::{Key, Surface, Typed};
+use crate::explorer::input::{Key, Phase, Pointer, PointerMessage, Surface, Typed};
 use crate::explorer::jobs::Task;
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::{Action, Effect, Explorer, Field, Message, OpeningMessage, Spelling, Upload};
 use crate::solver::Progress;
+use kurbo::Point;
 
 /// Too long to be solved on the spot, so their jobs wait for the worker.
 pub const FAR_TRACKS: &str = "example=gps";
@@ -60,6 +62,26 @@ impl Explorer {
     pub(super) fn hit(&mut self, surface: Surface, name: &str, shift: bool) -> &mut Self {
         self.handle(Message::Key(Some(surface), Key::parse(name, shift, false).unwrap()));
         self
+    }
+
+    /// Down at the first pixel, through the others, and up.
+    pub(super) fn stroke(&mut self, surface: Surface, is_finger: bool, pixels: &[Point]) -> &mut Self {
+        let moves = pixels[1..].iter().map(|&at| (Phase::Move, at));
+        for (phase, at) in
+            [(Phase::Down, pixels[0])].into_iter().chain(moves).chain([(Phase::Up, pixels[pixels.len() - 1])])
+        {
+            self.handle(Message::Pointer(
+                surface,
+                PointerMessage::Phase(phase, Pointer { id: 0, at, is_finger, pans: false }),
+            ));
+        }
+        self.settled()
+    }
+
+    pub(super) fn click_vertex(&mut self, track: usize, index: usize) -> &mut Self {
+        let at =
+            self.view.frame.on(self.size(Surface::Curves)).to_screen(self.document.position(VertexId { track, index }));
+        self.stroke(Surface::Curves, false, &[at])
     }
 
     pub(super) fn upload(&mut self, files: &[(&str, &str)]) -> &mut Self {

@@ -52,7 +52,7 @@ fn a_broken_link_names_its_fault_and_changes_nothing() {
         ("eps=NaN", "eps is \"NaN\""),
         ("variant=both", "unknown variant \"both\""),
         ("camera=0,200", "camera is \"0,200\""),
-        ("lesson=none", "it must be one of leash, cell"),
+        ("lesson=none", "it must be one of leash, floor"),
         ("origin=0,0&x=0,95&y=0,0", "latitude 95"),
     ] {
         assert!(!explorer.open_link(link));

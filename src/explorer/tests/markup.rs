@@ -4,7 +4,7 @@ use super::opened;
 use crate::explorer::html::{Aspect, Binding, Node};
 use crate::explorer::input::Surface;
 use crate::explorer::model::examples::EXAMPLES;
-use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::lesson::{STEPS, Topic};
 use crate::explorer::model::view::Panel;
 use crate::explorer::spelling::OneOf;
 use crate::explorer::{Action, Dialog, Explorer, Field, Spelling};
@@ -18,9 +18,13 @@ thread_local! {
 }
 
 /// An attribute of each element that a selector matches, or nothing for one that lacks it.
-fn attributes(selector: &str, name: &str) -> Vec<String> {
+pub fn attributes(selector: &str, name: &str) -> Vec<String> {
     let parsed = Selector::parse(selector).unwrap_or_else(|_| panic!("{selector} is no selector"));
     PAGE.with(|page| page.select(&parsed).map(|element| element.attr(name).unwrap_or_default().into()).collect())
+}
+
+pub fn text_of(selector: &str) -> String {
+    PAGE.with(|page| page.select(&Selector::parse(selector).unwrap()).flat_map(|element| element.text()).collect())
 }
 
 pub fn assert_all_find_their_elements(bindings: &[Binding]) {
@@ -114,6 +118,7 @@ fn the_html_has_the_canvases_dialogs_panels_and_steps_of_the_code() {
     assert_eq!(sorted(attributes("dialog", "id")), Dialog::ALL.iter().map(Dialog::spelling).collect());
     let panels = Panel::ALL.iter().map(|panel| format!("panel-{}", panel.spelling()));
     assert_eq!(sorted(attributes(".panel", "id")), panels.collect());
+    assert_eq!(sorted(attributes("[data-topic]", "data-topic")), Topic::ALL.iter().map(Topic::spelling).collect());
     let steps = STEPS.map(|step| step.id);
     assert_eq!(attributes("[data-step]", "data-step"), steps);
     assert_eq!(attributes("#lesson-step option", "value"), steps);

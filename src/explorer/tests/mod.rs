@@ -7,6 +7,7 @@ mod exporting;
 mod files;
 mod fixes;
 mod keeping;
+mod lesson;
 mod links;
 mod markup;
 mod pictures;

@@ -52,8 +52,8 @@ fn the_epsilon_that_would_do_does() {
 #[test]
 fn the_distance_is_one_number_everywhere_and_enough_when_typed_in() {
     let examples = EXAMPLES.iter().map(|example| format!("example={}", example.id));
-    for link in examples.chain(STEPS.iter().map(|step| format!("lesson={}", step.id))) {
-        let mut explorer = opened(&format!("{link}&simplify=0&eps=0&panel=chart"));
+    for link in examples.chain(STEPS.iter().map(|step| step.link.to_string())) {
+        let mut explorer = opened(&format!("{link}&simplify=0&follow=0&eps=0&panel=chart"));
         let (distance, k) = (explorer.live("distance"), explorer.document.k);
         let verdict = explorer.text("#verdict");
         assert!(
@@ -104,16 +104,17 @@ fn the_steps_tell_the_story_of_the_real_algorithm() {
     let count = explorer.recording().unwrap().count;
     let story: Vec<String> =
         (0..=count).map(|step| explorer.set("in:algorithm:step", &step.to_string()).text("#step-text")).collect();
-    assert_eq!(story[0], "p₀ and q₀ are 1 apart, within ε, so a walk can start there, on the floor.");
     assert_eq!(
-        story[4],
-        "C[(0,0),(1,1),0] is entered at q₀ and p₀: q₁ is too far from all of the edge p₀p₁, and p₁ is too far from all of the edge q₀q₁."
+        story,
+        [
+            "p₀ and q₀ are 1 apart, within ε, so a route can start there. (P[(0,0),0])",
+            "A route stands on the corner of p₀ and q₀. It can go along any edge from there, 1 shortcut among them, so their free parts turn red. (P[(0,0),0])",
+            "Red enters this cell from below and from the left. Top: all grey, so nothing goes out. Right: all grey, so nothing goes out. (C[(0,0),(1,1),0])",
+            "Red enters the ramp that drops q₁ from below and from the left. Top: all its free part turns red at height 1. Right: all its free part turns red. (C[(0,0),(1,2),0])",
+            "A route gets to p₁ and q₂ at height 1, the last corner. (P[(1,2),1])",
+            "Red has got to the end, so the answer is yes. Following the red back gives the blue route.",
+        ]
     );
-    assert!(
-        story[5].starts_with("C[(0,0),(1,2),0]") && story[5].contains("all that is free at q₂ is reached, at height 1")
-    );
-    assert!(story.iter().any(|step| step.contains("marked at height 1, so a walk can end there")));
-    assert_eq!(story[count], "An ending point is marked low enough, so the answer is yes.");
 }
 
 #[test]

@@ -17,6 +17,16 @@ pub fn vertex_of(track: usize, index: usize) -> String {
         .collect()
 }
 
+/// "q₂", "q₂, q₃", "q₂…q₇".
+pub fn vertices_from(track: usize, indices: std::ops::Range<usize>) -> String {
+    let [first, last] = [indices.start, indices.end - 1].map(|index| vertex_of(track, index));
+    match indices.len() {
+        1 => first,
+        2 => format!("{first}, {last}"),
+        _ => format!("{first}…{last}"),
+    }
+}
+
 pub fn count(number: usize, one: &str, several: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { several })
 }
@@ -41,6 +51,22 @@ pub fn notation(place: Place) -> String {
 }
 
 impl Document {
+    /// Where the walkers are, anywhere in a place.
+    pub fn walkers_in(&self, place: Place) -> String {
+        let [x, y] = Side::BOTH.map(|side| {
+            let (ends @ [from, to], curve) = (place.ends(side), self.curve_name(side));
+            match to - from {
+                0 => format!("{curve} stands at {}", self.vertex_name(side, from)),
+                1 => format!("{curve} is on {}", self.edge_name(side, ends)),
+                _ => {
+                    let skipped = vertices_from(self.track_index(side), from + 1..to);
+                    format!("{curve} is on {} (dropping {skipped})", self.edge_name(side, ends))
+                }
+            }
+        });
+        format!("{x} and {y}")
+    }
+
     pub fn vertex_name(&self, side: Side, index: usize) -> String {
         vertex_of(self.track_index(side), index)
     }

@@ -7,7 +7,10 @@ use crate::explorer::{Effect, Message, Notice};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlCanvasElement, HtmlElement, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, HtmlAnchorElement, HtmlCanvasElement, HtmlElement, ScrollIntoViewOptions,
+    ScrollLogicalPosition, Url,
+};
 
 fn tell(notice: Notice) {
     send(Message::Notice(notice));
@@ -44,6 +47,15 @@ pub fn carry_out(effect: Effect, host: &Host) {
             if canvas.get_bounding_client_rect().top() < 0.0 {
                 canvas.scroll_into_view();
             }
+        }
+        Effect::ScrollTo(selector) => {
+            let options = ScrollIntoViewOptions::new();
+            options.set_block(ScrollLogicalPosition::Nearest);
+            // The last one first, so that where not all fit, the first is in view.
+            select_all(&selector)
+                .iter()
+                .rev()
+                .for_each(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
         }
         Effect::Focus(selector) => {
             select_all(&selector).iter().for_each(|element| _ = element.unchecked_ref::<HtmlElement>().focus())

@@ -38,6 +38,7 @@ fn follow_media(query: &str, message: fn(bool) -> DisplayMessage) {
 fn environment() {
     follow_media("(prefers-color-scheme: dark)", DisplayMessage::PrefersDark);
     follow_media("(prefers-reduced-motion: reduce)", DisplayMessage::PrefersStillness);
+    follow_media("(max-width: 760px)", DisplayMessage::IsNarrow);
     follow_density();
     on(&window(), "hashchange", |_: Event| send(Message::Link(window().location().hash().unwrap_or_default())));
     on(&document(), "visibilitychange", |_: Event| act(keeping::flush_at_once));

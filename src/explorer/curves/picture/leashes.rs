@@ -5,10 +5,11 @@ use crate::diagram::Place;
 use crate::explorer::drawing::figure::{Pen, Text, around};
 use crate::explorer::drawing::paths::{discs, segments, thinned};
 use crate::explorer::highlight::Highlight;
-use crate::explorer::model::document::point;
+use crate::explorer::model::contact::Contact;
 use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::Stop;
-use crate::solver::{CriticalEvent, CriticalValue, Side};
+use crate::solver::{CriticalValue, Side};
 use kurbo::Point;
 
 impl Drawing<'_> {
@@ -41,7 +42,8 @@ impl Drawing<'_> {
 
     pub(super) fn under_the_curves(&mut self) {
         let (explorer, document) = (self.explorer, &self.explorer.document);
-        if let Some(walk) = explorer.solved_walk().filter(|_| !explorer.is_stepping()) {
+        if let Some(walk) = explorer.solved_walk().filter(|_| !explorer.is_stepping() && explorer.teaches(Topic::Walk))
+        {
             let rungs = walk.stops.iter().map(|stop| stop.walkers.map(|at| self.mapping.to_screen(at)));
             let rungs = rungs.filter(|[p, q]| p.distance_squared(*q) > 36.0 && self.figure.bounds().contains(*p));
             let rungs = segments(thinned(rungs, 6.0, |[p, q]| p.midpoint(*q)).take(400), self.figure.bounds());
@@ -66,6 +68,9 @@ impl Drawing<'_> {
     pub(super) fn over_the_curves(&mut self) {
         if let Some((place, at)) = self.lit_place() {
             self.place(place, at);
+        } else if let Some(walkers) = self.explorer.steered_walkers().or_else(|| self.explorer.inflow_walkers()) {
+            self.reach(self.mapping.to_screen(walkers[0]), self.explorer.document.epsilon);
+            self.leash(walkers);
         } else if let Some(critical) = self.explorer.shown_critical().filter(|_| !self.explorer.is_walking()) {
             self.event(critical);
         } else if let Some(walk) = self.explorer.solved_walk().filter(|_| !self.explorer.is_stepping()) {
@@ -121,26 +126,20 @@ impl Drawing<'_> {
             self.figure.line([from[side as usize], to[side as usize]], Pen::new(self.figure.palette.reachable, 4.5));
         }
         if let Some(at) = at {
+            if place.is_cell() {
+                self.reach(self.mapping.to_screen(document.walkers(place, at)[0]), document.epsilon);
+            }
             self.leash(document.walkers(place, at));
         }
     }
 
     fn event(&mut self, CriticalValue { value, event }: CriticalValue) {
         let document = &self.explorer.document;
-        let (edge_on, edge, vertices) = match event {
-            CriticalEvent::Vertices { x, y } => (Side::Y, [y; 2], vec![x]),
-            CriticalEvent::Opening { edge_on, edge, vertex } => (edge_on, edge, vec![vertex]),
-            CriticalEvent::Passage { edge_on, edge, vertices } => (edge_on, edge, vertices.into()),
-        };
-        let [start, end] = edge.map(|index| self.mapping.to_screen(point(document.curve(edge_on)[index])));
+        let Contact { edge_on, edge, vertices, fraction } = Contact::of(document, event);
+        let [start, end] = edge.map(|index| self.at(document.curve(edge_on)[index]));
         let centres: Vec<Point> =
             vertices.iter().map(|&index| self.at(document.curve(edge_on.other())[index])).collect();
-        // Where the circle touches the edge, or where the two meet on it.
-        let (along, first, last) = (end - start, centres[0], centres[centres.len() - 1]);
-        let normal = if first == last { along } else { last - first };
-        let fraction = (first.midpoint(last) - start).dot(normal) / along.dot(normal);
-        let contact = start.lerp(end, if fraction.is_finite() { fraction.clamp(0.0, 1.0) } else { 0.0 });
-
+        let (contact, first) = (start.lerp(end, fraction), centres[0]);
         let ink = self.figure.palette.ink;
         self.shortcut(edge_on, edge);
         for &centre in &centres {

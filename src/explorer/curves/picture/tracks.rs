@@ -2,8 +2,9 @@
 
 use super::Drawing;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Anchor, Pen, Text, around};
-use crate::explorer::drawing::paths::{crosses, discs, segments, thinned, triangle};
+use crate::explorer::drawing::figure::{Pen, Text};
+use crate::explorer::drawing::paths::{arrowhead, crosses, discs, segments, thinned};
+use crate::explorer::model::document::distance_to;
 use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
 use crate::sorting::sort_by;
 use kurbo::{Point, Vec2};
@@ -14,11 +15,29 @@ const MOST_NAMES: usize = 24;
 
 /// The algorithm's steps come before any choice.
 fn choice(explorer: &Explorer, track: usize) -> Option<(&[usize], &[usize])> {
-    explorer.choice(track).filter(|_| !explorer.is_stepping())
+    explorer.choice(track).filter(|_| !explorer.is_stepping() || explorer.has_stepped_to_the_end())
 }
 
-fn unit(vector: Vec2) -> Vec2 {
-    if vector.hypot2() > 0.0 { vector.normalize() } else { vector }
+/// How far a curve's name stands from its first vertex.
+const NAME_GAP: f64 = 20.0;
+
+/// Directions for a curve's name, best first: behind its start, and further from the other curves than from it.
+fn own_side(tracks: &[Vec<Point>], track: usize, gap: f64) -> [Vec2; 16] {
+    let distance = |at: Point, points: &[Point]| distance_to(at, points.iter().copied().take(40));
+    let merit = |direction: Vec2| {
+        let at = tracks[track][0] + direction * 1.5 * gap;
+        let others =
+            tracks.iter().enumerate().filter(|&(other, _)| other != track).map(|(_, points)| distance(at, points));
+        let own = distance(at, &tracks[track]);
+        own + (others.fold(f64::INFINITY, f64::min) - 1.5 * gap).min(0.4 * gap) - 0.1 * gap * direction.x
+    };
+    let mut directions = compass();
+    sort_by(&mut directions, |&a, &b| merit(b).total_cmp(&merit(a)));
+    directions
+}
+
+fn compass() -> [Vec2; 16] {
+    std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8))
 }
 
 /// Directions for a vertex's name, best first: between the edges that leave it, and away from the other curve. Behind
@@ -32,7 +51,7 @@ fn clearest(at: Point, joined: &[Point], other_curve: Option<Point>, is_first: b
         nearness(direction)
             + 0.3 * other_curve.iter().filter_map(towards).map(|other| other.dot(direction)).sum::<f64>()
     };
-    let mut directions = std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8));
+    let mut directions = compass();
     sort_by(&mut directions, |&a, &b| crowding(a).total_cmp(&crowding(b)));
     directions
 }
@@ -78,7 +97,10 @@ impl Drawing<'_> {
                 }
                 let shortcuts =
                     kept.windows(2).filter(|pair| pair[1] > pair[0] + 1).map(|pair| [points[pair[0]], points[pair[1]]]);
-                dashes.push((segments(shortcuts, bounds), pen.dashed()));
+                let shortcuts = segments(shortcuts, bounds);
+                // In the colour of its ramp.
+                self.figure.stroke(shortcuts.clone(), Pen::new(palette.ramp.faded(0.8), 3.4 * pen.width));
+                dashes.push((shortcuts, pen.dashed()));
             }
             let is_kept = |index: usize| dropped.binary_search(&index).is_err();
 
@@ -88,8 +110,13 @@ impl Drawing<'_> {
             let arrows = edges.map(|end| (points[end - 1].midpoint(points[end]), points[end] - points[end - 1]));
             let arrows =
                 thinned(arrows.filter(|(at, along)| bounds.contains(*at) && along.hypot2() > 0.0), 90.0, |&(at, _)| at);
-            self.figure
-                .fill(arrows.take(60).flat_map(|(at, along)| triangle(at, along, 7.0 * scale)).collect(), colour);
+            self.figure.fill(
+                arrows
+                    .take(60)
+                    .flat_map(|(at, along)| arrowhead(at, along, if is_dense { 11.0 } else { 15.0 } * scale))
+                    .collect(),
+                colour,
+            );
             if in_view.len() <= MOST_DOTS {
                 let dots = in_view.iter().filter(|&&index| is_kept(index)).map(|&index| points[index]);
                 self.figure.fill(discs(dots, if is_dense { 2.2 } else { 5.0 } * scale), colour);
@@ -101,14 +128,6 @@ impl Drawing<'_> {
         }
         // On top of both curves, since a good shortcut lies right along the other one.
         dashes.into_iter().for_each(|(path, pen)| self.figure.stroke(path, pen));
-        if marks.iter().any(|(_, dropped)| !dropped.is_empty()) && bounds.width() > 440.0 * scale {
-            let key = Point::new(0.6 * bounds.x1 + 12.0, bounds.y1 - 14.0);
-            self.figure.text(
-                Text::new("dropped", palette.soft, 12.0).anchored(Anchor::Start),
-                key + Vec2::new(11.0 * scale, 0.0),
-            );
-            marks.push((palette.soft, vec![key]));
-        }
         for (colour, dropped) in marks {
             let radius = if dropped.len() > MOST_NAMES { 4.0 } else { 7.0 } * scale;
             self.figure.outlined(discs(dropped.iter().copied(), radius), palette.paper, Pen::new(colour, 1.5));
@@ -129,15 +148,8 @@ impl Drawing<'_> {
 
         for (track, points) in tracks.iter().enumerate() {
             let colour = self.figure.palette.tracks[track];
-            let backwards =
-                points.iter().find(|&&at| at != points[0]).map_or(Vec2::new(-1.0, 0.0), |&next| points[0] - next);
-            let apart: Vec2 = tracks.iter().map(|other| unit(points[0] - other[0])).sum();
-            self.figure.label(
-                Text::new(CURVE_NAMES[track], colour, 19.0).bold(),
-                points[0],
-                20.0,
-                around(unit(backwards) + 0.5 * unit(apart)),
-            );
+            let directions = own_side(tracks, track, NAME_GAP * self.figure.scale);
+            self.figure.label(Text::new(CURVE_NAMES[track], colour, 19.0).bold(), points[0], NAME_GAP, directions);
         }
         for (track, points) in tracks.iter().enumerate() {
             let colour = self.figure.palette.tracks[track];

@@ -5,7 +5,7 @@ mod read;
 mod write;
 
 pub use find::find;
-pub use read::{epsilon, k, lesson_step, number, read};
+pub use read::{epsilon, k, lesson_step, number, read, share};
 pub use write::write;
 
 /// The longest fragment that is put in the address bar or offered as a link. Chrome displays no more than 32 kB of an

@@ -3,6 +3,7 @@ use crate::explorer::model::document::{Document, Vertex};
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::marks::Marks;
 use crate::explorer::model::track::Track;
 use crate::explorer::model::view::{Detail, Panel, Scene, Theme, View};
 use crate::explorer::spelling::OneOf;
@@ -37,6 +38,13 @@ pub fn epsilon(text: &str) -> Checked<f64> {
     const GREATEST: f64 = 1e153;
     let value = text.trim().parse::<f64>().ok().filter(|value| (0.0..=GREATEST).contains(value));
     value.map(|value| value + 0.0).ok_or_else(|| format!("it must be a number from 0 to {GREATEST:e}"))
+}
+
+pub fn share(text: &str) -> Checked<f64> {
+    number(text)
+        .ok()
+        .filter(|value| (0.0..=1.0).contains(value))
+        .ok_or_else(|| "it must be a number from 0 to 1".into())
 }
 
 fn flag(text: &str) -> Checked<bool> {
@@ -174,11 +182,13 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
             .map_err(|error: crate::Error| error.to_string())?
             .unwrap_or_default(),
         simplify: keys.flag("simplify")?,
+        marks: Marks::default(),
     };
     let usual = View::of(&document);
     let view = View {
         frame: keys.get("view", frame)?.unwrap_or(usual.frame),
         camera: keys.get("camera", camera)?.unwrap_or(usual.camera),
+        lift: keys.get("lift", share)?.unwrap_or(usual.lift),
         detail: keys.get("detail", Detail::named)?.unwrap_or(usual.detail),
         only_height: keys.get("height", k)?,
         panel: keys.get("panel", Panel::named)?,

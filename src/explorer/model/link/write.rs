@@ -50,6 +50,9 @@ pub fn write(Scene { document, view }: &Scene) -> String {
             ),
         );
     }
+    if view.lift != usual.lift {
+        put("lift", &spelled(view.lift));
+    }
     if view.detail != usual.detail {
         put("detail", &view.detail.spelling());
     }

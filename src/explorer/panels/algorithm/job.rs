@@ -1,7 +1,7 @@
 //! A recording of the real `diagram` code, to step through.
 
 use super::{AlgorithmPanel, PanelFeature};
-use crate::diagram::{Event, Exit, Reached};
+use crate::diagram::{Event, Exit, Place, Reached};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::answer::trace_document;
@@ -9,6 +9,7 @@ use crate::explorer::jobs::{Failure, Job, is_hand_sized};
 use crate::explorer::model::document::Document;
 use crate::solver::Progress;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 /// Steps are recorded a chunk at a time, with the two chunks before it for the picture.
@@ -21,6 +22,18 @@ pub struct AlgorithmStep {
     pub event: Event,
     /// The intervals that it makes reachable.
     pub writes: Vec<Reached>,
+}
+
+impl AlgorithmStep {
+    /// The cell or point that it is about.
+    pub fn place(&self) -> Place {
+        match self.event {
+            Event::Start { point, .. } | Event::End { point, least: None } => point,
+            Event::End { point, least: Some(h) } => Place { h, ..point },
+            Event::Point { point: reached, .. } | Event::Opened(reached) | Event::Settled(reached) => reached.place,
+            Event::Cell { cell, .. } => cell,
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -47,6 +60,7 @@ impl Recording {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct RecordingJob {
     pub(super) document: Document,
+    pub(super) top: usize,
     pub(super) chunk: usize,
 }
 
@@ -64,7 +78,7 @@ impl Job for RecordingJob {
     }
 
     fn run(&self, progress: Progress) -> Result<Recording, Failure> {
-        Ok(record(&self.document, self.chunk, progress)?)
+        Ok(record(self, progress)?)
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Recording, Failure>) {
@@ -75,27 +89,68 @@ impl Job for RecordingJob {
     }
 }
 
-fn record(document: &Document, chunk: usize, progress: Progress) -> Result<Recording, Error> {
-    let numbers = chunk.saturating_sub(2) * CHUNK..(chunk + 1) * CHUNK;
-    let mut steps = Recording { first: numbers.start, recorded: Vec::new(), count: 0, is_cut: false, within: false };
-    let flow = trace_document(document, progress, |event| {
-        let writes = match event {
-            Event::Settled(_) => return ControlFlow::Continue(()),
-            Event::Opened(interval) => {
-                if let Some(step) = steps.recorded.last_mut().filter(|_| numbers.contains(&(steps.count - 1))) {
-                    step.writes.push(interval);
-                }
-                return ControlFlow::Continue(());
-            }
-            Event::Cell { exits, .. } => exits.map(Exit::reached),
-            Event::Start { .. } | Event::Point { .. } | Event::End { .. } => [None; 2],
-        };
-        steps.within |= matches!(event, Event::Point { end: true, .. });
-        if numbers.contains(&steps.count) {
-            steps.recorded.push(AlgorithmStep { event, writes: writes.into_iter().flatten().collect() });
+fn record(job: &RecordingJob, progress: Progress) -> Result<Recording, Error> {
+    let numbers = job.chunk.saturating_sub(2) * CHUNK..(job.chunk + 1) * CHUNK;
+    let mut recording =
+        Recording { first: numbers.start, recorded: Vec::new(), count: 0, is_cut: false, within: false };
+    let mut teller = Teller { is_discrete: job.document.rules().discrete, red: BTreeMap::new(), corner: None };
+    let flow = trace_document(&job.document, job.top, progress, |event| {
+        recording.within |= matches!(event, Event::Point { end: true, .. });
+        for step in teller.hear(event).into_iter().flatten() {
+            recording.recorded.extend(numbers.contains(&recording.count).then_some(step));
+            recording.count += 1;
         }
-        steps.count += 1;
-        if steps.count < MOST_STEPS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        if recording.count < MOST_STEPS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     })?;
-    Ok(Recording { is_cut: flow.is_break(), ..steps })
+    Ok(Recording { is_cut: flow.is_break(), ..recording })
+}
+
+/// Makes steps of the events that change something. Most corners, and most tests of a start or an end, do not.
+struct Teller {
+    is_discrete: bool,
+    /// Where the red starts on each side that has not had its turn.
+    red: BTreeMap<Place, f64>,
+    /// The last corner, until all that it opens is known.
+    corner: Option<AlgorithmStep>,
+}
+
+impl Teller {
+    fn hear(&mut self, event: Event) -> [Option<AlgorithmStep>; 2] {
+        if let Event::Opened(interval) = event {
+            let is_new = self.paint(interval);
+            if let Some(corner) = self.corner.as_mut().filter(|_| is_new) {
+                corner.writes.push(interval);
+            }
+            return [None, None];
+        }
+        let corner = self.corner.take().filter(|corner| self.is_discrete || !corner.writes.is_empty());
+        let step = |writes| Some(AlgorithmStep { event, writes });
+        let next = match event {
+            Event::Start { point, free } if free || point.h == 0 => step(Vec::new()),
+            Event::End { least: Some(_), .. } => step(Vec::new()),
+            Event::Cell { exits, .. } => {
+                let writes: Vec<Reached> = exits.into_iter().filter_map(Exit::reached).collect();
+                writes.iter().for_each(|&interval| _ = self.paint(interval));
+                step(writes)
+            }
+            Event::Point { .. } => {
+                self.corner = step(Vec::new());
+                None
+            }
+            Event::Settled(interval) => {
+                self.red.remove(&interval.place);
+                None
+            }
+            Event::Start { .. } | Event::End { least: None, .. } | Event::Opened(_) => None,
+        };
+        [corner, next]
+    }
+
+    /// Tells whether any of it was not red before.
+    fn paint(&mut self, interval: Reached) -> bool {
+        let start = self.red.entry(interval.place).or_insert(f64::INFINITY);
+        let is_new = interval.from < *start;
+        *start = start.min(interval.from);
+        is_new
+    }
 }

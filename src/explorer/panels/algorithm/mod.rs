@@ -1,12 +1,13 @@
 //! The cell-by-cell algorithm, a step at a time.
 
 mod job;
+mod picture;
 mod words;
 
 pub use job::Recording;
 
 use super::{PanelAction, PanelFeature};
-use crate::diagram::{Event, Place};
+use crate::diagram::Place;
 use crate::explorer::html::{Aspect, Page};
 use crate::explorer::input::{Picture, Refusal, Typed};
 use crate::explorer::jobs::Slot;
@@ -17,7 +18,7 @@ use crate::explorer::{Action, Explorer};
 use job::{CHUNK, RecordingJob};
 use words::CodeLine;
 
-const STEPS_A_SECOND: f64 = 1.0;
+const STEPS_A_SECOND: f64 = 0.6;
 
 spelled_enum! {
     AlgorithmAction { Back = "back", Play = "play", Next = "next" }
@@ -39,7 +40,7 @@ impl PanelFeature for AlgorithmPanel {
     type Action = AlgorithmAction;
     type Field = AlgorithmField;
     type Job = RecordingJob;
-    const PICTURE: Option<&'static dyn Picture> = None;
+    const PICTURE: Option<&'static dyn Picture> = Some(&picture::StepPicture);
 
     fn act(explorer: &mut Explorer, action: AlgorithmAction) {
         let number = explorer.step_number();
@@ -64,7 +65,11 @@ impl PanelFeature for AlgorithmPanel {
     fn work(explorer: &Explorer) -> Option<(RecordingJob, &Slot<RecordingJob>)> {
         let state = &explorer.panels.algorithm;
         Some((
-            RecordingJob { document: explorer.document.clone(), chunk: state.position as usize / CHUNK },
+            RecordingJob {
+                document: explorer.asked(),
+                top: explorer.ceiling(),
+                chunk: state.position as usize / CHUNK,
+            },
             &state.recording,
         ))
     }
@@ -141,12 +146,11 @@ impl Explorer {
 
     /// The cell or point of that step.
     pub(in crate::explorer) fn step_place(&self) -> Option<Place> {
-        Some(match self.recording()?.get(self.step_number())?.event {
-            Event::Start { point, .. } | Event::End { point, least: None } => point,
-            Event::End { point, least: Some(h) } => Place { h, ..point },
-            Event::Point { point: reached, .. } | Event::Opened(reached) | Event::Settled(reached) => reached.place,
-            Event::Cell { cell, .. } => cell,
-        })
+        Some(self.recording()?.get(self.step_number())?.place())
+    }
+
+    pub(in crate::explorer) fn has_stepped_to_the_end(&self) -> bool {
+        self.recording().is_some() && self.step_number() == self.last_step()
     }
 
     fn go_to_step(&mut self, number: usize) {

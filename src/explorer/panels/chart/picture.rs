@@ -108,7 +108,7 @@ fn figure(explorer: &Explorer, size: Size) -> Figure {
         polygon(stairs().chain([Point::new(area.x1, area.y1), Point::new(area.x0, area.y1)])),
         palette.blocked.faded(0.6),
     );
-    figure.fill(polygon(stairs().chain([Point::new(area.x1, area.y0), area.origin()])), palette.ramp[0].faded(0.55));
+    figure.fill(polygon(stairs().chain([Point::new(area.x1, area.y0), area.origin()])), palette.free.faded(0.25));
 
     for value in multiples(round_step(chart.top * 30.0 * scale / area.height()), 0.0, chart.top) {
         let left = chart.at(-0.5, value);

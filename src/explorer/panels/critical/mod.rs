@@ -6,6 +6,8 @@ use super::{PanelAction, PanelFeature};
 use crate::explorer::html::{Node, Page};
 use crate::explorer::input::{Picture, Refusal, Typed};
 use crate::explorer::jobs::Slot;
+use crate::explorer::model::camera::Spot;
+use crate::explorer::model::contact::Contact;
 use crate::explorer::model::document::{Document, is_tie};
 use crate::explorer::model::view::Panel;
 use crate::explorer::spelling::{Never, spelled_enum};
@@ -40,7 +42,7 @@ impl PanelFeature for CriticalPanel {
     }
 
     fn work(explorer: &Explorer) -> Option<(CriticalsJob, &Slot<CriticalsJob>)> {
-        Some((CriticalsJob(explorer.document.clone()), &explorer.panels.critical.values))
+        Some((CriticalsJob(explorer.asked()), &explorer.panels.critical.values))
     }
 
     fn bind(page: &mut Page, explorer: &Explorer) {
@@ -95,6 +97,12 @@ impl Explorer {
             .criticals()
             .and_then(|criticals| criticals.values.iter().find(|critical| Some(critical.value) == epsilon));
         Some(at_epsilon.copied().unwrap_or(CriticalValue { value: optimum.distance, event: optimum.event }))
+    }
+
+    /// Where the diagram rings that event.
+    pub(in crate::explorer) fn critical_spots(&self) -> Option<[Spot; 2]> {
+        let contact = Contact::of(&self.document, self.shown_critical()?.event);
+        Some(contact.spots(&self.document, self.solved_walk().map(|walk| &walk.terrain)))
     }
 
     fn neighbouring_critical(&self, action: CriticalAction) -> Option<f64> {

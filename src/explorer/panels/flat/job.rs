@@ -1,13 +1,13 @@
 //! The classical free space diagrams of the curves as given and as kept.
 
-use crate::diagram::{Event, Place, trace};
+use crate::diagram::{Event, trace};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
 use crate::explorer::model::document::{Document, Vertex, point};
-use crate::explorer::model::free_space::{Gauge, Polygon, clip, region, sides_for};
+use crate::explorer::model::free_space::{Gauge, Polygon, reachable_parts, shifted, sides_for, whole_region};
 use crate::solver::{Problem, Progress, Rules};
-use kurbo::{Point, Vec2};
+use kurbo::Point;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -82,15 +82,8 @@ fn draw(document: &Document, heat: bool, progress: Progress) -> Result<Sheets, E
 fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<Sheet, Error> {
     let [x, y]: [Vec<Vertex>; 2] =
         [0, 1].map(|side| vertices[side].iter().map(|&index| document.curves()[side][index]).collect());
-    let (curves, last) = ([&x[..], &y[..]], [x.len() - 1, y.len() - 1]);
-    let gauge = Gauge::new(curves, document.epsilon);
-    let samples = gauge.samples(curves, last.map(|last| [0, last]), MOST_VERTICES);
-    let [stretch_x, stretch_y] = [0, 1].map(|side| last[side] as f64 / (samples[side].len() - 1).max(1) as f64);
-    let within_level = |level: &f64| {
-        let mut polygons = region(&samples, gauge.radius * level);
-        polygons.iter_mut().flatten().for_each(|at| *at = Point::new(at.x * stretch_x, at.y * stretch_y));
-        polygons
-    };
+    let (curves, gauge) = ([&x[..], &y[..]], Gauge::new([&x, &y], document.epsilon));
+    let within_level = |level: &f64| whole_region(curves, document.epsilon * level, MOST_VERTICES);
 
     let problem = Problem::new(&x, &y, Rules { drops_ends: true, counts_shortcuts: false, ..document.rules() })?;
     let complete = problem.decide(0, document.epsilon)?;
@@ -110,12 +103,8 @@ fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<S
             match event {
                 Event::Cell { cell, entries, .. } => {
                     let free = gauge.cell(curves, cell).free_region(gauge.radius, sides_for(x.len().max(y.len())));
-                    add_reachable(
-                        &mut sheet.reachable,
-                        cell,
-                        &free,
-                        entries.map(|entry| entry.map(|entry| entry.from)),
-                    );
+                    let parts = reachable_parts(&free, entries.map(|entry| entry.map(|entry| entry.from)));
+                    sheet.reachable.extend(parts.into_iter().map(|part| shifted(part, cell)));
                 }
                 Event::Point { point, .. } if problem.rules.discrete => {
                     sheet.reachable_points.push(Point::new(point.place.i as f64, point.place.j as f64))
@@ -130,18 +119,4 @@ fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<S
         })?;
     }
     Ok(sheet)
-}
-
-/// In a cell, all that is free beyond the start of an entering interval is reachable.
-fn add_reachable(polygons: &mut Vec<Polygon>, cell: Place, free: &Polygon, starts: [Option<f64>; 2]) {
-    let is_whole = starts.contains(&Some(0.0));
-    for (axis, start) in starts.into_iter().enumerate() {
-        let Some(start) = start.filter(|&start| start == 0.0 || !is_whole) else { continue };
-        let mut part = free.clone();
-        clip(&mut part, |at| [at.x, at.y][axis] - start);
-        polygons.push(part.into_iter().map(|at| at + Vec2::new(cell.i as f64, cell.j as f64)).collect());
-        if is_whole {
-            return;
-        }
-    }
 }

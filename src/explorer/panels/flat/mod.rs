@@ -36,7 +36,7 @@ impl PanelFeature for FlatPanel {
     }
 
     fn work(explorer: &Explorer) -> Option<(FlatJob, &Slot<FlatJob>)> {
-        Some((FlatJob { document: explorer.document.clone(), heat: explorer.view.heat }, &explorer.panels.flat.sheets))
+        Some((FlatJob { document: explorer.asked(), heat: explorer.view.heat }, &explorer.panels.flat.sheets))
     }
 
     fn bind(page: &mut Page, explorer: &Explorer) {

@@ -68,15 +68,18 @@ impl Mesh {
     }
 
     pub fn fill_with_floor(&mut self, Solid { projector, floor, palette, .. }: &Solid) {
-        let vertex = |[s, t]: [f64; 2]| {
+        let vertex = |(height, opacity): (usize, f64), [s, t]: [f64; 2]| {
             [
-                position(projector, floor.spot([s, t]), 1.0),
+                position(projector, floor.spot([s, t], height), 1.0),
                 vec4(s as f32, t as f32, 0.0, 0.0),
-                rgba(palette.blocked),
-                rgba(floor.free),
+                rgba(palette.blocked.faded(opacity)),
+                rgba(floor.free.faded(opacity)),
             ]
         };
-        self.fill(SURFACE_INPUTS, CORNERS.into_iter().map(vertex));
+        self.fill(
+            SURFACE_INPUTS,
+            floor.sheets().into_iter().flat_map(|sheet| CORNERS.map(|corner| vertex(sheet, corner))),
+        );
     }
 
     pub fn fill_with_patches(&mut self, projector: &Projector, patches: &[Patch]) -> bool {
@@ -85,7 +88,7 @@ impl Mesh {
             [
                 position(projector, patch.corners[index], 1.0),
                 vec4(gap.x as f32, gap.y as f32, 0.0, 0.0),
-                rgba(patch.blocked[index]),
+                rgba(patch.blocked),
                 rgba(patch.free),
             ]
         };

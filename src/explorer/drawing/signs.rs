@@ -1,0 +1,47 @@
+//! The marks that mean the same in every diagram.
+
+use super::figure::{Figure, Pen};
+use super::paths::{crosses, discs, square, surround, triangle};
+use crate::explorer::model::free_space::clip;
+use kurbo::{Point, Vec2};
+
+impl Figure {
+    pub fn start_sign(&mut self, at: Point) {
+        let sign = triangle(at, Vec2::new(0.0, -1.0), 8.0 * self.scale);
+        self.outlined(sign, self.palette.ink, Pen::new(self.palette.paper, 1.2));
+        self.reserve(at, 6.0);
+    }
+
+    pub fn end_sign(&mut self, at: Point) {
+        self.outlined(square(at, 5.5 * self.scale), self.palette.ink, Pen::new(self.palette.paper, 1.2));
+        self.reserve(at, 6.0);
+    }
+
+    /// Where a route can go no further.
+    pub fn stuck_sign(&mut self, at: Point) {
+        self.stroke(crosses([at], 5.5 * self.scale), Pen::new(self.palette.paper, 6.0));
+        self.stroke(crosses([at], 5.5 * self.scale), Pen::new(self.palette.ink, 2.8));
+    }
+
+    /// Where the two walkers are now.
+    pub fn walkers_sign(&mut self, at: Point, radius: f64) {
+        self.outlined(discs([at], radius * self.scale), self.palette.paper, Pen::new(self.palette.route, 3.0));
+    }
+
+    /// The very spot that is pointed at.
+    pub fn pointer_sign(&mut self, at: Point) {
+        self.outlined(discs([at], 3.5 * self.scale), self.palette.ink, Pen::new(self.palette.paper, 1.0));
+    }
+
+    /// Lights up a cell, a side or a point by a band around it, which hides nothing of it.
+    pub fn ring(&mut self, corners: &[Point]) {
+        let (mut visible, bounds) = (corners.to_vec(), self.bounds().inflate(20.0, 20.0));
+        clip(&mut visible, |at| at.x - bounds.x0);
+        clip(&mut visible, |at| bounds.x1 - at.x);
+        clip(&mut visible, |at| at.y - bounds.y0);
+        clip(&mut visible, |at| bounds.y1 - at.y);
+        let distance = if corners.iter().all(|&corner| corner == corners[0]) { 11.0 } else { 6.0 } * self.scale;
+        self.stroke(surround(&visible, distance), Pen::new(self.palette.glow.faded(0.9), 3.5));
+        self.stroke(surround(&visible, distance + 2.0 * self.scale), Pen::new(self.palette.ink, 1.0));
+    }
+}

@@ -1,0 +1,109 @@
+//! The numbers in the lesson's prose. All are worked out from the curves on screen, so they stay true when those change.
+
+use crate::explorer::Explorer;
+use crate::explorer::answer::{EnoughK, comparisons};
+use crate::explorer::html::{Node, Page};
+use crate::explorer::model::document::Document;
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::lesson::{Goal, LessonStep};
+use crate::explorer::words::names::{count, listed, vertex_of};
+use crate::solver::{Progress, Variant};
+
+const UNKNOWN: &str = "–";
+
+pub fn bind(page: &mut Page, explorer: &Explorer, step: &LessonStep) {
+    let (document, lengths, walk) = (&explorer.document, explorer.lengths(), explorer.solved_walk());
+    page.live("k", document.k);
+    page.live("epsilon", lengths.leash());
+    page.live("cells", document.counts().map(|count| count - 1).iter().product::<usize>());
+    page.live("start-height", walk.map_or(UNKNOWN.into(), |walk| walk.stops[0].spot[2].to_string()));
+    let needed = match explorer.solved().map(|solved| solved.answer.enough_k) {
+        Some(EnoughK::Least(k)) => k.to_string(),
+        Some(EnoughK::NoneUpTo(_) | EnoughK::NoneAtAll) => "no number is enough".into(),
+        None => UNKNOWN.into(),
+    };
+    page.live("needed", needed);
+    if let Goal::Needs(cost) = step.goals[0] {
+        page.live("goal-k", cost);
+    } else if let Goal::Choose(_) = step.goals[0] {
+        variants(page, explorer);
+    } else if let Goal::RaiseK(_) = step.goals[0] {
+        census(page, document);
+    } else if let Goal::TrySingleDrops(_) = step.goals[0] {
+        contest(page, explorer);
+    }
+}
+
+fn variants(page: &mut Page, explorer: &Explorer) {
+    for variant in Variant::ALL {
+        let distance = comparisons::between(&explorer.document, [0, 1], explorer.document.k, variant);
+        page.live(
+            &variant.to_string(),
+            distance.map_or(UNKNOWN.into(), |distance| explorer.lengths().needed(distance)),
+        );
+    }
+}
+
+/// For each rise from 0: how many pairs of edges have it, and on how many levels such a cell can start.
+pub fn cells_by_rise(document: &Document) -> Vec<(usize, usize)> {
+    let (k, [n, m]) = (document.budget(), document.counts());
+    let edges = |vertices: usize, skipped: usize| vertices.saturating_sub(skipped + 1);
+    let pairs = |rise: usize| {
+        (0..=rise).map(|on_x| edges(n, on_x).saturating_mul(edges(m, rise - on_x))).fold(0, usize::saturating_add)
+    };
+    (0..=k).map(|rise| (pairs(rise), k + 1 - rise)).take_while(|&(pairs, _)| pairs > 0).collect()
+}
+
+fn census(page: &mut Page, document: &Document) {
+    let kinds = cells_by_rise(document);
+    let row = |name: String, sum: String| Node::of("div", [Node::text("dt", name), Node::text("dd", sum)]);
+    let rows = kinds.iter().enumerate().take(6).map(|(rise, &(pairs, levels))| {
+        let name = if rise == 0 { "flat cells".into() } else { format!("ramps that rise {rise}") };
+        row(name, format!("{pairs} × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
+    });
+    let total = kinds.iter().map(|&(pairs, levels)| pairs.saturating_mul(levels)).fold(0, usize::saturating_add);
+    page.children("#census", rows.chain([row("in all".into(), total.to_string())]));
+}
+
+/// The reader's choice, dropping what is furthest from the other curve, and the best there is.
+fn contest(page: &mut Page, explorer: &Explorer) {
+    let (document, lengths) = (&explorer.document, explorer.lengths());
+    let best = |k| {
+        comparisons::between(document, [0, 1], k, document.variant).map_or(UNKNOWN.into(), |best| lengths.needed(best))
+    };
+    page.live("best-single", best(1));
+    page.live("best", best(document.k));
+    let leash_for = |kept: &[Vec<usize>; 2]| {
+        let only = explorer.with_only(kept);
+        let found = only.problem(Progress::default()).and_then(|problem| problem.distance(only.k));
+        found.map_or(UNKNOWN.into(), |found| lengths.needed(found.distance))
+    };
+    let candidates = document.vertices().filter(|vertex| vertex.track < 2 && explorer.may_drop_by_hand());
+    let furthest = candidates.max_by(|&a, &b| document.offset(a).total_cmp(&document.offset(b)));
+    page.live("yours", furthest.map_or(UNKNOWN.into(), |_| leash_for(&explorer.kept_by_hand())));
+    page.live("furthest", furthest.map_or(UNKNOWN.into(), |vertex| vertex_of(vertex.track, vertex.index)));
+    let without =
+        |gone: VertexId| {
+            leash_for(&[0, 1].map(|track| {
+                (0..document.counts()[track]).filter(|&index| VertexId { track, index } != gone).collect()
+            }))
+        };
+    page.live("without-furthest", furthest.map_or(UNKNOWN.into(), without));
+
+    let found = furthest.and_then(|_| document.problem(Progress::default()).ok()?.distance(document.k).ok());
+    let is_dropped = |vertex: &VertexId| {
+        found.as_ref().is_some_and(|best| {
+            vertex.track < 2 && ![&best.found.kept_x, &best.found.kept_y][vertex.track].contains(&vertex.index)
+        })
+    };
+    let chosen: Vec<VertexId> = document.vertices().filter(is_dropped).collect();
+    page.live(
+        "chosen",
+        if chosen.is_empty() {
+            "nothing".into()
+        } else {
+            listed(chosen.iter().map(|vertex| vertex_of(vertex.track, vertex.index)))
+        },
+    );
+    page.live("chosen-offset", chosen.first().map_or(UNKNOWN.into(), |&vertex| lengths.gap(document.offset(vertex))));
+}

@@ -1,0 +1,193 @@
+//! The shapes by which the eye finds its way in the diagram: the floor's lines, the levels, and the route with its shadow.
+
+use super::modeller::Modeller;
+use super::parts::Weight;
+use super::solid::{Floor, Patch, Segment};
+use crate::diagram::Place;
+use crate::explorer::drawing::paths::thinned;
+use crate::explorer::highlight::Highlight;
+use crate::explorer::model::camera::{Projector, Spot};
+use crate::explorer::model::document::point;
+use crate::explorer::model::free_space::CORNERS;
+use crate::solver::Side;
+
+/// More levels than this are marked on the axis alone.
+const MOST_LEVELS: usize = 12;
+
+fn below([i, j, _]: Spot) -> Spot {
+    [i, j, 0.0]
+}
+
+impl Modeller<'_> {
+    /// All that lies on the floor or stands behind it, so that cells are painted over it.
+    pub fn ground(&self, floor: &Floor, has_dots: bool) -> Vec<Segment> {
+        let mut lines = self.wall();
+        lines.extend(self.lit_lines());
+        for (height, opacity) in floor.sheets() {
+            lines.extend(self.grid(floor, height as f64, opacity));
+            if has_dots && opacity > 0.5 {
+                lines.extend(self.free_points(floor.window, height as f64));
+            }
+        }
+        lines
+    }
+
+    fn grid(&self, floor: &Floor, height: f64, opacity: f64) -> Vec<Segment> {
+        let (projector, colour) = (&self.parts.projector, self.palette.cell_line);
+        let mut lines = Vec::new();
+        for side in Side::BOTH {
+            let [[first, last], across] = side.first(floor.window);
+            let shows_cells = projector.cell_size() >= 7.0 && last - first < Floor::MOST_SAMPLES && opacity > 0.5;
+            let inner = (first..=last)
+                .take_while(|_| shows_cells)
+                .map(|index| (index, colour.faded(0.55 * self.fineness), 1.0));
+            // A border runs along the other curve, and is its axis.
+            let axis = self.palette.tracks[self.explorer.shown().track_index(side.other())].faded(opacity);
+            let borders = [0, projector.extent[side as usize] as usize]
+                .into_iter()
+                .filter(|index| (first..=last).contains(index));
+            lines.extend(inner.chain(borders.map(|index| (index, axis, 1.6))).map(|(index, colour, width)| {
+                let ends = across.map(|other| side.first([index as f64, other as f64])).map(|[i, j]| [i, j, height]);
+                Segment { ends, colour, width }
+            }));
+        }
+        lines
+    }
+
+    fn free_points(
+        &self,
+        [[left, right], [bottom, top]]: [[usize; 2]; 2],
+        height: f64,
+    ) -> impl Iterator<Item = Segment> {
+        let (document, most) = (self.explorer.shown(), 300);
+        let pairs = (left..=right).take(most).flat_map(move |i| (bottom..=top).take(most).map(move |j| (i, j)));
+        let free = pairs.filter(|&(i, j)| {
+            point(document.curve(Side::X)[i]).distance(point(document.curve(Side::Y)[j]))
+                <= document.epsilon * (1.0 + 1e-12)
+        });
+        free.flat_map(move |(i, j)| {
+            [(self.palette.cell_line, 17.0), (self.palette.free, 15.0)].map(|(colour, width)| Segment {
+                ends: [[i as f64, j as f64, height]; 2],
+                colour,
+                width: width * self.fineness.powi(2),
+            })
+        })
+    }
+
+    /// The heights that are marked beyond the axis. Zoomed in, their lines would cross the view with nothing to end at.
+    fn levels(&self) -> impl Iterator<Item = f64> + use<> {
+        let (projector, top) = (&self.parts.projector, self.parts.projector.extent[2] as usize);
+        let is_shown = top <= MOST_LEVELS && projector.camera.zoom <= 2.0 && projector.camera.elevation < 80.0;
+        (1..=top).filter(move |_| is_shown).map(|height| height as f64)
+    }
+
+    /// A line for each level along the back of the floor, leading to its number on the axis.
+    fn wall(&self) -> Vec<Segment> {
+        let [n, m, top] = self.parts.projector.extent;
+        let line = |ends| Segment { ends, colour: self.palette.soft.faded(0.3), width: 1.0 };
+        let mut lines: Vec<_> = self.levels().map(|height| line([[0.0, m, height], [n, m, height]])).collect();
+        if !lines.is_empty() {
+            lines.push(line([[0.0, m, 0.0], [0.0, m, top]]));
+        }
+        if let Some(height) = self.broken_ceiling() {
+            let corners = CORNERS.map(|[s, t]| [s * n, t * m, height]);
+            lines.extend((0..4).map(|index| Segment {
+                colour: self.palette.ink.faded(0.6),
+                ..line([corners[index], corners[(index + 1) % 4]])
+            }));
+        }
+        lines
+    }
+
+    /// The height k, where the reader's drops go above it.
+    fn broken_ceiling(&self) -> Option<f64> {
+        let k = self.explorer.document.k as f64;
+        self.levels().next().filter(|_| self.explorer.is_by_hand() && k < self.parts.projector.extent[2]).map(|_| k)
+    }
+
+    /// The curtain that hangs from the route, which shows its height better than planes for the levels do.
+    pub fn veils(&self) -> Vec<Patch> {
+        let Projector { extent: [n, m, _], lift, .. } = self.parts.projector;
+        let gaps = self.gauge.cell(self.explorer.shown().curves(), Place::point(0, 0, 0));
+        let veil = |corners, colour| Patch { corners, gaps, blocked: colour, free: colour };
+        let spots = if self.explorer.only_height().is_some() { Vec::new() } else { self.route_in_view() };
+        let curtain = spots
+            .windows(2)
+            .filter(|pair| pair[1][2] > 0.0)
+            .map(|pair| veil([below(pair[0]), below(pair[1]), pair[1], pair[0]], self.palette.route.faded(0.09)));
+        let ceiling = self
+            .broken_ceiling()
+            .map(|height| veil(CORNERS.map(|[s, t]| [s * n, t * m, height]), self.palette.ink.faded(0.07 * lift)));
+        curtain.chain(ceiling).collect()
+    }
+
+    /// On the floor: the line of the vertex that is pointed at, or the two that bound an edge's cells.
+    fn lit_lines(&self) -> Vec<Segment> {
+        let ends = match self.explorer.highlighted().filter(|_| self.explorer.solved().is_some()) {
+            Some(Highlight::Vertex(vertex)) => [vertex; 2],
+            Some(Highlight::Edge(edge)) => [edge.start, edge.end()],
+            Some(Highlight::Place { .. }) | None => return Vec::new(),
+        };
+        let sides = Side::BOTH.into_iter().filter(|&side| self.explorer.document.track_index(side) == ends[0].track);
+        let mut lines = Vec::new();
+        for side in sides {
+            let corners = CORNERS.map(|[along, across]| {
+                let [i, j] = side.first([
+                    ends[along as usize].index as f64,
+                    across * self.parts.projector.extent[side.other() as usize],
+                ]);
+                [i, j, 0.0]
+            });
+            for (colour, width) in [(self.palette.glow, 7.0), (self.palette.ink, 1.0)] {
+                lines.extend((0..4).map(|index| Segment {
+                    ends: [corners[index], corners[(index + 1) % 4]],
+                    colour,
+                    width,
+                }));
+            }
+        }
+        lines
+    }
+
+    /// The blue line, and the shadow and foot lines by which its height can be judged.
+    pub fn route(&self, ground: &mut Vec<Segment>, top: &mut Vec<Segment>) {
+        let projector = &self.parts.projector;
+        let shadow = self.palette.route.mixed(self.palette.blocked, 0.6);
+        let foot = |spot: Spot| Segment { ends: [spot, below(spot)], colour: shadow, width: 1.0 };
+        let floating = self.parts.points.iter().filter(|&&(point, weight)| point.place.h > 0 && weight > Weight::Faint);
+        ground.extend(floating.map(|(point, _)| Segment {
+            colour: self.palette.soft,
+            ..foot([point.place.i, point.place.j, point.place.h].map(|index| index as f64))
+        }));
+
+        let spots = self.route_in_view();
+        let level = self.explorer.only_height().map(|height| height as f64);
+        for pair in spots.windows(2) {
+            let ends = [pair[0], pair[1]];
+            ground.push(Segment { ends: ends.map(below), colour: shadow, width: 2.0 });
+            if level.is_none_or(|level| pair[1][2] <= level) {
+                top.push(Segment { ends, colour: self.palette.route, width: 1.4 + 1.8 * self.fineness });
+            }
+        }
+        let lifted = spots.into_iter().filter(|spot| spot[2] > 0.0 && level.is_none_or(|level| spot[2] <= level));
+        ground.extend(thinned(lifted, 22.0, |&spot| projector.project(below(spot))).map(foot));
+    }
+
+    fn route_in_view(&self) -> Vec<Spot> {
+        if let Some(trail) = self.explorer.steered_route() {
+            return trail;
+        }
+        let (Some(walk), projector) = (self.explorer.drawn_walk(), &self.parts.projector) else { return Vec::new() };
+        let [[left, right], [bottom, upper]] = projector.window([0.0, projector.extent[2]]);
+        let first = walk
+            .stops
+            .partition_point(|stop| stop.spot[0] < left as f64 || stop.spot[1] < bottom as f64)
+            .saturating_sub(1);
+        let last = walk
+            .stops
+            .partition_point(|stop| stop.spot[0] <= right as f64 && stop.spot[1] <= upper as f64)
+            .min(walk.stops.len() - 1);
+        let spots = walk.stops[first.min(last)..=last].iter().map(|stop| stop.spot);
+        thinned(spots, 1.5, |&spot| projector.project(spot)).collect()
+    }
+}
