@@ -16,7 +16,9 @@ use super::question::{QuestionAction, QuestionField};
 use super::scene::SceneAction;
 use super::space::{Graphics, SpaceAction, SpaceField};
 use super::spelling::spelled_enum;
+use super::visit::VisitAction;
 use super::walkers::{WalkersAction, WalkersField};
+use super::what_if::WhatIfAction;
 
 spelled_enum! {
     /// A button, by its `data-action`.
@@ -34,7 +36,9 @@ spelled_enum! {
         Scene(action: SceneAction) = "scene",
         Space(action: SpaceAction) = "space",
         TogglePanel(panel: Panel) = "panel",
+        Visit(action: VisitAction) = "visit",
         Walkers(action: WalkersAction) = "walkers",
+        WhatIf(action: WhatIfAction) = "what-if",
     }
 }
 
@@ -113,6 +117,8 @@ impl Explorer {
             Action::Scene(action) => self.act_on_scene(action),
             Action::Space(action) => self.act_on_space(action),
             Action::TogglePanel(panel) => self.toggle_panel(panel),
+            Action::Visit(action) => self.act_on_visit(action),
+            Action::WhatIf(action) => self.act_on_what_if(action),
             Action::Walkers(action) => self.act_on_walkers(action),
         }
     }

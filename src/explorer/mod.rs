@@ -29,7 +29,9 @@ mod panels;
 mod question;
 mod scene;
 pub mod space;
+mod visit;
 mod walkers;
+mod what_if;
 
 #[cfg(test)]
 mod tests;
@@ -71,7 +73,9 @@ pub struct Explorer {
     question: question::QuestionState,
     scene: scene::SceneState,
     space: space::SpaceState,
+    visit: visit::VisitState,
     walkers: walkers::WalkersState,
+    what_if: what_if::WhatIfState,
 }
 
 impl Explorer {
@@ -97,7 +101,9 @@ impl Explorer {
             question: Default::default(),
             scene: Default::default(),
             space: Default::default(),
+            visit: Default::default(),
             walkers: Default::default(),
+            what_if: Default::default(),
         };
         explorer.start(address, saved);
         explorer
@@ -116,6 +122,8 @@ impl Explorer {
         jobs::bind(&mut page, self);
         space::bind(&mut page, self, omission);
         highlight::bind(&mut page, self);
+        what_if::bind(&mut page, self);
+        visit::bind(&mut page, self);
         panels::bind(&mut page, self);
         lesson::bind(&mut page, self);
         opening::bind(&mut page, self);

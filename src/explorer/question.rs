@@ -104,6 +104,10 @@ impl Explorer {
         }
     }
 
+    pub(super) fn stretch_k_range(&mut self, to: usize) {
+        self.question.k_range = self.question.k_range.max(to);
+    }
+
     /// There is always a little more to slide to, and for the chart to level off in.
     pub(super) fn leave_room_for_k(&mut self) {
         if self.document.k >= self.question.k_range {

@@ -58,10 +58,14 @@ impl Explorer {
     }
 
     /// The walkers are hidden behind a selection and during the algorithm's steps, so those make way.
-    fn scrub_walk(&mut self, share: f64) {
+    pub(super) fn scrub_walk(&mut self, share: f64) {
         self.walkers = WalkersState { share: share.min(1.0), is_playing: false };
         self.deselect_place();
         self.view.panel.take_if(|panel| *panel == Panel::Algorithm);
+    }
+
+    pub(super) fn walk_share(&self) -> f64 {
+        self.walkers.share
     }
 
     /// Whether the reader has seen most of the walk.

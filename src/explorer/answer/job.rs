@@ -19,6 +19,8 @@ pub struct Optimum {
     pub distance: f64,
     pub event: CriticalEvent,
     pub classical: f64,
+    /// The distance without the marks.
+    pub unmarked: f64,
 }
 
 /// Which k turns a no into a yes.
@@ -54,12 +56,16 @@ impl AsRef<Document> for AnswerJob {
 
 impl Job for AnswerJob {
     type Output = Answer;
+    const DOING: &str = "Finding the distance";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.document)
     }
 
     fn run(&self, progress: Progress) -> Result<Answer, Failure> {
+        if let Some(objection) = super::objection::to_marks(&self.document) {
+            return Err(Failure::Refused(objection));
+        }
         Ok(solve(&self.document, self.known.0, progress)?)
     }
 
@@ -72,7 +78,8 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
     let problem = document.problem(progress)?;
     if document.simplify {
         let result = problem.simplify(document.epsilon)?;
-        let optimum = Optimum { distance: result.distance, event: result.event, classical: 0.0 };
+        let optimum =
+            Optimum { distance: result.distance, event: result.event, classical: 0.0, unmarked: result.distance };
         let enough_k = EnoughK::Least(result.found.cost);
         return Ok(Answer { optimum, epsilon: document.epsilon, within: true, found: Some(result.found), enough_k });
     }
@@ -85,7 +92,11 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
                 _ if document.is_overruled() => document.unmarked_problem(progress)?.value(0)?,
                 _ => problem.value(0)?,
             };
-            (Optimum { distance: best.distance, event: best.event, classical }, Some(best.found))
+            let unmarked = match document.is_overruled() {
+                true => document.unmarked_problem(progress)?.distance(document.k)?.distance,
+                false => best.distance,
+            };
+            (Optimum { distance: best.distance, event: best.event, classical, unmarked }, Some(best.found))
         }
     };
     // Whoever types the distance as it is shown means the distance, whatever rounding has done to its last bit.

@@ -2,19 +2,21 @@
 
 pub mod comparisons;
 mod job;
+mod objection;
 mod verdict;
 
 pub use job::{Answer, AnswerJob, EnoughK, Optimum, trace_document};
 pub use verdict::Telling;
 
-use super::Explorer;
 use super::html::{Aspect, Page};
 use super::jobs::{Failure, Slot, Standing, Status, Uncompared};
 use super::model::document::Document;
 use super::model::ids::VertexId;
 use super::model::marks::Mark;
 use super::model::walk::Walk;
+use super::visit::VisitAction;
 use super::words::lengths::Lengths;
+use super::{Action, Explorer};
 use crate::error::spelled;
 
 pub struct Solved {
@@ -35,6 +37,8 @@ impl Solved {
 #[derive(Default)]
 pub struct AnswerState {
     slot: Slot<AnswerJob, Solved>,
+    /// The distance before the last change.
+    before: Option<f64>,
 }
 
 impl Explorer {
@@ -95,6 +99,11 @@ impl Explorer {
             self.document.epsilon = epsilon;
             self.cover_the_question();
         }
+    }
+
+    /// For the start of a change, or with `None` for a new scene.
+    pub(super) fn compare_with(&mut self, distance: Option<f64>) {
+        self.answer.before = distance;
     }
 
     /// Whether there is an ε, and a diagram to point the camera at. The other jobs need both.
@@ -171,7 +180,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         (None, Some(failure)) => format!("No answer: {failure}."),
         (None, None) => "Computing…".into(),
     };
-    page.prose("#verdict", &sentence);
+    page.linked_prose("#verdict", &sentence, |vertex| Action::Visit(VisitAction::Vertex(vertex)));
     page.attribute("#verdict", "aria-busy", explorer.is_lagging());
     page.set("#verdict", Aspect::Attribute("data-within", solved.map(|solved| solved.answer.within.to_string())));
     page.set("#verdict", Aspect::Attribute("data-distance", explorer.shown_distance().map(spelled)));
@@ -182,6 +191,12 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         solved.map_or("–".into(), |solved| solved.lengths().needed(pick(&solved.answer.optimum)))
     };
     page.live("distance", length(|optimum| optimum.distance));
+    let change = solved.zip(explorer.answer.before).map(|(solved, before)| solved.lengths().needed(before));
+    let change = change.filter(|before| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
+    page.text(
+        "#distance-before",
+        change.map_or(String::new(), |before| format!("{} → ", before.trim_end_matches(" m"))),
+    );
     page.live("classical", length(|optimum| optimum.classical));
     page.text("#answered-k", explorer.shown().k);
     comparisons::bind(page, explorer);

@@ -1,4 +1,4 @@
-use super::{EnoughK, Solved};
+use super::{EnoughK, Optimum, Solved};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::words::names::{count, listed, vertex_of};
@@ -21,8 +21,19 @@ pub fn verdict(solved: &Solved, telling: Telling) -> String {
         (_, Telling::WithoutDrops, true) => format!("Yes: a leash of {leash} is enough."),
         (_, Telling::WithoutDrops, false) => format!("No: a leash of {leash} is too short. It takes ε = {needed}."),
         (_, Telling::ByHand, _) => by_hand(solved),
-        (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk),
-        (_, Telling::All | Telling::WithoutK, _) => no(solved, telling == Telling::WithoutK),
+        (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk) + &price_of_marks(solved),
+        (_, Telling::All | Telling::WithoutK, _) => no(solved, telling == Telling::WithoutK) + &price_of_marks(solved),
+    }
+}
+
+fn price_of_marks(solved: &Solved) -> String {
+    let (Optimum { distance, unmarked, .. }, lengths) = (solved.answer.optimum, solved.lengths());
+    let (marks, verb) = if solved.document.marks.iter().len() == 1 { ("mark", "s") } else { ("marks", "") };
+    let [with, without] = [distance, unmarked].map(|value| lengths.needed(value));
+    match solved.document.is_overruled() {
+        false => String::new(),
+        true if with == without => format!(" Your {marks} cost{verb} nothing."),
+        true => format!(" Your {marks} raise{verb} the distance from {without} to {with}."),
     }
 }
 
@@ -44,6 +55,10 @@ fn dropped(solved: &Solved, walk: &Walk) -> String {
         .into_iter()
         .flat_map(|side| walk.dropped[side as usize].iter().map(move |&index| (side, index)))
         .collect();
+    // The verdict has room for a few names, or for none beside what the marks cost.
+    if all.len() > 3 && solved.document.is_overruled() {
+        return solved.document.count_of(all.len());
+    }
     listed(all.into_iter().map(|(side, index)| solved.document.vertex_name(side, index)))
 }
 

@@ -12,7 +12,6 @@ use crate::explorer::model::track::Track;
 use crate::explorer::{Explorer, Notice};
 use crate::limits::{MAX_COORDINATE, MAX_VERTICES};
 use kurbo::{Point, Vec2};
-use std::rc::Rc;
 
 impl Explorer {
     pub(super) fn mapping(&self) -> Mapping {
@@ -35,16 +34,7 @@ impl Explorer {
         track: usize,
         change: impl FnOnce(&mut Track),
     ) {
-        const EDITED: &str = " (edited)";
-        let before = self.document.tracks[track].clone();
-        self.edit(group, |document| {
-            let track = Rc::make_mut(&mut document.tracks[track]);
-            change(track);
-            // Measured data that has been changed says so, in figures and exports too.
-            if *track != *before && !track.name.is_empty() && !track.name.ends_with(EDITED) {
-                track.name += EDITED;
-            }
-        });
+        self.edit(group, |document| document.change_track(track, Some, change));
     }
 
     pub(super) fn move_vertex(&mut self, id: VertexId, to: Point) {
@@ -71,7 +61,7 @@ impl Explorer {
     fn insert_vertex(&mut self, id: VertexId, at: Point) -> bool {
         let (vertex, has_room) = (self.rounded(at), self.document.tracks[id.track].points.len() < MAX_VERTICES);
         if has_room {
-            self.edit_track(Some(Group::Drag), id.track, |track| track.insert(id.index, vertex));
+            self.edit(Some(Group::Drag), |document| document.insert_vertex(id, vertex));
         } else {
             self.tell(Notice::error(format!("A curve can have at most {MAX_VERTICES} vertices.")));
         }
@@ -116,7 +106,7 @@ impl Explorer {
         if self.document.tracks[id.track].points.len() == 1 {
             self.tell(Notice::error("A curve needs at least one vertex."));
         } else {
-            self.edit_track(None, id.track, |track| track.remove(id.index));
+            self.edit(None, |document| document.remove_vertex(id));
         }
     }
 
@@ -125,7 +115,9 @@ impl Explorer {
         let place = self.mapping().to_plane(at);
         let (vertex, points) = (self.rounded(place), &self.document.tracks[track].points);
         if !std::mem::replace(&mut self.curves.has_begun_drawing, true) {
-            self.edit_track(Some(Group::Drag), track, |track| track.restart(vertex));
+            self.edit(Some(Group::Drag), |document| {
+                document.change_track(track, |_| None, |track| track.restart(vertex))
+            });
         } else if points.last() != Some(&vertex) {
             self.insert_vertex(VertexId { track, index: points.len() }, place);
         }

@@ -1,14 +1,18 @@
 //! What pointers and keys do on the curves.
 
+use super::picture::{MOST_DOTS, MOST_NAMES};
 use super::{CurvesAction, Held, Tool, picture};
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
+use crate::explorer::model::document::point;
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::{EdgeId, VertexId};
 use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::track::Track;
 use kurbo::{Line, ParamCurveNearest, Point, Size, Vec2};
+use std::rc::Rc;
 
 /// A pen lays down a vertex every so many pixels.
 const PEN_STRIDE: f64 = 44.0;
@@ -37,6 +41,8 @@ impl Picture for CurvesPicture {
             (PictureKey::Add | PictureKey::Delete, None) => return false,
             (PictureKey::Enter, Some(vertex)) if explorer.may_drop_by_hand() => explorer.drop_by_hand(vertex),
             (PictureKey::Enter, _) => return explorer.draw_by_key(),
+            (PictureKey::Mark(mark), Some(_)) => explorer.toggle_mark(mark),
+            (PictureKey::Mark(_), None) => return false,
             (PictureKey::ZoomIn, _) => explorer.act_on_curves(CurvesAction::ZoomIn),
             (PictureKey::ZoomOut, _) => explorer.act_on_curves(CurvesAction::ZoomOut),
             (PictureKey::ShowAll, _) => explorer.act_on_curves(CurvesAction::Fit),
@@ -50,7 +56,9 @@ impl Picture for CurvesPicture {
     }
 
     fn press(&self, explorer: &mut Explorer, pointer: Pointer) -> Grip {
-        let under = self.pick(explorer, pointer);
+        let under = self
+            .pick(explorer, pointer)
+            .filter(|&under| explorer.curves.tool.is_some() || explorer.can_be_dragged(under));
         let hold = |explorer: &mut Explorer, vertex: VertexId| {
             explorer.hover(Some(Highlight::Vertex(vertex)));
             Held::Vertex(vertex, explorer.document.position(vertex))
@@ -111,6 +119,7 @@ impl Picture for CurvesPicture {
             return;
         }
         match (explorer.curves.tool, explorer.pick_on_curves(at, Pointer::MOUSE_SLACK)) {
+            (None, _) if explorer.vertices_in_view().any(|count| count > MOST_DOTS) => explorer.zoom_curves(2.5, at),
             (None, Some(Highlight::Vertex(vertex))) => explorer.delete_vertex(vertex),
             (None, under) => {
                 let added = explorer.add_vertex(at, under);
@@ -142,6 +151,32 @@ impl Explorer {
         self.view.frame = self.view.frame.zoomed(factor, self.mapping().to_plane(at));
     }
 
+    fn vertices_in_view(&self) -> impl Iterator<Item = usize> {
+        let (area, mapping) = (self.size(Surface::Curves).to_rect(), self.mapping());
+        let in_view = move |track: &Rc<Track>| {
+            track.points.iter().filter(|&&vertex| area.contains(mapping.to_screen(point(vertex)))).count()
+        };
+        self.document.visible().iter().map(in_view)
+    }
+
+    /// A vertex that has a dot, a cross or a box, or is selected; an edge of a curve that is drawn by hand.
+    pub(super) fn can_be_dragged(&self, under: Highlight) -> bool {
+        match under {
+            Highlight::Vertex(vertex) => {
+                self.stands_out(vertex)
+                    || self.vertices_in_view().nth(vertex.track).is_some_and(|count| count <= MOST_DOTS)
+            }
+            Highlight::Edge(edge) => self.document.tracks[edge.start.track].points.len() <= MOST_NAMES,
+            Highlight::Place { .. } => false,
+        }
+    }
+
+    fn stands_out(&self, vertex: VertexId) -> bool {
+        self.selected() == Some(Highlight::Vertex(vertex))
+            || self.document.marks.of(vertex).is_some()
+            || self.dropped_from(vertex.track).binary_search(&vertex.index).is_ok()
+    }
+
     /// The vertex, or else the edge, within `slack` pixels.
     fn pick_on_curves(&self, at: Point, slack: f64) -> Option<Highlight> {
         let (document, mapping) = (&self.document, self.mapping());
@@ -155,7 +190,12 @@ impl Explorer {
             let end = Some(start.next()).filter(|&end| document.has(end));
             end.map_or(f64::INFINITY, |end| Line::new(screen(start), screen(end)).nearest(at, 0.0).distance_sq)
         };
-        nearest(&|vertex| screen(vertex).distance_squared(at), slack)
+        // Among many, one that has a mark of its own is the one that is meant.
+        let to_vertex = |vertex| {
+            let squared = screen(vertex).distance_squared(at);
+            if squared <= 64.0 && document.is_long() && self.stands_out(vertex) { squared / 1e3 } else { squared }
+        };
+        nearest(&to_vertex, slack)
             .map(Highlight::Vertex)
             .or_else(|| nearest(&to_edge, 0.6 * slack).map(|start| Highlight::Edge(EdgeId { start })))
     }

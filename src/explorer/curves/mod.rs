@@ -9,6 +9,7 @@ pub use input::CurvesPicture;
 use super::highlight::Highlight;
 use super::html::Page;
 use super::input::{Grip, Refusal, Surface, Typed};
+use super::model::document::Document;
 use super::model::frame::Frame;
 use super::model::ids::VertexId;
 use super::model::track::Track;
@@ -70,11 +71,11 @@ impl Explorer {
             }
             CurvesAction::FinishDrawing => self.put_tool_down(),
             CurvesAction::Reverse(side) => {
-                self.edit_track(None, side as usize, Track::reverse);
+                self.edit(None, |document| document.reverse(side as usize));
                 self.clear_highlight();
             }
             CurvesAction::Swap => {
-                self.edit(None, |document| document.tracks.swap(0, 1));
+                self.edit(None, Document::swap);
                 self.clear_highlight();
             }
             CurvesAction::Fit => self.view.frame = Frame::fitting(&self.document),
@@ -125,15 +126,17 @@ impl Explorer {
 
 fn cursor(explorer: &Explorer) -> &'static str {
     let is_over_vertex = matches!(explorer.hovered(), Some(Highlight::Vertex(_)));
+    let is_draggable = || explorer.hovered().is_some_and(|under| explorer.can_be_dragged(under));
     match explorer.curves.tool {
         _ if matches!(explorer.curves.held, Some(Held::Vertex(..) | Held::Track(..))) => "grabbing",
         _ if explorer.grip() == Some(Grip::Panning) && explorer.is_dragging() => "all-scroll",
         Some(Tool::Draw(_)) => "crosshair",
         Some(Tool::Delete) if is_over_vertex => "pointer",
         None if is_over_vertex && explorer.may_drop_by_hand() => "pointer",
+        None if is_over_vertex && !is_draggable() => "pointer",
         None | Some(Tool::Add) if is_over_vertex => "grab",
         Some(Tool::Add) => "copy",
-        None if matches!(explorer.hovered(), Some(Highlight::Edge(_))) => "move",
+        None if is_draggable() => "move",
         None | Some(Tool::Delete) => "default",
     }
 }
@@ -152,7 +155,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         (Some(Tool::Delete), _) => "Click a vertex to delete it.".into(),
         (Some(Tool::Draw(_)), _) => "Click or drag to lay down vertices, then press Finish.".into(),
         (None, Some(caption)) => format!("{caption} Drag any vertex."),
-        (None, None) => "Drag a vertex, or drag an edge to move its whole curve.".into(),
+        (None, None) if explorer.document.is_long() => {
+            "Drag to pan. Click a vertex to question it or to move it.".into()
+        }
+        (None, None) => "Drag a vertex, or an edge to move its whole curve. Click a vertex to question it.".into(),
     };
     page.prose("#curves-hint", &hint);
 }

@@ -148,20 +148,26 @@ impl Figure {
 
     /// Writes text `gap` from a point, in the first direction where it covers no other. Tells whether there was one.
     pub fn label(&mut self, text: Text, near: Point, gap: f64, directions: impl IntoIterator<Item = Vec2>) -> bool {
-        let half = self.text_size(&text) / 2.0;
+        let (half, scale) = (self.text_size(&text) / 2.0, self.scale);
         let mut places = directions.into_iter().map(|direction| {
             let direction = if direction.hypot2() > 0.0 { direction.normalize() } else { Vec2::new(0.0, -1.0) };
-            near + direction * gap * self.scale
+            near + direction * gap * scale
                 + Vec2::new(
                     half.width * (1.6 * direction.x).clamp(-1.0, 1.0),
                     half.height * (1.6 * direction.y).clamp(-1.0, 1.0),
                 )
         });
-        let found = places.find(|&at| {
-            let area = self.text_box(&text, at);
-            self.bounds().contains_rect(area) && self.taken.iter().all(|other| !other.overlaps(area))
-        });
-        found.map(|at| self.text(text, at)).is_some()
+        places.any(|at| self.write_if_clear(&text, at))
+    }
+
+    /// Unless it would cover other text or leave the figure. Tells whether it did.
+    pub fn write_if_clear(&mut self, text: &Text, at: Point) -> bool {
+        let area = self.text_box(text, at);
+        let is_clear = self.bounds().contains_rect(area) && self.taken.iter().all(|other| !other.overlaps(area));
+        if is_clear {
+            self.text(text.clone(), at);
+        }
+        is_clear
     }
 
     /// In place of a picture.

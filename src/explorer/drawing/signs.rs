@@ -1,7 +1,8 @@
 //! The marks that mean the same in every diagram.
 
-use super::figure::{Figure, Pen};
-use super::paths::{crosses, discs, square, surround, triangle};
+use super::figure::{Figure, Pen, Text, around};
+use super::palette::Colour;
+use super::paths::{crosses, discs, polygon, square, surround, triangle};
 use crate::explorer::model::free_space::clip;
 use kurbo::{Point, Vec2};
 
@@ -26,6 +27,20 @@ impl Figure {
     /// Where the two walkers are now.
     pub fn walkers_sign(&mut self, at: Point, radius: f64) {
         self.outlined(discs([at], radius * self.scale), self.palette.paper, Pen::new(self.palette.route, 3.0));
+    }
+
+    /// Where the leash is longest.
+    pub fn bottleneck_sign(&mut self, at: Point, words: &str) {
+        let corners =
+            [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|corner| at + Vec2::from(corner) * 6.5 * self.scale);
+        self.outlined(polygon(corners), self.palette.ink, Pen::new(self.palette.paper, 1.2));
+        self.label(Text::new(words, self.palette.ink, 13.0).bold(), at, 10.0, around(Vec2::new(-0.6, -1.0)));
+    }
+
+    /// A vertex that is dropped.
+    pub fn dropped_signs(&mut self, places: &[Point], radius: f64, colour: Colour) {
+        self.outlined(discs(places.iter().copied(), radius), self.palette.paper, Pen::new(colour, 1.5));
+        self.stroke(crosses(places.iter().copied(), 0.42 * radius), Pen::new(colour, 1.8));
     }
 
     /// The very spot that is pointed at.

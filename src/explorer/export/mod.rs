@@ -107,7 +107,8 @@ impl Explorer {
             }
             None => [None; 2],
         };
-        answer.into_iter().chain(others.into_iter().flatten())
+        let region = self.region_status().filter(|_| self.exported_surface() == Some(Surface::Curves));
+        answer.into_iter().chain(others.into_iter().flatten()).chain(region)
     }
 
     pub(super) fn carry_out_export(&mut self) {

@@ -32,7 +32,12 @@ fn describe_vertex(explorer: &Explorer, VertexId { track, index }: VertexId) -> 
     let when = time.map_or(String::new(), |time| format!(" on {}", date_and_time(time)));
     let in_diagram = match track {
         2.. => String::new(),
-        _ if is_dropped => " No walker visits it, so the route passes over or beside its lit line on the floor.".into(),
+        _ if is_dropped => {
+            match explorer.need_for(VertexId { track, index }).filter(|_| explorer.teaches(Topic::WhatIf)) {
+                Some(need) => format!(" {need}"),
+                None => " No walker visits it, so the route passes over or beside its lit line on the floor.".into(),
+            }
+        }
         _ => format!(" On the lit line of the floor, {}’s walker stands on it.", CURVE_NAMES[track]),
     };
     format!(

@@ -1,12 +1,13 @@
 //! What the HTML around the canvases should say, as bindings to its elements.
 
 mod node;
+mod prose;
 mod thumbnail;
 
 pub use node::Node;
 pub use thumbnail::thumbnail;
 
-use super::words::names::{CURVE_CLASSES, CURVE_NAMES, SUBSCRIPTS, VERTEX_LETTERS};
+use super::model::ids::VertexId;
 use super::{Action, Spelling};
 use std::borrow::Cow;
 
@@ -75,29 +76,12 @@ impl Page {
 
     /// One of our sentences, with the names of curves and vertices in their colours.
     pub fn prose(&mut self, selector: impl Selector, text: &str) {
-        let characters: Vec<char> = text.chars().collect();
-        let is_word = |index: usize| characters.get(index).is_some_and(|character| character.is_alphanumeric());
-        let is_subscript = |index: usize| characters.get(index).is_some_and(|character| SUBSCRIPTS.contains(character));
-        let mut runs: Vec<(Option<usize>, String)> = Vec::new();
-        for (index, &character) in characters.iter().enumerate() {
-            let track = match runs.last() {
-                Some(&(track, _)) if is_subscript(index) => track,
-                _ if is_subscript(index + 1) => VERTEX_LETTERS.iter().position(|&letter| letter == character),
-                _ => CURVE_NAMES
-                    .iter()
-                    .position(|&name| name == character && !is_word(index + 1) && !is_word(index.wrapping_sub(1))),
-            };
-            match runs.last_mut() {
-                Some((last, run)) if *last == track => run.push(character),
-                _ => runs.push((track, character.into())),
-            }
-        }
-        self.children(
-            selector,
-            runs.into_iter().map(|(track, run)| {
-                Node::text("span", run).with("class", track.map_or("", |track| CURVE_CLASSES[track]))
-            }),
-        );
+        self.children(selector, prose::spans(text, |_| None));
+    }
+
+    /// The same, where a click on a vertex's name does something.
+    pub fn linked_prose(&mut self, selector: impl Selector, text: &str, action: impl Fn(VertexId) -> Action) {
+        self.children(selector, prose::spans(text, |vertex| Some(action(vertex))));
     }
 
     pub fn attribute(&mut self, selector: impl Selector, name: &'static str, value: impl ToString) {

@@ -2,6 +2,7 @@
 
 use super::Surface;
 use crate::explorer::lesson::LessonAction;
+use crate::explorer::model::marks::Mark;
 use crate::explorer::scene::SceneAction;
 use crate::explorer::{Dialog, Explorer};
 use kurbo::Vec2;
@@ -33,6 +34,7 @@ pub enum PictureKey {
     Add,
     Delete,
     Enter,
+    Mark(Mark),
     ZoomIn,
     ZoomOut,
     ShowAll,
@@ -70,6 +72,8 @@ impl PictureKey {
             "<" | "{" => Self::Browse { forwards: false, widely: true },
             "a" | "Insert" => Self::Add,
             "Delete" | "Backspace" => Self::Delete,
+            "k" => Self::Mark(Mark::Keep),
+            "d" => Self::Mark(Mark::Drop),
             "Enter" => Self::Enter,
             "+" | "=" => Self::ZoomIn,
             "-" => Self::ZoomOut,

@@ -6,6 +6,7 @@ use crate::explorer::opening::{AssembleJob, ReadJob};
 use crate::explorer::panels::PanelJob;
 use crate::explorer::space::ReachableJob;
 use crate::explorer::spelling::Never;
+use crate::explorer::what_if::{AlternativesJob, RegionJob};
 use crate::solver::Progress;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,9 @@ use serde::{Deserialize, Serialize};
 /// Equal jobs have equal outputs, so one is only run when it differs from the last of its kind.
 pub trait Job: Clone + PartialEq {
     type Output: Serialize + DeserializeOwned;
+
+    /// What it works out, for the progress bar.
+    const DOING: &str;
 
     /// Whether it surely fits in a frame.
     fn is_light(&self) -> bool;
@@ -25,6 +29,7 @@ pub trait Job: Clone + PartialEq {
 
 impl Job for Never {
     type Output = ();
+    const DOING: &str = "";
 
     fn is_light(&self) -> bool {
         match *self {}
@@ -56,6 +61,7 @@ pub fn is_hand_sized(document: &Document) -> bool {
 
 /// A job of any type. Its output travels as bytes that only the job itself decodes, so none can go astray.
 pub trait Runnable {
+    fn doing(&self) -> &'static str;
     fn is_light(&self) -> bool;
     fn run_here(&self, explorer: &mut Explorer, serial: u64);
     fn run_to_bytes(&self, progress: Progress) -> Result<Vec<u8>, Failure>;
@@ -63,6 +69,10 @@ pub trait Runnable {
 }
 
 impl<J: Job> Runnable for J {
+    fn doing(&self) -> &'static str {
+        J::DOING
+    }
+
     fn is_light(&self) -> bool {
         Job::is_light(self)
     }
@@ -87,6 +97,8 @@ pub enum AnyJob {
     Assemble(AssembleJob),
     Answer(AnswerJob),
     Reachable(ReachableJob),
+    Alternatives(AlternativesJob),
+    Region(RegionJob),
     Panel(PanelJob),
 }
 
@@ -97,6 +109,8 @@ impl AnyJob {
             Self::Assemble(job) => job,
             Self::Answer(job) => job,
             Self::Reachable(job) => job,
+            Self::Alternatives(job) => job,
+            Self::Region(job) => job,
             Self::Panel(job) => job.runnable(),
         }
     }

@@ -28,8 +28,8 @@ pub struct JobsState {
     curves_since: u64,
     /// Tasks before this one that were interrupted are to be tried again.
     retry_before: u64,
-    /// Of long work: how many passes over the free space it has begun, and how far the last has come.
-    progress: Option<(usize, f64)>,
+    /// Of long work: what it is, and how far its present pass over the free space has come.
+    progress: Option<(&'static str, f64)>,
 }
 
 impl Explorer {
@@ -63,8 +63,10 @@ impl Explorer {
         let mut jobs = Vec::from_iter(self.opening_job());
         jobs.extend(self.answer_job().map(AnyJob::Answer));
         if self.has_diagram() {
+            jobs.extend(self.region_job().map(AnyJob::Region));
             jobs.extend(self.reachable_job().map(AnyJob::Reachable));
             jobs.extend(self.panel_jobs().map(AnyJob::Panel));
+            jobs.extend(self.alternatives_job().map(AnyJob::Alternatives));
         }
         jobs
     }
@@ -93,8 +95,8 @@ impl Explorer {
 }
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
-    let (pass, share) = explorer.jobs.progress.unwrap_or_default();
+    let (doing, share) = explorer.jobs.progress.unwrap_or_default();
     page.show("#work", explorer.jobs.progress.is_some());
     page.attribute("#work progress", "value", format!("{share:.2}"));
-    page.text("#work-text", if pass > 1 { format!("Working, pass {pass}") } else { "Working".into() });
+    page.text("#work-text", doing);
 }

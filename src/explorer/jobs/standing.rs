@@ -96,6 +96,23 @@ impl Explorer {
         }
     }
 
+    /// For work that comes in ever better passes: the pass to ask for. `job` makes the job of each, up to `last`.
+    pub(in crate::explorer) fn next_pass<J: Job, T>(
+        &self,
+        slot: &Slot<J, T>,
+        last: usize,
+        job: impl Fn(usize) -> J,
+    ) -> J {
+        let ended = slot.0.as_ref().filter(|ended| ended.serial > self.jobs.curves_since);
+        let done =
+            ended.and_then(|ended| Some(((0..=last).find(|&pass| job(pass) == ended.job)?, ended.result.is_ok())));
+        job(match done {
+            Some((pass, true)) => last.min(pass + 1),
+            Some((pass, false)) => pass,
+            None => 0,
+        })
+    }
+
     /// The job, if it has to be run.
     pub(in crate::explorer) fn if_awaited<J, T>(&self, slot: &Slot<J, T>, wanted: J) -> Option<J>
     where

@@ -29,7 +29,7 @@ pub struct Supervisor<P> {
     /// What the worker has been sent. It is on the first.
     queue: VecDeque<Task>,
     started: f64,
-    progress: Option<(usize, f64)>,
+    progress: Option<f64>,
     silent_ticks: usize,
     is_ticking: bool,
     /// In a row.
@@ -54,13 +54,21 @@ impl<P: WorkerPort> Supervisor<P> {
     /// Runs the light jobs, and sees that the most urgent of the others is being worked on.
     pub fn work(&mut self, explorer: &mut Explorer, now: f64) {
         let mut jobs = explorer.catch_up();
-        if self.is_long(now) && jobs.first() != self.queue.front().map(|running| &running.job) {
+        // Only an answer is worth finishing when it is outdated, and nothing else is worth making one wait for.
+        let holds_up_answer = matches!(jobs.first(), Some(AnyJob::Answer(_)))
+            && self.queue.front().is_some_and(|running| !matches!(running.job, AnyJob::Answer(_)))
+            && now - self.started > TICK_MS;
+        if (self.is_long(now) || holds_up_answer) && jobs.first() != self.queue.front().map(|running| &running.job) {
             self.stop();
         }
         while self.queue.is_empty() && !jobs.is_empty() {
             jobs = self.hand_over(explorer, jobs, now);
         }
-        explorer.jobs.progress = self.is_long(now).then(|| self.progress.unwrap_or_default());
+        explorer.jobs.progress = self
+            .queue
+            .front()
+            .filter(|_| self.is_long(now))
+            .map(|task| (task.job.runnable().doing(), self.progress.unwrap_or(0.0)));
         if !self.queue.is_empty() && !self.is_ticking {
             self.is_ticking = true;
             self.port.tick_after(TICK_MS);
@@ -90,10 +98,10 @@ impl<P: WorkerPort> Supervisor<P> {
         self.silent_ticks = 0;
         self.has_ever_answered = true;
         match postcard::from_bytes(report) {
-            Ok(Report::Progress { pass, share }) => self.progress = Some((pass, share)),
+            Ok(Report::Progress(share)) => self.progress = Some(share),
             Ok(Report::Done(result)) => {
                 self.started = now;
-                self.progress = Some((0, 0.0));
+                self.progress = Some(0.0);
                 self.deaths = 0;
                 if let Some(task) = self.queue.pop_front() {
                     task.accept(explorer, result.as_ref().map(|bytes| &bytes[..]).map_err(Failure::clone));

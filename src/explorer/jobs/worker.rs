@@ -11,23 +11,20 @@ pub const TICK_MS: f64 = 100.0;
 
 #[derive(Serialize, Deserialize)]
 pub enum Report {
-    Progress { pass: usize, share: f64 },
+    Progress(f64),
     Done(Result<ByteBuf, Failure>),
 }
 
 /// `clock` gives milliseconds.
 pub fn serve(message: &[u8], clock: &dyn Fn() -> f64, post: &dyn Fn(&[u8])) {
     let send = |report: Report| post(&postcard::to_allocvec(&report).unwrap_or_default());
-    send(Report::Progress { pass: 0, share: 0.0 });
+    send(Report::Progress(0.0));
     for task in postcard::from_bytes::<Vec<Task>>(message).expect("the page sends tasks") {
-        let (pass, last_report) = (Cell::new(0), Cell::new(clock()));
+        let last_report = Cell::new(clock());
         let listener = |share: f64| {
-            if share == 0.0 {
-                pass.set(pass.get() + 1);
-            }
             if clock() - last_report.get() > TICK_MS {
                 last_report.set(clock());
-                send(Report::Progress { pass: pass.get(), share });
+                send(Report::Progress(share));
             }
         };
         send(Report::Done(task.job.runnable().run_to_bytes(Progress(Some(&listener))).map(ByteBuf::from)));

@@ -56,6 +56,8 @@ impl Explorer {
             Goal::RaiseK(least) => document.k >= least,
             Goal::TrySingleDrops(least) => self.lesson.hand.tried_alone.len() >= least,
             Goal::AskTheAlgorithm => self.lesson.hand.has_asked_the_algorithm,
+            Goal::AskWhereItMayGo => self.region().is_some(),
+            Goal::Spend(cost) => self.cost() == Some(cost),
             Goal::Choose(variant) => document.variant == variant,
             Goal::Apart => document.k == start.k && answer.optimum.distance > 0.0,
             Goal::CloseTheTriangle => comparisons::triangle(document).is_some_and(|[xy, yz, xz]| xz <= xy + yz),

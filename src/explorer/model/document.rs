@@ -116,6 +116,11 @@ impl Document {
         self.k.min(self.rules().greatest_cost(self.counts()))
     }
 
+    /// Whether a curve has too many vertices to have been drawn by hand.
+    pub fn is_long(&self) -> bool {
+        self.counts().iter().any(|&count| count > 24)
+    }
+
     pub fn is_overruled(&self) -> bool {
         !self.simplify && !self.marks.is_empty()
     }

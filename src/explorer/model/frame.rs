@@ -1,4 +1,5 @@
 use super::document::{Document, Vertex, point};
+use super::far_off::near_bounds;
 use crate::limits::MAX_COORDINATE;
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
@@ -14,9 +15,17 @@ pub fn bounds(points: &[Vertex]) -> Rect {
 }
 
 impl Frame {
+    /// Leaves out fixes that are far off.
     pub fn fitting(document: &Document) -> Self {
-        let all =
-            document.visible().iter().map(|track| bounds(&track.points)).reduce(|a, b| a.union(b)).unwrap_or_default();
+        Self::around(document.visible().iter().map(|track| near_bounds(&track.points)))
+    }
+
+    pub fn holding_all(document: &Document) -> Self {
+        Self::around(document.visible().iter().map(|track| bounds(&track.points)))
+    }
+
+    fn around(boxes: impl Iterator<Item = Rect>) -> Self {
+        let all = boxes.reduce(|a, b| a.union(b)).unwrap_or_default();
         Self(if all.size().max_side() > 0.0 { all } else { all.inflate(5.0, 5.0) }).usable()
     }
 

@@ -31,9 +31,14 @@ pub struct History {
 }
 
 impl History {
+    /// Whether a change would be a step of its own.
+    pub fn begins_step(&self, group: Option<Group>) -> bool {
+        group.is_none() || self.group != group
+    }
+
     /// Notes the scene as it is before a change.
     pub fn record(&mut self, before: Snapshot, group: Option<Group>) {
-        if group.is_none() || self.group != group {
+        if self.begins_step(group) {
             self.past.push_back(before);
             self.trim();
         }

@@ -18,6 +18,7 @@ choices! {
         K = "k",
         Distances = "distances",
         Notation = "notation",
+        WhatIf = "what-if",
         Variant = "variant",
         /// Editing tools, files and further views, which the lesson never needs.
         Extras = "extras",
@@ -49,9 +50,12 @@ pub enum Goal {
     FinishTheAlgorithm,
     Lift,
     RaiseK(usize),
+    /// A yes that drops so many.
+    Spend(usize),
     /// So many different vertices have been dropped alone.
     TrySingleDrops(usize),
     AskTheAlgorithm,
+    AskWhereItMayGo,
     Choose(Variant),
     /// A distance above 0 at the step's own k.
     Apart,
@@ -130,7 +134,7 @@ pub fn shows(step: usize, topic: Topic) -> bool {
 /// The steps after these are an optional second part.
 pub const MAIN_STEPS: usize = 19;
 
-pub const STEPS: [LessonStep; 27] = [
+pub const STEPS: [LessonStep; 28] = [
     step("leash", &[Goal::Walk, Goal::No], curves!(stroll "&eps=2.4&camera=top")).introducing(&[
         Topic::Verdict,
         Topic::Epsilon,
@@ -217,6 +221,13 @@ pub const STEPS: [LessonStep; 27] = [
     .dropped_by(Dropper::Reader)
     .with(Exercise::Steering)
     .without(&[Topic::Verdict, Topic::Distances, Topic::K, Topic::Epsilon, Topic::Walk, Topic::Red]),
+    step(
+        "whereto",
+        &[Goal::AskWhereItMayGo, Goal::Spend(1), Goal::No],
+        "x=0,0.8;3,1.4;6,0.6;9,1&y=0,0;2.2,0.4;4.6,0.2;7,-0.2;9,0.1&k=1&eps=1.4&view=0,-3,9,3.5",
+    )
+    .introducing(&[Topic::WhatIf])
+    .without(&[Topic::Walk, Topic::Distances]),
     step("both", &[Goal::Yes], curves!(spikes "&k=2&eps=1.3&variant=directed"))
         .introducing(&[Topic::Variant])
         .without(&[Topic::Walk]),

@@ -10,6 +10,10 @@ pub enum Mark {
     Drop,
 }
 
+/// The keys of a link, with the track and the mark that each lists.
+pub const LINK_KEYS: [(&str, usize, Mark); 4] =
+    [("keepx", 0, Mark::Keep), ("keepy", 1, Mark::Keep), ("dropx", 0, Mark::Drop), ("dropy", 1, Mark::Drop)];
+
 /// On vertices of X and Y, in their order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Marks(Vec<(VertexId, Mark)>);
@@ -30,6 +34,19 @@ impl Marks {
             (Ok(index), None) => _ = self.0.remove(index),
             (Err(index), Some(mark)) => self.0.insert(index, (vertex, mark)),
             (Err(_), None) => {}
+        }
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (VertexId, Mark)> {
+        self.0.iter().copied()
+    }
+
+    /// For when vertices come, go or change places. A mark whose vertex has gone goes too.
+    pub fn renumber(&mut self, renumbered: impl Fn(VertexId) -> Option<VertexId>) {
+        for (vertex, mark) in std::mem::take(&mut self.0) {
+            if let Some(vertex) = renumbered(vertex) {
+                self.set(vertex, Some(mark));
+            }
         }
     }
 

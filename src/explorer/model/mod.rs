@@ -3,7 +3,9 @@
 pub mod camera;
 pub mod contact;
 pub mod document;
+mod edits;
 pub mod examples;
+pub mod far_off;
 pub mod frame;
 pub mod free_space;
 pub mod history;
@@ -12,6 +14,7 @@ pub mod lesson;
 pub mod link;
 pub mod marks;
 pub mod scene_file;
+pub mod suspects;
 pub mod terrain;
 pub mod ticks;
 pub mod track;

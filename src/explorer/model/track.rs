@@ -2,6 +2,7 @@ use super::document::Vertex;
 use crate::formats::Fix;
 use crate::geometry::Projection;
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 /// All that a vertex has beside its place in the plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -105,6 +106,11 @@ impl Track {
                 self.set_original(index, degrees, Some(projection));
             }
         }
+    }
+
+    pub fn crop(&mut self, kept: RangeInclusive<usize>) {
+        self.points = self.points[kept.clone()].into();
+        self.records = self.records[kept].into();
     }
 
     pub fn reverse(&mut self) {

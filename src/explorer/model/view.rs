@@ -11,7 +11,7 @@ choices! {
 
 choices! {
     /// What is open below the 3-D diagram.
-    Panel { Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
+    Panel { Findings = "findings", Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
 }
 
 choices! {

@@ -7,6 +7,7 @@ use super::terrain::Terrain;
 use crate::diagram::Place;
 use crate::solver::{Match, Rules, Side};
 use kurbo::Point;
+use std::ops::{Range, RangeInclusive};
 
 /// The spot at fractions of a place's two edges.
 pub fn spot(place: Place, rules: Rules, [s, t]: [f64; 2]) -> Spot {
@@ -22,7 +23,13 @@ pub struct Stop {
     pub position: [f64; 2],
     pub spot: Spot,
     pub walkers: [Point; 2],
-    time: f64,
+    pub time: f64,
+}
+
+impl Stop {
+    pub fn gap(&self) -> f64 {
+        self.walkers[0].distance(self.walkers[1])
+    }
 }
 
 pub struct Walk {
@@ -98,6 +105,33 @@ impl Walk {
         let way = after.position[side as usize] - before.position[side as usize];
         let t = if way > 0.0 { (position - before.position[side as usize]) / way } else { 0.0 };
         Some([0, 1, 2].map(|axis| before.spot[axis] + t * (after.spot[axis] - before.spot[axis])))
+    }
+
+    /// The stop at which the leash is longest. Between two stops it is never longer than at both.
+    pub fn bottleneck(&self) -> usize {
+        let widest = self.stops.iter().map(Stop::gap).fold(0.0, f64::max);
+        if self.complete {
+            self.stops.iter().position(|stop| stop.gap() == widest).unwrap_or(0)
+        } else {
+            self.stops.len() - 1
+        }
+    }
+
+    /// The runs of dropped vertices of one curve.
+    pub fn runs(&self, side: Side) -> impl Iterator<Item = Range<usize>> {
+        self.dropped[side as usize].chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[run.len() - 1] + 1)
+    }
+
+    /// The stops from the last before a walker gets to one index to the first after it has passed another.
+    pub fn around(&self, side: Side, indices: Range<usize>) -> RangeInclusive<usize> {
+        let first = self.stops.partition_point(|stop| stop.spot[side as usize] <= indices.start as f64 - 1.0);
+        let last = self.stops.partition_point(|stop| stop.spot[side as usize] < indices.end as f64);
+        first.saturating_sub(1)..=last.min(self.stops.len() - 1)
+    }
+
+    /// Of its duration, at a stop.
+    pub fn share_at(&self, stop: usize) -> f64 {
+        if self.last().time > 0.0 { self.stops[stop].time / self.last().time } else { 0.0 }
     }
 
     pub fn last(&self) -> Stop {

@@ -5,8 +5,9 @@ use super::jobs::{AssembleJob, Assembly, Unprojected};
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::frame::{Frame, bounds};
+use crate::explorer::model::marks::Marks;
 use crate::explorer::model::ticks::round_step;
-use crate::explorer::model::view::{Scene, View};
+use crate::explorer::model::view::{Panel, Scene, View};
 use crate::explorer::words::names::{CURVE_NAMES, count};
 use crate::explorer::{Explorer, Notice};
 use crate::geometry::Projection;
@@ -24,7 +25,12 @@ impl Explorer {
         }
         let mut curves: Vec<_> = chosen.iter().map(Candidate::unprojected).collect();
         let own = self.own_document();
-        let settings = Document { tracks: Vec::new(), simplify: own.simplify && curves.len() == 1, ..own.clone() };
+        let settings = Document {
+            tracks: Vec::new(),
+            marks: Marks::default(),
+            simplify: own.simplify && curves.len() == 1,
+            ..own.clone()
+        };
         let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, geographic, files.replaced));
         let serial = self.next_serial();
         if let Some((files, curves)) = self.opening.files.as_mut().zip(curves.try_into().ok()) {
@@ -48,7 +54,11 @@ impl Explorer {
         let news = Notice::news(announcement(&document, files.replaced)).with_details(details).offering_picker();
         document.follow = !document.simplify;
         document.epsilon = round_step(Frame::fitting(&document).0.size().max_side() / 100.0);
-        let view = View { panel: self.view.panel.filter(|_| self.view.lesson.is_none()), ..View::of(&document) };
+        let is_recording = !document.simplify && document.is_long();
+        let view = View {
+            panel: self.view.panel.filter(|_| self.view.lesson.is_none()).or(is_recording.then_some(Panel::Findings)),
+            ..View::of(&document)
+        };
         self.open_scene(Scene { document, view }.displayed_like(&self.view));
         self.tell(news);
     }
@@ -86,7 +96,7 @@ fn announcement(document: &Document, replaced: Option<usize>) -> String {
         format!("{} ({}) as {}", track.name, count(track.points.len(), "point", "points"), CURVE_NAMES[index])
     };
     match replaced {
-        None => format!("Opened {} and {}. Distance by k shows how many outliers they have.", opened(0), opened(1)),
+        None => format!("Opened {} and {}.", opened(0), opened(1)),
         Some(index) if document.simplify || index == 1 => format!("Opened {}.", opened(index)),
         Some(index) if document.tracks[0].points == document.tracks[1].points => {
             format!("Opened {}. Y is a copy, until you open a second file.", opened(index))

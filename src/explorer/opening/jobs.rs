@@ -69,6 +69,7 @@ impl ReadJob {
 
 impl Job for ReadJob {
     type Output = Opened;
+    const DOING: &str = "Reading";
 
     fn is_light(&self) -> bool {
         // An archive can hold a thousand times its size.
@@ -166,6 +167,7 @@ pub struct AssembleJob {
 
 impl Job for AssembleJob {
     type Output = Document;
+    const DOING: &str = "Laying out the curves";
 
     fn is_light(&self) -> bool {
         self.assembly.0.curves.iter().map(|curve| curve.vertices.len()).sum::<usize>() < 1_000

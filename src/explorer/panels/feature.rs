@@ -15,6 +15,8 @@ pub trait PanelFeature: Default {
     type Field;
     type Job: Job + AsRef<Document> + 'static;
     const PICTURE: Option<&'static dyn Picture>;
+    /// Whether its job waits for the end of a drag, so that it does not hold up the answers.
+    const WAITS_FOR_REST: bool = false;
 
     fn act(explorer: &mut Explorer, action: Self::Action);
 
@@ -25,6 +27,11 @@ pub trait PanelFeature: Default {
 
     /// Called while it is open.
     fn bind(page: &mut Page, explorer: &Explorer);
+
+    /// Whether a result that lags is only a part of the next one, and so needs no dimming.
+    fn is_filling_in(_: &Explorer) -> bool {
+        false
+    }
 
     /// For a new scene.
     fn restart(&mut self) {}
@@ -97,9 +104,14 @@ macro_rules! panels {
             fn panel_job(&self, panel: Panel) -> Option<PanelJob> {
                 match panel {
                     $(Panel::$variant => $module::$state::work(self)
+                        .filter(|_| !($module::$state::WAITS_FOR_REST && self.is_dragging()))
                         .and_then(|(job, slot)| self.if_awaited(slot, job))
                         .map(PanelJob::$variant)),+
                 }
+            }
+
+            fn dims(&self, panel: Panel) -> bool {
+                match panel { $(Panel::$variant => !$module::$state::is_filling_in(self)),+ }
             }
 
             fn bind_panel(&self, page: &mut Page, panel: Panel) {

@@ -4,6 +4,7 @@ mod algorithm;
 mod chart;
 mod critical;
 mod feature;
+mod findings;
 mod flat;
 mod levels;
 mod table;
@@ -19,6 +20,7 @@ use super::{Action, Explorer};
 use feature::{PanelFeature, panels};
 
 panels! {
+    Findings = "findings" => findings::FindingsPanel,
     Chart = "chart" => chart::ChartPanel,
     Levels = "levels" => levels::LevelsPanel,
     Flat = "flat" => flat::FlatPanel,
@@ -54,7 +56,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     for &panel in Panel::ALL {
         let (section, is_open) = (format!("#panel-{}", panel.spelling()), open == Some(panel));
         page.attribute(Action::TogglePanel(panel), "aria-expanded", is_open);
-        page.flag(section.clone(), "data-lagging", is_open && status == Some(Status::Lagging));
+        page.flag(section.clone(), "data-lagging", is_open && status == Some(Status::Lagging) && explorer.dims(panel));
         page.show(section, is_open);
     }
     let failure = status.and_then(Status::failure);

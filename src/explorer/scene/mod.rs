@@ -166,6 +166,9 @@ impl Explorer {
         self.curves = Default::default();
         self.dialog = Default::default();
         self.walkers = Default::default();
+        self.visit = Default::default();
+        self.hide_region();
+        self.compare_with(None);
         self.clear_highlight();
         self.dismiss_notice();
         self.end_flight();
@@ -176,7 +179,7 @@ impl Explorer {
 
     /// Changes the document. Changes in the same `group` are one step to undo, until [`Self::finish_edit`].
     pub(super) fn edit(&mut self, group: Option<Group>, change: impl FnOnce(&mut Document)) {
-        let before = self.scene();
+        let (before, distance) = (self.scene(), self.shown_distance());
         change(&mut self.document);
         if self.document == before.document {
             return;
@@ -186,6 +189,9 @@ impl Explorer {
         }
         if self.document.k != before.document.k {
             self.deselect_place();
+        }
+        if self.scene.history.begins_step(group) {
+            self.compare_with(distance);
         }
         self.scene.history.record(Snapshot { scene: before, restores_view: false }, group);
         self.cover_the_question();
@@ -213,6 +219,7 @@ impl Explorer {
         } else {
             self.clear_highlight();
         }
+        self.compare_with(self.shown_distance());
         let switches_mode = self.document.simplify != scene.document.simplify;
         self.document = scene.document;
         self.gesture = Default::default();
@@ -227,6 +234,7 @@ impl Explorer {
         let ((example, opened), now) = (self.scene.example.as_ref()?, &self.document);
         let is_unchanged = (&opened.tracks, opened.k, opened.rules(), opened.follow)
             == (&now.tracks, now.k, now.rules(), now.follow)
+            && opened.marks == now.marks
             && (now.follow || opened.epsilon == now.epsilon);
         is_unchanged.then_some(EXAMPLES[example.0].caption)
     }

@@ -66,7 +66,7 @@ impl Explorer {
         self.space.rise = None;
     }
 
-    fn set_camera(&mut self, camera: Camera) {
+    pub(in crate::explorer) fn set_camera(&mut self, camera: Camera) {
         self.view.camera = camera;
         self.end_flight();
     }
@@ -129,6 +129,24 @@ impl Explorer {
         } else {
             after.centred_on(after.shifted(anchor, -offset))
         });
+    }
+
+    /// Zooms until the stretch between two spots fills about half of the view, or its cells are as large as a lesson's.
+    pub(in crate::explorer) fn frame_spots(&mut self, [from, to]: [Spot; 2]) {
+        const LARGEST_CELL: f64 = 64.0;
+        let middle = [0, 1, 2].map(|axis| from[axis].midpoint(to[axis]));
+        self.set_camera(Camera::HOME);
+        // Heights shrink as the camera closes in, so it takes a few tries.
+        for _ in 0..4 {
+            let projector = self.diagram_projector();
+            let span = projector.project(to) - projector.project(from);
+            let room = (0.6 * projector.size.width / span.x.abs()).min(0.6 * projector.size.height / span.y.abs());
+            let zoom = self.view.camera.zoom * room.min(LARGEST_CELL / projector.cell_size());
+            self.view.camera = Camera {
+                zoom: zoom.clamp(1.0, Camera::ZOOMS[1]).round(),
+                ..projector.centred_on(projector.lifted(middle))
+            };
+        }
     }
 
     /// Moves the camera only if a spot is out of view, or its cell too small to see.

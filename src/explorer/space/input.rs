@@ -33,7 +33,7 @@ impl Picture for SpacePicture {
             PictureKey::ZoomOut => explorer.act_on_space(SpaceAction::ZoomOut),
             PictureKey::ShowAll => explorer.act_on_space(SpaceAction::Reset),
             PictureKey::Play => explorer.toggle_walk(),
-            PictureKey::Add | PictureKey::Delete | PictureKey::Enter => return false,
+            PictureKey::Add | PictureKey::Delete | PictureKey::Enter | PictureKey::Mark(_) => return false,
         }
         true
     }

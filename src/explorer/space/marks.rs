@@ -74,6 +74,9 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     } else if !rest.is_empty() {
         say(format!("end without {rest}"), end, Vec2::new(-0.3, -1.0));
     }
+    if let Some(stop) = explorer.marked_bottleneck() {
+        figure.bottleneck_sign(projector.project(stop.spot), "bottleneck");
+    }
     ramp_names(figure, explorer, projector, walk);
 }
 

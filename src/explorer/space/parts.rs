@@ -6,6 +6,7 @@ use super::reachable::{InView, Reachable};
 use crate::diagram::{Event, Place, Reached};
 use crate::explorer::Explorer;
 use crate::explorer::model::camera::Projector;
+use crate::explorer::model::document::Document;
 use crate::explorer::model::free_space::Gauge;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::view::Detail;
@@ -135,23 +136,41 @@ impl Parts {
             self.omission = Some("Only the route’s cells are drawn: zoom in for the others.");
             return;
         }
+        if explorer.is_view_out_of_reach() {
+            return self.add_only_ramps(explorer);
+        }
         let Some(reachable) = explorer.reachable() else { return };
         let fitting = reachable.additions.as_ref().filter(|additions| additions.cells.len() <= self.in_view.most_cells);
         let Some(additions) = fitting else {
-            self.omission = Some("Only the route and its own red are drawn, since so much else is reachable.");
-            return;
+            return self.add_only_ramps(explorer);
         };
         self.add_additions(additions);
         if explorer.only_height().is_some() {
             self.add_level(reachable);
         }
         if explorer.view.detail == Detail::Every {
-            self.add_every_cell(explorer.shown().counts(), reachable);
+            self.add_every_cell(explorer.shown(), reachable);
         } else if self.in_view.top < explorer.ceiling()
             && explorer.only_height().is_none()
             && explorer.cost() != Some(0)
         {
             self.omission = Some("The route needs no more height, so higher levels are not drawn.");
+        }
+    }
+
+    /// On dense curves a route crosses a ramp in a cell or two, so the ramp is drawn on for a few to either side.
+    fn add_only_ramps(&mut self, explorer: &Explorer) {
+        const CELLS_ASIDE: usize = 3;
+        self.omission = Some("On curves this dense, red is drawn along the route alone.");
+        let Some(terrain) = explorer.drawn_walk().map(|walk| &walk.terrain) else { return };
+        for (cell, _) in self.cells.clone() {
+            let position = terrain.above([cell.i as f64, cell.j as f64]);
+            for side in Side::BOTH.into_iter().filter(|&side| cell.ends(side)[1] > cell.ends(side)[0] + 1) {
+                let ([along, across], last) = (side.first(position), side.first(terrain.end())[1] as usize);
+                let beside = (across as usize).saturating_sub(CELLS_ASIDE)..last.min(across as usize + CELLS_ASIDE + 1);
+                self.cells
+                    .extend(beside.map(|across| (terrain.locate(side.first([along, across as f64])).0, Weight::Bold)));
+            }
         }
     }
 
@@ -174,7 +193,8 @@ impl Parts {
         }
     }
 
-    fn add_every_cell(&mut self, counts: [usize; 2], reachable: &Reachable) {
+    fn add_every_cell(&mut self, document: &Document, reachable: &Reachable) {
+        let (counts, constraints) = (document.counts(), document.marks.constraints());
         let (rules, in_view) = (self.rules, self.in_view);
         let (points, intervals): (Vec<_>, Vec<_>) =
             reachable.reached.iter().map(|&reached| (reached, Weight::Faint)).partition(|part| part.0.place.is_point());
@@ -186,7 +206,11 @@ impl Parts {
             (in_view.window[side][0]..in_view.window[side][1])
                 .flat_map(move |from| (from + 1..counts[side].min(from + 2 + skip)).map(move |to| [from, to]))
         };
-        let cells = edges(0).flat_map(|[i, a]| edges(1).map(move |[j, b]| Place { i, j, a, b, h: 0 }));
+        let is_allowed = |cell: &Place| {
+            document.simplify || Side::BOTH.iter().all(|&side| constraints.allows_edge(side, cell.ends(side)))
+        };
+        let cells =
+            edges(0).flat_map(|[i, a]| edges(1).map(move |[j, b]| Place { i, j, a, b, h: 0 })).filter(is_allowed);
         let mut all = Vec::new();
         for (tried, cell) in cells.enumerate() {
             let heights = 0..(in_view.top + 1).saturating_sub(cell.far_corner(rules).h);

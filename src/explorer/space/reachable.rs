@@ -8,7 +8,7 @@ use crate::explorer::Explorer;
 use crate::explorer::answer::trace_document;
 use crate::explorer::jobs::{Failure, Job, Status, is_hand_sized};
 use crate::explorer::model::camera::Projector;
-use crate::explorer::model::document::Document;
+use crate::explorer::model::document::{Document, point};
 use crate::solver::{Progress, Rules};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -78,6 +78,7 @@ impl AsRef<Document> for ReachableJob {
 
 impl Job for ReachableJob {
     type Output = Reachable;
+    const DOING: &str = "Finding what is reachable";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.document)
@@ -96,8 +97,18 @@ impl Explorer {
     /// `None` where the diagram has no use for one.
     fn wanted_reachable(&self) -> Option<ReachableJob> {
         let projector = self.diagram_projector();
-        (projector.cell_size() >= SMALLEST_REACHED_CELL && !self.is_stepping())
+        (projector.cell_size() >= SMALLEST_REACHED_CELL && !self.is_stepping() && !self.is_view_out_of_reach())
             .then(|| ReachableJob { document: self.asked(), in_view: InView::new(&projector, self.highest_drawn()) })
+    }
+
+    /// Whether the algorithm, which has to begin at the start, would take too long to get to what is in view.
+    pub(super) fn is_view_out_of_reach(&self) -> bool {
+        let (in_view, [x, y]) = (InView::new(&self.diagram_projector(), self.highest_drawn()), self.shown().curves());
+        // About so many cells of a column are free, where edges are as long as the usual one.
+        let sample = y.windows(2).step_by(y.len() / 16 + 1).map(|edge| point(edge[0]).distance(point(edge[1])));
+        let band =
+            sample.map(|length| (2.0 * self.shown().epsilon / length).clamp(1.0, y.len() as f64)).sum::<f64>() / 16.0;
+        in_view.window[0][1].min(x.len()) as f64 * band * (in_view.top as f64 + 1.0).powi(2) > MOST_EVENTS as f64 / 10.0
     }
 
     pub(in crate::explorer) fn reachable_job(&self) -> Option<ReachableJob> {

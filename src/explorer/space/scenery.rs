@@ -9,6 +9,7 @@ use crate::explorer::highlight::Highlight;
 use crate::explorer::model::camera::{Projector, Spot};
 use crate::explorer::model::document::point;
 use crate::explorer::model::free_space::CORNERS;
+use crate::explorer::model::marks::Mark;
 use crate::solver::Side;
 
 /// More levels than this are marked on the axis alone.
@@ -118,7 +119,20 @@ impl Modeller<'_> {
         let ceiling = self
             .broken_ceiling()
             .map(|height| veil(CORNERS.map(|[s, t]| [s * n, t * m, height]), self.palette.ink.faded(0.07 * lift)));
-        curtain.chain(ceiling).collect()
+        // The floor loses the cells of a vertex that has to be dropped.
+        let document =
+            Some(self.explorer.shown()).filter(|document| document.is_overruled() && !self.explorer.is_by_hand());
+        let gone =
+            document.into_iter().flat_map(|document| document.marks.iter()).filter(|&(_, mark)| mark == Mark::Drop);
+        let gaps_in_floor = gone.map(|(vertex, _)| {
+            let side = Side::BOTH[vertex.track];
+            let [last, width] = side.first([n, m]);
+            let corner = |[along, across]: [f64; 2]| {
+                side.first([(vertex.index as f64 + 2.0 * along - 1.0).clamp(0.0, last), across * width])
+            };
+            veil(CORNERS.map(corner).map(|[i, j]| [i, j, 0.0]), self.palette.paper.faded(0.8))
+        });
+        gaps_in_floor.chain(curtain).chain(ceiling).collect()
     }
 
     /// On the floor: the line of the vertex that is pointed at, or the two that bound an edge's cells.
@@ -162,6 +176,11 @@ impl Modeller<'_> {
 
         let spots = self.route_in_view();
         let level = self.explorer.only_height().map(|height| height as f64);
+        let stretch = self.explorer.selected_stretch().iter().map(|stop| stop.spot);
+        let lit: Vec<Spot> = thinned(stretch, 1.5, |&spot| projector.project(spot)).collect();
+        let glow =
+            lit.windows(2).map(|pair| Segment { ends: [pair[0], pair[1]], colour: self.palette.glow, width: 9.0 });
+        top.splice(..0, glow);
         for pair in spots.windows(2) {
             let ends = [pair[0], pair[1]];
             ground.push(Segment { ends: ends.map(below), colour: shadow, width: 2.0 });

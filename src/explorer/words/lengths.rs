@@ -47,6 +47,9 @@ impl Lengths {
 
     /// A distance or a critical value. It is rounded up, but not past a leash that is long enough for it.
     pub fn needed(&self, value: f64) -> String {
+        if value.is_infinite() {
+            return "none".into();
+        }
         if is_tie(value, self.epsilon) {
             return self.leash();
         }
@@ -59,6 +62,16 @@ impl Lengths {
         // The walkers' positions are rounded more coarsely than a distance is.
         let cleaned: f64 = format!("{value:.8e}").parse().unwrap_or(value);
         self.needed(if (value - self.epsilon).abs() <= 1e-9 * value { self.epsilon } else { cleaned })
+    }
+
+    /// For a length that is not compared with ε, and needs no more than its first digits.
+    pub fn rough(&self, value: f64) -> String {
+        let digits = |value: f64| spelled(format!("{value:.2e}").parse().unwrap_or(value));
+        if self.in_metres && value >= 10_000.0 {
+            format!("{} km", digits(value / 1000.0))
+        } else {
+            self.with_unit(&digits(value))
+        }
     }
 
     fn with_unit(&self, digits: &str) -> String {

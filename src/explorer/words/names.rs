@@ -1,5 +1,6 @@
 //! How vertices and places are written.
 
+use super::times::time_of_day;
 use crate::diagram::Place;
 use crate::explorer::model::document::Document;
 use crate::solver::Side;
@@ -65,6 +66,20 @@ impl Document {
             }
         });
         format!("{x} and {y}")
+    }
+
+    /// So many vertices, in the word that suits where they came from.
+    pub fn count_of(&self, number: usize) -> String {
+        if self.tracks[0].has_fixes() || self.origin.is_some() {
+            count(number, "fix", "fixes")
+        } else {
+            count(number, "vertex", "vertices")
+        }
+    }
+
+    /// When a vertex was recorded.
+    pub fn clock(&self, track: usize, index: usize) -> Option<String> {
+        Some(time_of_day(self.tracks[track].fix(index)?.time?))
     }
 
     pub fn vertex_name(&self, side: Side, index: usize) -> String {

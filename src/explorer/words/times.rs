@@ -6,3 +6,8 @@ use crate::formats::Time;
 pub fn date_and_time(time: Time) -> String {
     time.to_string().replace('T', " ").replace('Z', " UTC")
 }
+
+/// Such as "10:00:00".
+pub fn time_of_day(time: Time) -> String {
+    time.to_string()[11..19].into()
+}

@@ -49,10 +49,16 @@ impl Drawing<'_> {
             let rungs = segments(thinned(rungs, 6.0, |[p, q]| p.midpoint(*q)).take(400), self.figure.bounds());
             self.figure.stroke(rungs, Pen::new(self.figure.palette.soft.faded(0.3), 1.0));
         }
+        for side in 0..2 {
+            let stretch = explorer.selected_stretch().iter().map(|stop| self.mapping.to_screen(stop.walkers[side]));
+            self.figure.line(stretch, Pen::new(self.figure.palette.glow, 8.0));
+        }
         let vertex = |VertexId { track, index }| document.tracks[track].points[index];
         match explorer.highlighted() {
             Some(Highlight::Vertex(id)) => {
-                self.reach(self.at(vertex(id)), document.epsilon);
+                if explorer.region_vertex().is_none() {
+                    self.reach(self.at(vertex(id)), document.epsilon);
+                }
                 self.glow([self.at(vertex(id)); 2]);
             }
             Some(Highlight::Edge(edge)) => self.glow([edge.start, edge.end()].map(|end| self.at(vertex(end)))),
@@ -73,7 +79,11 @@ impl Drawing<'_> {
             self.leash(walkers);
         } else if let Some(critical) = self.explorer.shown_critical().filter(|_| !self.explorer.is_walking()) {
             self.event(critical);
-        } else if let Some(walk) = self.explorer.solved_walk().filter(|_| !self.explorer.is_stepping()) {
+        } else if let Some(walk) = self
+            .explorer
+            .solved_walk()
+            .filter(|_| !self.explorer.is_stepping() && self.explorer.region_vertex().is_none())
+        {
             let Some(Stop { walkers, .. }) = self.explorer.moment(walk) else { return };
             if self.explorer.highlighted().is_none() {
                 self.reach(self.mapping.to_screen(walkers[0]), self.explorer.document.epsilon);

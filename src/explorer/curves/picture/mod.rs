@@ -2,6 +2,7 @@
 
 mod backdrop;
 mod leashes;
+mod remarks;
 mod tracks;
 
 use crate::explorer::Explorer;
@@ -10,6 +11,7 @@ use crate::explorer::model::document::{Vertex, point};
 use crate::explorer::model::frame::Mapping;
 pub use backdrop::grid_step;
 use kurbo::{Point, Size};
+pub use tracks::{MOST_DOTS, MOST_NAMES};
 
 struct Drawing<'a> {
     explorer: &'a Explorer,
@@ -26,11 +28,16 @@ impl Drawing<'_> {
 pub fn figure(explorer: &Explorer, size: Size) -> Figure {
     let mut drawing = Drawing { explorer, mapping: explorer.view.frame.on(size), figure: explorer.blank_figure(size) };
     let tracks = drawing.on_screen();
+    explorer.shade_region(&mut drawing.figure, drawing.mapping);
     drawing.grid();
     drawing.under_the_curves();
     drawing.tracks(&tracks);
     drawing.scales();
+    drawing.marks();
+    drawing.far_off_fixes();
     drawing.vertex_names(&tracks);
+    drawing.bottleneck();
+    explorer.name_region(&mut drawing.figure, drawing.mapping);
     drawing.over_the_curves();
     drawing.figure
 }

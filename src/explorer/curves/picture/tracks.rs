@@ -3,15 +3,15 @@
 use super::Drawing;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Pen, Text};
-use crate::explorer::drawing::paths::{arrowhead, crosses, discs, segments, thinned};
+use crate::explorer::drawing::paths::{arrowhead, discs, segments, thinned};
 use crate::explorer::model::document::distance_to;
 use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
 use crate::sorting::sort_by;
 use kurbo::{Point, Vec2};
 
 /// With more vertices than this in view, a curve goes without dots, and without names.
-const MOST_DOTS: usize = 500;
-const MOST_NAMES: usize = 24;
+pub const MOST_DOTS: usize = 500;
+pub const MOST_NAMES: usize = 24;
 
 /// The algorithm's steps come before any choice.
 fn choice(explorer: &Explorer, track: usize) -> Option<(&[usize], &[usize])> {
@@ -130,8 +130,7 @@ impl Drawing<'_> {
         dashes.into_iter().for_each(|(path, pen)| self.figure.stroke(path, pen));
         for (colour, dropped) in marks {
             let radius = if dropped.len() > MOST_NAMES { 4.0 } else { 7.0 } * scale;
-            self.figure.outlined(discs(dropped.iter().copied(), radius), palette.paper, Pen::new(colour, 1.5));
-            self.figure.stroke(crosses(dropped, 0.42 * radius), Pen::new(colour, 1.8));
+            self.figure.dropped_signs(&dropped, radius, colour);
         }
     }
 
@@ -145,6 +144,12 @@ impl Drawing<'_> {
             .flat_map(|(track, (points, indices))| indices.iter().map(move |&index| (track, points[index])));
         let dots: Vec<(usize, Point)> = dots.filter(|_| !is_dense).collect();
         dots.iter().for_each(|&(_, at)| self.figure.reserve(at, 5.0));
+        let crossed = |(track, points): (usize, &Vec<Point>)| {
+            let dropped = choice(self.explorer, track).unwrap_or_default().1.iter().map(|&index| points[index]);
+            dropped.filter(|&at| self.figure.bounds().contains(at)).take(MOST_DOTS).collect::<Vec<_>>()
+        };
+        let crossed: Vec<Point> = tracks.iter().enumerate().flat_map(crossed).collect();
+        crossed.iter().for_each(|&at| self.figure.reserve(at, 5.0));
 
         for (track, points) in tracks.iter().enumerate() {
             let colour = self.figure.palette.tracks[track];
@@ -176,6 +181,16 @@ impl Drawing<'_> {
                 let directions =
                     clearest(at, &joined.map(|other| points[other]).collect::<Vec<_>>(), other_curve, index == 0);
                 let text = Text::new(vertex_of(track, index), colour, if is_dense { 14.0 } else { 16.0 });
+                // No name is better than one that stands by another vertex's mark.
+                let width = self.figure.text_size(&text).width;
+                let is_own = |direction: &Vec2| {
+                    let middle = at + Vec2::new(direction.x * (9.0 + width / 2.0), direction.y * 18.0);
+                    !is_dense
+                        || crossed
+                            .iter()
+                            .all(|&other| other == at || other.distance(middle) > at.distance(middle) + 6.0)
+                };
+                let directions: Vec<Vec2> = directions.into_iter().filter(is_own).collect();
                 self.figure.label(text, at, if is_dropped(&index) { 9.0 } else { 7.0 }, directions);
             }
         }

@@ -2,8 +2,9 @@ use crate::explorer::model::camera::Camera;
 use crate::explorer::model::document::{Document, Vertex};
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::STEPS;
-use crate::explorer::model::marks::Marks;
+use crate::explorer::model::marks::{LINK_KEYS, Marks};
 use crate::explorer::model::track::Track;
 use crate::explorer::model::view::{Detail, Panel, Scene, Theme, View};
 use crate::explorer::spelling::OneOf;
@@ -132,6 +133,27 @@ impl<'a> Pairs<'a> {
         Ok(self.get(key, flag)?.unwrap_or(false))
     }
 
+    fn marks(&self, tracks: &[Rc<Track>]) -> Result<Marks, String> {
+        let mut marks = Marks::default();
+        for (key, track, mark) in LINK_KEYS {
+            let count = tracks[track].points.len();
+            let index = |text: &str| text.trim().parse().ok().filter(|&index| index < count);
+            let indices = |text: &str| {
+                let parsed: Option<Vec<usize>> = text.split_terminator(',').map(index).collect();
+                parsed.ok_or_else(|| {
+                    format!("it must be whole numbers from 0 to {}, with commas between them", count - 1)
+                })
+            };
+            for index in self.get(key, indices)?.unwrap_or_default() {
+                if marks.of(VertexId { track, index }).is_some_and(|other| other != mark) {
+                    return Err(format!("{key} lists vertex {index}, which is also to be kept"));
+                }
+                marks.set(VertexId { track, index }, Some(mark));
+            }
+        }
+        Ok(marks)
+    }
+
     fn track(&self, key: &str, projection: Option<&Projection>) -> Result<Option<Rc<Track>>, String> {
         let Some(text) = self.text(key) else { return Ok(None) };
         let texts = text.trim().trim_end_matches(';').split(';');
@@ -169,8 +191,10 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
     let origin = keys.get("origin", |text| vertex(text, true))?;
     let projection = origin.map(Projection::new);
     let tracks = ["x", "y", "z"].into_iter().filter_map(|key| keys.track(key, projection.as_ref()).transpose());
+    let tracks: Vec<_> = tracks.collect::<Result<_, _>>()?;
     let document = Document {
-        tracks: tracks.collect::<Result<_, _>>()?,
+        marks: keys.marks(&tracks)?,
+        tracks,
         origin,
         k: keys.get("k", k)?.unwrap_or(1),
         epsilon: keys.get("eps", epsilon)?.unwrap_or(1.0),
@@ -182,7 +206,6 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
             .map_err(|error: crate::Error| error.to_string())?
             .unwrap_or_default(),
         simplify: keys.flag("simplify")?,
-        marks: Marks::default(),
     };
     let usual = View::of(&document);
     let view = View {

@@ -1,5 +1,6 @@
 use crate::error::{Spelled, spelled};
 use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::marks::LINK_KEYS;
 use crate::explorer::model::view::{Scene, View};
 use crate::explorer::spelling::Spelling;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -33,6 +34,12 @@ pub fn write(Scene { document, view }: &Scene) -> String {
     put("k", &document.k.to_string());
     put("eps", &spelled(document.epsilon));
     put("variant", &document.variant.to_string());
+    for (key, track, mark) in LINK_KEYS {
+        let indices: Vec<String> = document.marks.indices(track, mark).map(|index| index.to_string()).collect();
+        if !indices.is_empty() {
+            put(key, &indices.join(","));
+        }
+    }
 
     let usual = View::of(document);
     if view.frame != usual.frame {

@@ -72,6 +72,7 @@ impl AsRef<Document> for RecordingJob {
 
 impl Job for RecordingJob {
     type Output = Recording;
+    const DOING: &str = "Recording the steps";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.document)

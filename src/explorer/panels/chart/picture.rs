@@ -47,7 +47,9 @@ fn ask(explorer: &mut Explorer, at: Point) {
 }
 
 struct Chart<'a> {
+    /// As far as they have arrived. One is infinite where k does not pay for the marks.
     distances: &'a [f64],
+    columns: usize,
     area: Rect,
     top: f64,
 }
@@ -57,25 +59,32 @@ impl<'a> Chart<'a> {
         let distances = explorer.profile()?;
         let scale = explorer.type_scale();
         let area = Rect::new(58.0 * scale, 14.0, size.width - 16.0, (size.height - 40.0 * scale).max(30.0));
+        let greatest =
+            distances.iter().copied().find(|distance| distance.is_finite()).filter(|&greatest| greatest > 0.0);
+        let columns = distances.len().max(explorer.chart_range() + 1);
         Some(Self {
             distances,
+            columns,
             area,
-            top: if distances[0] > 0.0 { 1.2 * distances[0] } else { explorer.epsilon_range() },
+            top: greatest.map_or(explorer.epsilon_range(), |greatest| 1.2 * greatest),
         })
     }
 
     /// Each k has a column, and stands in the middle of it.
     fn at(&self, k: f64, epsilon: f64) -> Point {
-        let x = self.area.x0 + (k + 0.5) / self.distances.len() as f64 * self.area.width();
+        let x = self.area.x0 + (k + 0.5) / self.columns as f64 * self.area.width();
         Point::new(x, self.area.y1 - (epsilon / self.top).min(1.0) * self.area.height())
     }
 
     /// The k and ε at a pixel. Next to a stair, ε is exactly the distance.
     fn question_at(&self, at: Point) -> (usize, f64) {
-        let k = (((at.x - self.area.x0) / self.area.width() * self.distances.len() as f64) as usize)
-            .min(self.distances.len() - 1);
-        if (self.at(0.0, self.distances[k]).y - at.y).abs() < 4.0 {
-            return (k, self.distances[k]);
+        let k = (((at.x - self.area.x0) / self.area.width() * self.columns as f64) as usize).min(self.columns - 1);
+        if let Some(&distance) = self
+            .distances
+            .get(k)
+            .filter(|&&distance| distance.is_finite() && (self.at(0.0, distance).y - at.y).abs() < 4.0)
+        {
+            return (k, distance);
         }
         (
             k,
@@ -96,7 +105,8 @@ fn figure(explorer: &Explorer, size: Size) -> Figure {
             explorer.excuse_for(Panel::Chart)
         });
     };
-    let (palette, scale, area, last) = (figure.palette, figure.scale, chart.area, chart.distances.len() - 1);
+    let (palette, scale, area, last) = (figure.palette, figure.scale, chart.area, chart.columns - 1);
+    let known = chart.at(chart.distances.len() as f64 - 0.5, 0.0).x;
     let stairs = || {
         chart
             .distances
@@ -105,10 +115,10 @@ fn figure(explorer: &Explorer, size: Size) -> Figure {
             .flat_map(|(k, &distance)| [-0.5, 0.5].map(|half| chart.at(k as f64 + half, distance)))
     };
     figure.fill(
-        polygon(stairs().chain([Point::new(area.x1, area.y1), Point::new(area.x0, area.y1)])),
+        polygon(stairs().chain([Point::new(known, area.y1), Point::new(area.x0, area.y1)])),
         palette.blocked.faded(0.6),
     );
-    figure.fill(polygon(stairs().chain([Point::new(area.x1, area.y0), area.origin()])), palette.free.faded(0.25));
+    figure.fill(polygon(stairs().chain([Point::new(known, area.y0), area.origin()])), palette.free.faded(0.25));
 
     for value in multiples(round_step(chart.top * 30.0 * scale / area.height()), 0.0, chart.top) {
         let left = chart.at(-0.5, value);

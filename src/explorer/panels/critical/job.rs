@@ -31,6 +31,7 @@ impl AsRef<Document> for CriticalsJob {
 
 impl Job for CriticalsJob {
     type Output = Criticals;
+    const DOING: &str = "Listing critical values";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.0)
@@ -50,7 +51,7 @@ fn near_epsilon(document: &Document, progress: Progress) -> Result<Criticals, Er
     let k = if document.simplify { usize::MAX } else { document.k };
     let [n, m] = document.counts();
     // No two points are further apart than this.
-    let furthest = 1.5 * Frame::fitting(document).0.size().max_side();
+    let furthest = 1.5 * Frame::holding_all(document).0.size().max_side();
     let centre = epsilon.min(furthest);
     // The values get denser with the number of vertices. The window widens until it has one on each side.
     let mut reach = if n + m <= 40 { furthest } else { centre.max(furthest * 1e-6) * (4.0 / (n + m) as f64).min(0.02) };

@@ -52,6 +52,7 @@ impl AsRef<Document> for FlatJob {
 
 impl Job for FlatJob {
     type Output = Sheets;
+    const DOING: &str = "Drawing the flat diagrams";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.document)

@@ -43,6 +43,7 @@ impl AsRef<Document> for LevelsJob {
 
 impl Job for LevelsJob {
     type Output = Levels;
+    const DOING: &str = "Drawing the levels";
 
     fn is_light(&self) -> bool {
         is_hand_sized(&self.document)

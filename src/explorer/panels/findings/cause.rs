@@ -1,0 +1,144 @@
+//! Why a distance is what it is: the kinds of cause, their sentences and their remedies.
+
+use crate::explorer::model::document::Document;
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::words::lengths::Lengths;
+use crate::explorer::words::names::{CURVE_NAMES, vertices_from};
+use crate::solver::Variant;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// `after` is the distance once the remedy is applied.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cause {
+    /// `k` drops them all.
+    BadFixes {
+        k: usize,
+        after: f64,
+    },
+    /// `count` of them are `off` from their track or more. `k` drops these and any other bad ones.
+    FarOff {
+        count: usize,
+        off: f64,
+        k: usize,
+        after: f64,
+    },
+    /// Bad fixes of X, under a variant that drops from Y alone.
+    Undroppable {
+        indices: Vec<usize>,
+    },
+    Opposite {
+        after: f64,
+    },
+    /// The vertices of X and of Y in the part that they share.
+    Partial {
+        common: [Range<usize>; 2],
+        after: f64,
+    },
+    /// `shortcuts` is the k to try, if a shortcut can get past it.
+    Detour {
+        track: usize,
+        vertices: Range<usize>,
+        usual: f64,
+        shortcuts: Option<usize>,
+    },
+    Unrelated {
+        usual: f64,
+    },
+    /// Nothing stands out.
+    Scatter {
+        usual: f64,
+    },
+}
+
+impl Cause {
+    pub fn sentence(&self, document: &Document, lengths: &Lengths) -> String {
+        let bad = |number: usize, kind: &str| document.count_of(number).replacen(' ', &format!(" {kind} "), 1);
+        let is = |number: usize| if number == 1 { "is" } else { "are" };
+        match self {
+            Self::BadFixes { k, after } => {
+                format!("The cause is {}. With k = {k} the distance is {}.", bad(*k, "bad"), lengths.needed(*after))
+            }
+            Self::FarOff { count, off, k, after } => format!(
+                "{} {} far off, by {}. With k = {k} the distance is {}.",
+                document.count_of(*count),
+                is(*count),
+                lengths.rough(*off),
+                lengths.needed(*after)
+            ),
+            Self::Undroppable { indices } => {
+                format!("X has {}, and this variant drops from Y alone.", bad(indices.len(), "bad"))
+            }
+            Self::Opposite { after } => {
+                format!(
+                    "The curves run in opposite directions. With Y reversed the distance is {}.",
+                    lengths.needed(*after)
+                )
+            }
+            Self::Partial { common, after } => {
+                let [x, y] = [0, 1].map(|track| document.counts()[track] - common[track].len());
+                let [on_x, on_y] = [0, 1].map(|track| 10 * [x, y][track] > [x, y][1 - track] && [x, y][track] > 0);
+                let what = match (on_x, on_y) {
+                    (true, false) => format!("Y covers only part of X, which has {} beyond it", document.count_of(x)),
+                    (false, true) => format!("X covers only part of Y, which has {} beyond it", document.count_of(y)),
+                    _ => "The curves start or end in different places".into(),
+                };
+                format!("{what}. On the common part the distance is {}.", lengths.needed(*after))
+            }
+            Self::Detour { track, vertices, usual, .. } => {
+                let clocks = document.clock(*track, vertices.start).zip(document.clock(*track, vertices.end - 1));
+                let when = clocks
+                    .map_or_else(|| vertices_from(*track, vertices.clone()), |(from, to)| format!("{from} to {to}"));
+                format!(
+                    "{} makes a detour of {} ({when}). Mostly the curves are about {} apart.",
+                    CURVE_NAMES[*track],
+                    document.count_of(vertices.len()),
+                    lengths.rough(*usual)
+                )
+            }
+            Self::Unrelated { usual } => {
+                format!("The curves are apart nearly all the way, typically by {}.", lengths.rough(*usual))
+            }
+            Self::Scatter { usual } => {
+                format!(
+                    "Nothing stands out: the curves are typically {} apart, and this is their widest.",
+                    lengths.rough(*usual)
+                )
+            }
+        }
+    }
+
+    /// What its button says.
+    pub fn remedy(&self) -> Option<String> {
+        Some(match self {
+            Self::BadFixes { k, .. } | Self::FarOff { k, .. } => format!("Set k to {k}"),
+            Self::Undroppable { .. } => "Delete from X".into(),
+            Self::Opposite { .. } => "Reverse Y".into(),
+            Self::Partial { .. } => "Crop to the common part".into(),
+            Self::Detour { track: 0, shortcuts: Some(_), .. } => "Swap, and try shortcut".into(),
+            Self::Detour { shortcuts: Some(_), .. } => "Try shortcut".into(),
+            Self::Detour { shortcuts: None, .. } | Self::Unrelated { .. } | Self::Scatter { .. } => return None,
+        })
+    }
+
+    pub fn mend(&self, document: &mut Document) {
+        match self {
+            Self::BadFixes { k, .. } | Self::FarOff { k, .. } => document.k = *k,
+            Self::Undroppable { indices } => {
+                indices.iter().rev().for_each(|&index| document.remove_vertex(VertexId { track: 0, index }))
+            }
+            Self::Opposite { .. } => document.reverse(1),
+            Self::Partial { common, .. } => {
+                (0..2).for_each(|track| document.crop(track, common[track].start..=common[track].end - 1))
+            }
+            Self::Detour { track, shortcuts: Some(k), .. } => {
+                if *track == 0 {
+                    document.swap();
+                }
+                document.variant = Variant::Shortcut;
+                document.k = *k;
+            }
+            Self::Detour { shortcuts: None, .. } | Self::Unrelated { .. } | Self::Scatter { .. } => {}
+        }
+    }
+}

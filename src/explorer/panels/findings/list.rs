@@ -1,0 +1,105 @@
+//! The bottleneck and the runs of dropped vertices, each as a button that goes there.
+
+use crate::explorer::highlight::Highlight;
+use crate::explorer::html::{Node, Page};
+use crate::explorer::model::document::{Document, distance_to, point};
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::marks::Mark;
+use crate::explorer::model::walk::Walk;
+use crate::explorer::visit::VisitAction;
+use crate::explorer::words::names::{CURVE_CLASSES, listed, vertex_of, vertices_from};
+use crate::explorer::{Action, Explorer};
+use crate::solver::Side;
+use crate::sorting::sort_by;
+use std::ops::Range;
+
+const MOST_ENTRIES: usize = 200;
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    let Some(walk) = explorer.solved_walk() else { return page.children("#findings", []) };
+    let (document, lengths, alternatives) = (&explorer.document, explorer.lengths(), explorer.alternatives());
+    let entry = |action, name: Node, time: Option<String>, length: String, remark: String| {
+        let parts = [
+            name,
+            Node::text("span", time.unwrap_or_default()),
+            Node::text("span", length),
+            Node::text("small", remark),
+        ];
+        Node::button(Action::Visit(action), parts)
+    };
+    let stop = walk.stops[walk.bottleneck()];
+    let [i, j] = [0, 1].map(|side| stop.spot[side].round() as usize);
+    let bottleneck = entry(
+        VisitAction::Bottleneck,
+        Node::text("b", if walk.complete { "◆ bottleneck" } else { "✕ stuck" }),
+        document.clock(0, i).or_else(|| document.clock(document.track_index(Side::Y), j)),
+        lengths.gap(stop.gap()),
+        format!(
+            "the {} leash, near {} and {}",
+            if walk.complete { "longest" } else { "taut" },
+            document.vertex_name(Side::X, i),
+            document.vertex_name(Side::Y, j)
+        ),
+    );
+
+    let mut runs: Vec<_> =
+        Side::BOTH.into_iter().flat_map(|side| walk.runs(side).map(move |run| (side, run))).collect();
+    let when = |(side, run): &(Side, Range<usize>)| *walk.around(*side, run.clone()).start();
+    sort_by(&mut runs, |a, b| when(a).cmp(&when(b)));
+    let selected = explorer.selected().and_then(Highlight::vertex);
+    let drops = runs.iter().take(MOST_ENTRIES).map(|(side, run)| {
+        let track = document.track_index(*side);
+        let name = Node::text("b", vertices_from(track, run.clone())).with("class", CURVE_CLASSES[track]);
+        let off = format!("{} off", lengths.rough(excursion(document, walk, *side, run.clone())));
+        let remark = need(document, &alternatives, track, run.clone());
+        let is_selected = selected.is_some_and(|vertex| vertex.track == track && run.contains(&vertex.index));
+        entry(
+            VisitAction::Vertex(VertexId { track, index: run.start }),
+            name,
+            document.clock(track, run.start),
+            off,
+            remark,
+        )
+        .with("aria-current", is_selected)
+    });
+    let rest =
+        (runs.len() > MOST_ENTRIES).then(|| Node::text("small", format!("and {} more", runs.len() - MOST_ENTRIES)));
+    page.children("#findings", [bottleneck].into_iter().chain(drops).chain(rest).map(|entry| Node::of("li", [entry])));
+}
+
+/// How far a run is, at most, from the edge or end that is left in its place.
+fn excursion(document: &Document, walk: &Walk, side: Side, run: Range<usize>) -> f64 {
+    let (points, kept) = (document.curve(side), &walk.terrain.kept[side as usize]);
+    let next = kept.partition_point(|&index| index < run.start);
+    let ends = [next.saturating_sub(1), next.min(kept.len() - 1)].map(|index| point(points[kept[index]]));
+    points[run].iter().map(|&vertex| distance_to(point(vertex), ends.into_iter())).fold(0.0, f64::max)
+}
+
+fn need(
+    document: &Document,
+    alternatives: &[(VertexId, Option<Vec<VertexId>>)],
+    track: usize,
+    run: Range<usize>,
+) -> String {
+    let known: Vec<_> =
+        alternatives.iter().filter(|(vertex, _)| vertex.track == track && run.contains(&vertex.index)).collect();
+    let marked = document
+        .marks
+        .indices(track, Mark::Drop)
+        .filter(|index| document.is_overruled() && run.contains(index))
+        .count();
+    let size = if run.len() > 1 { format!("{}; ", document.count_of(run.len())) } else { String::new() };
+    match known.iter().find_map(|(vertex, instead)| Some((vertex, instead.as_ref()?))) {
+        Some((vertex, others)) => {
+            let name = if run.len() > 1 { vertex_of(track, vertex.index) } else { "it".into() };
+            let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
+            format!(
+                "{size}{name} could stay{}",
+                if others.is_empty() { String::new() } else { format!(": dropping {names} is as good") }
+            )
+        }
+        None if marked == run.len() => format!("{size}dropped by your mark"),
+        None if marked + known.len() == run.len() => format!("{size}dropped by every cheapest choice"),
+        None => format!("{size}dropped"),
+    }
+}

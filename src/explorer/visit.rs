@@ -1,0 +1,93 @@
+//! Taking both pictures to one place of the walk, and back.
+
+use super::highlight::Highlight;
+use super::html::Page;
+use super::model::camera::Camera;
+use super::model::document::point;
+use super::model::frame::Frame;
+use super::model::ids::VertexId;
+use super::spelling::spelled_enum;
+use super::{Action, Explorer};
+use crate::solver::Side;
+use kurbo::{Point, Rect};
+use std::ops::RangeInclusive;
+
+spelled_enum! {
+    VisitAction {
+        /// With the whole run of dropped vertices that it is in.
+        Vertex(vertex: VertexId) = "vertex",
+        Bottleneck = "bottleneck",
+        Back = "back",
+    }
+}
+
+#[derive(Default)]
+pub struct VisitState {
+    /// What the pictures showed before the first visit.
+    came_from: Option<(Frame, Camera)>,
+}
+
+impl Explorer {
+    pub(super) fn act_on_visit(&mut self, action: VisitAction) {
+        self.forget_stretch();
+        match action {
+            VisitAction::Vertex(vertex) if self.document.has(vertex) => self.visit_vertex(vertex),
+            VisitAction::Vertex(_) => {}
+            VisitAction::Bottleneck => {
+                let Some(walk) = self.solved_walk() else { return };
+                let (stop, share) = (walk.bottleneck(), walk.share_at(walk.bottleneck()));
+                self.clear_highlight();
+                self.scrub_walk(share);
+                self.visit_stops(stop..=stop, &[]);
+            }
+            VisitAction::Back => {
+                if let Some((frame, camera)) = self.visit.came_from.take() {
+                    self.view.frame = frame;
+                    self.set_camera(camera);
+                    self.clear_highlight();
+                }
+            }
+        }
+    }
+
+    fn visit_vertex(&mut self, vertex: VertexId) {
+        let side = if self.document.simplify || vertex.track == 1 { Side::Y } else { Side::X };
+        if let Some(walk) = self.solved_walk().filter(|_| vertex.track < 2) {
+            let run = walk.runs(side).find(|run| run.contains(&vertex.index)).unwrap_or(vertex.index..vertex.index + 1);
+            let (points, stops) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
+            // A fix that is far off has an arrow at the edge, and would make a dot of its surroundings.
+            let reach = 2.0 * Frame::fitting(&self.document).0.size().max_side();
+            let near = |at: &Point| at.distance(walk.stops[*stops.start()].walkers[0]) <= reach;
+            let vertices: Vec<Point> = points[run].iter().copied().map(point).filter(near).collect();
+            self.visit_stops(stops, &vertices);
+        }
+        self.hover(None);
+        self.select(Some(Highlight::Vertex(vertex)));
+    }
+
+    /// For the way back.
+    pub(super) fn remember_view(&mut self) {
+        self.visit.came_from.get_or_insert((self.view.frame, self.view.camera));
+    }
+
+    /// Hand-sized curves are in plain view already, so there nothing moves.
+    pub(super) fn visit_stops(&mut self, stops: RangeInclusive<usize>, also: &[Point]) {
+        let Some(stops) = self.solved_walk().filter(|_| self.document.is_long()).and_then(|walk| walk.stops.get(stops))
+        else {
+            return;
+        };
+        let points = stops.iter().flat_map(|stop| stop.walkers).chain(also.iter().copied());
+        let all = points.map(|at| Rect::from_points(at, at)).reduce(|a, b| a.union(b)).unwrap_or_default();
+        let margin = all.size().max_side() * if stops.len() == 1 { 1.0 } else { 0.12 };
+        let ends = [stops[0].spot, stops[stops.len() - 1].spot];
+        self.remember_view();
+        if all.size().max_side() > 0.0 {
+            self.view.frame = Frame(all.inflate(margin, margin)).usable();
+        }
+        self.frame_spots(ends);
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    page.show(Action::Visit(VisitAction::Back), explorer.visit.came_from.is_some());
+}
