@@ -45,8 +45,7 @@ fn variants(page: &mut Page, explorer: &Explorer) {
 }
 
 /// For each rise from 0: how many pairs of edges have it, and on how many levels such a cell can start.
-pub fn cells_by_rise(document: &Document) -> Vec<(usize, usize)> {
-    let (k, [n, m]) = (document.budget(), document.counts());
+fn cells_by_rise([n, m]: [usize; 2], k: usize) -> Vec<(usize, usize)> {
     let edges = |vertices: usize, skipped: usize| vertices.saturating_sub(skipped + 1);
     let pairs = |rise: usize| {
         (0..=rise).map(|on_x| edges(n, on_x).saturating_mul(edges(m, rise - on_x))).fold(0, usize::saturating_add)
@@ -55,14 +54,20 @@ pub fn cells_by_rise(document: &Document) -> Vec<(usize, usize)> {
 }
 
 fn census(page: &mut Page, document: &Document) {
-    let kinds = cells_by_rise(document);
+    let kinds = cells_by_rise(document.counts(), document.k);
     let row = |name: String, sum: String| Node::of("div", [Node::text("dt", name), Node::text("dd", sum)]);
     let rows = kinds.iter().enumerate().take(6).map(|(rise, &(pairs, levels))| {
-        let name = if rise == 0 { "flat cells".into() } else { format!("ramps that rise {rise}") };
-        row(name, format!("{pairs} × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
+        let name = if rise == 0 { "flat".into() } else { format!("rising {rise}") };
+        row(name, format!("{pairs} pairs × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
     });
-    let total = kinds.iter().map(|&(pairs, levels)| pairs.saturating_mul(levels)).fold(0, usize::saturating_add);
-    page.children("#census", rows.chain([row("in all".into(), total.to_string())]));
+    let total = |kinds: &[(usize, usize)]| {
+        kinds.iter().map(|&(pairs, levels)| pairs.saturating_mul(levels)).fold(0, usize::saturating_add).to_string()
+    };
+    let long = row("with 100 edges each".into(), total(&cells_by_rise([101; 2], document.k.min(100))));
+    page.children(
+        "#census",
+        rows.chain([row("in all".into(), total(&kinds))]).chain((document.k <= 100).then_some(long)),
+    );
 }
 
 /// The reader's choice, dropping what is furthest from the other curve, and the best there is.

@@ -107,7 +107,7 @@ pub const EXAMPLES: [Example; 11] = [
         id: "ends",
         title: "Bad first and last vertices",
         caption: "Ends can be dropped too: the route starts late and above the floor, and ends early.",
-        link: curves!(ends "&k=2&eps=1.3"),
+        link: curves!(ends "&k=2&eps=1.3&camera=16,12"),
     },
     Example {
         id: "passage",

@@ -143,7 +143,7 @@ pub const STEPS: [LessonStep; 28] = [
     step("floor", &[Goal::PointAt(Sight::Free), Goal::PointAt(Sight::TooFar)], curves!(stroll "&eps=2.4&camera=top"))
         .introducing(&[Topic::Floor])
         .without(&[Topic::Verdict, Topic::Walk]),
-    step("cell", &[Goal::Straighten, Goal::CutTheEllipse], "x=0,0;6,1&y=1.2,3;4.8,-2&k=0&eps=1.7&camera=top")
+    step("cell", &[Goal::Straighten, Goal::CutTheEllipse], "x=0,0;6,1&y=1.8,3;5.4,-2&k=0&eps=1.5&camera=top")
         .with(Exercise::Straightening)
         .without(&[Topic::Verdict, Topic::Walk]),
     step("steer", &[Goal::SteerToTheEnd], curves!(stroll "&eps=2.4&camera=top"))
@@ -172,7 +172,7 @@ pub const STEPS: [LessonStep; 28] = [
         .dropped_by(Dropper::Reader)
         .introducing(&[Topic::Drops, Topic::Lift])
         .without(&[Topic::Epsilon]),
-    step("copies", &[Goal::PointAt(Sight::RaisedCopy)], curves!(street "&k=1&panel=levels")),
+    step("copies", &[Goal::PointAt(Sight::RaisedCopy)], curves!(street "&k=1&panel=levels&camera=42,17")),
     step("uncounted", &[Goal::Yes, Goal::Lift], curves!(spikes "&k=1&eps=1.3&camera=top&lift=0"))
         .dropped_by(Dropper::Cheat)
         .introducing(&[Topic::K])
@@ -193,14 +193,14 @@ pub const STEPS: [LessonStep; 28] = [
     )
     .introducing(&[Topic::Notation])
     .without(&[Topic::Verdict, Topic::Distances, Topic::Walk]),
-    step("ends", &[Goal::Yes], curves!(ends "&k=0&eps=1.3")),
+    step("ends", &[Goal::Yes], curves!(ends "&k=0&eps=1.3&camera=16,12")),
     step(
         "furthest",
         &[Goal::TrySingleDrops(1), Goal::AskTheAlgorithm],
         "x=0,0;12,0&y=0,0;2,2;4,0;11,0.5;5,-0.5;8,-0.5;12,0&k=1&follow=1",
     )
     .dropped_by(Dropper::Reader)
-    .without(&[Topic::K, Topic::Epsilon, Topic::Distances]),
+    .without(&[Topic::Walk, Topic::K, Topic::Epsilon, Topic::Distances]),
     step(
         "together",
         &[Goal::TrySingleDrops(2), Goal::AskTheAlgorithm],

@@ -23,11 +23,11 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     }
     if let Some((trail, goal)) = explorer.steered_route().zip(explorer.steering_goal()) {
         let head = projector.project(trail[trail.len() - 1]);
-        figure.start_sign(projector.project(trail[0]));
         figure.end_sign(projector.project(goal));
-        figure.walkers_sign(head, 9.0);
+        figure.walkers_sign(head, 12.0);
+        figure.start_sign(projector.project(trail[0]));
         let words = Text::new(if trail.len() == 1 { "drag me" } else { "" }, figure.palette.ink, 14.0).bold();
-        figure.label(words, head, 14.0, around(Vec2::new(1.0, -1.0)));
+        figure.label(words, head, 17.0, around(Vec2::new(1.0, -1.0)));
     } else if let Some(walk) = explorer.drawn_walk() {
         let is_drawn = |height: f64| explorer.only_height().is_none_or(|only| height <= only as f64);
         figure.start_sign(projector.project(walk.stops[0].spot));
@@ -35,6 +35,10 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
             _ if !is_drawn(walk.last().spot[2]) => {}
             end if walk.complete => figure.end_sign(end),
             end => figure.stuck_sign(end),
+        }
+        // With nothing to drop, there is one place where a route can end.
+        if !walk.complete && projector.extent[2] == 0.0 {
+            figure.end_sign(projector.project(projector.extent));
         }
         if let Some(now) = explorer.moment(walk).filter(|now| is_drawn(now.spot[2])) {
             figure.walkers_sign(projector.project(now.spot), 5.5);
@@ -61,9 +65,12 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
         let each = Side::BOTH.into_iter().zip(ranges).filter(|(_, range)| !range.is_empty());
         each.map(|(side, range)| vertices_from(document.track_index(side), range)).collect::<Vec<_>>().join(", ")
     };
+    if let Some(k) = explorer.broken_ceiling().filter(|_| projector.lift > 0.5) {
+        say("the ceiling".into(), [0.0, 0.5 * projector.extent[1], k], Vec2::new(0.0, -1.0));
+    }
     if start[2] > 0.0 {
         say(
-            format!("start without {}", names([0, 1].map(|side| 0..start[side] as usize))),
+            format!("start at height {}, without {}", start[2], names([0, 1].map(|side| 0..start[side] as usize))),
             start,
             Vec2::new(-0.3, -1.0),
         );
@@ -72,7 +79,7 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     if !walk.complete {
         say("stuck".into(), end, Vec2::new(1.0, -1.0));
     } else if !rest.is_empty() {
-        say(format!("end without {rest}"), end, Vec2::new(-0.3, -1.0));
+        say(format!("end early, without {rest}"), end, Vec2::new(-0.3, -1.0));
     }
     if let Some(stop) = explorer.marked_bottleneck() {
         figure.bottleneck_sign(projector.project(stop.spot), "bottleneck");

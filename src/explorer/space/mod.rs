@@ -123,6 +123,11 @@ impl Explorer {
         self.shown_walk().filter(|_| self.shows_answer())
     }
 
+    /// The height k, where the reader's drops go above it.
+    fn broken_ceiling(&self) -> Option<f64> {
+        (self.is_by_hand() && self.document.k < self.top()).then_some(self.document.k as f64)
+    }
+
     fn has_no_start(&self) -> bool {
         self.shows_answer() && self.shown_answer().is_some_and(|solved| solved.walk.is_none())
     }
@@ -136,8 +141,6 @@ impl Explorer {
 pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>) {
     page.field("#lift", explorer.view.lift);
     page.attribute("#lift", "aria-valuetext", format!("{:.0} %", 100.0 * explorer.view.lift));
-    page.show(".legend .is-stuck", explorer.shows_answer() && explorer.cost().is_none());
-    page.show(".legend .is-through", explorer.is_steering() || explorer.cost().is_some());
     page.show(".legend .has-walkers", explorer.teaches(Topic::Walk) || explorer.is_steering());
     page.field("#detail", explorer.view.detail.spelling());
     let heights = (0..=explorer.ceiling())

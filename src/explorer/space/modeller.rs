@@ -121,9 +121,9 @@ impl Modeller<'_> {
     /// The red intervals, and for the discrete variants the red points.
     fn red(&self, wanted: impl Fn(Place) -> bool, weight: Weight) -> Vec<Segment> {
         let (alpha, width) = match weight {
-            Weight::Bold => (1.0, 4.2),
-            Weight::Plain if self.explorer.is_stepping() => (0.75, 3.0),
-            Weight::Plain => (1.0, 3.0),
+            Weight::Bold => (1.0, 3.8),
+            Weight::Plain if self.explorer.is_stepping() => (1.0, 2.4),
+            Weight::Plain => (1.0, 3.8),
             Weight::Faint => (0.5 * self.crowding(), 1.4),
         };
         let (parts, width) =

@@ -100,10 +100,9 @@ impl Modeller<'_> {
         lines
     }
 
-    /// The height k, where the reader's drops go above it.
+    /// Like the levels, it is not drawn from above.
     fn broken_ceiling(&self) -> Option<f64> {
-        let k = self.explorer.document.k as f64;
-        self.levels().next().filter(|_| self.explorer.is_by_hand() && k < self.parts.projector.extent[2]).map(|_| k)
+        self.levels().next().and(self.explorer.broken_ceiling())
     }
 
     /// The curtain that hangs from the route, which shows its height better than planes for the levels do.
@@ -118,7 +117,7 @@ impl Modeller<'_> {
             .map(|pair| veil([below(pair[0]), below(pair[1]), pair[1], pair[0]], self.palette.route.faded(0.09)));
         let ceiling = self
             .broken_ceiling()
-            .map(|height| veil(CORNERS.map(|[s, t]| [s * n, t * m, height]), self.palette.ink.faded(0.07 * lift)));
+            .map(|height| veil(CORNERS.map(|[s, t]| [s * n, t * m, height]), self.palette.ink.faded(0.12 * lift)));
         // The floor loses the cells of a vertex that has to be dropped.
         let document =
             Some(self.explorer.shown()).filter(|document| document.is_overruled() && !self.explorer.is_by_hand());

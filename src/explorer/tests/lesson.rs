@@ -66,6 +66,7 @@ fn no_word_comes_before_the_step_that_explains_it() {
     for (word, explained_in) in words {
         assert_eq!(STEPS[texts.iter().position(|text| text.contains(word)).unwrap()].id, explained_in, "{word}");
     }
+    assert!(!texts.iter().any(|text| text.contains(['`', '{', '*'])));
     assert!(!texts.iter().any(|text| text.contains("paper") || text.contains(" fix ")));
 }
 
@@ -123,7 +124,7 @@ fn the_count_is_that_of_the_cells_drawn() {
     for (k, cells) in [("0", 12), ("1", 41), ("2", 86), ("3", 141)] {
         explorer.set("question:k", k);
         assert_eq!(Parts::of(&explorer, explorer.size(Surface::Diagram)).cells.len(), cells);
-        assert!(explorer.text("#census").ends_with(&format!("in all{cells}")));
+        assert!(explorer.text("#census").contains(&format!("in all{cells}with")));
     }
 }
 

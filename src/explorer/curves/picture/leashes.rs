@@ -84,11 +84,15 @@ impl Drawing<'_> {
             .solved_walk()
             .filter(|_| !self.explorer.is_stepping() && self.explorer.region_vertex().is_none())
         {
-            let Some(Stop { walkers, .. }) = self.explorer.moment(walk) else { return };
+            let Some(Stop { walkers, time, .. }) = self.explorer.moment(walk) else { return };
             if self.explorer.highlighted().is_none() {
                 self.reach(self.mapping.to_screen(walkers[0]), self.explorer.document.epsilon);
             }
             self.leash(walkers);
+            if !walk.complete && time >= walk.last().time {
+                let words = Text::new("stuck", self.figure.palette.ink, 14.0).bold();
+                self.figure.label(words, self.mapping.to_screen(walkers[0]), 12.0, around(walkers[1] - walkers[0]));
+            }
         }
     }
 

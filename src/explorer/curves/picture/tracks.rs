@@ -91,6 +91,10 @@ impl Drawing<'_> {
                 for run in dropped.chunk_by(|a, b| a + 1 == *b) {
                     let with_neighbours = &points[run[0].saturating_sub(1)..points.len().min(run[run.len() - 1] + 2)];
                     self.figure.line(with_neighbours.iter().copied(), Pen::new(colour.faded(0.45), 1.2));
+                    let long = with_neighbours.windows(2).filter(|edge| !is_dense && edge[0].distance(edge[1]) > 60.0);
+                    let arrows =
+                        long.flat_map(|edge| arrowhead(edge[0].midpoint(edge[1]), edge[1] - edge[0], 11.0 * scale));
+                    self.figure.fill(arrows.collect(), colour.faded(0.45));
                 }
                 for run in kept.chunk_by(|a, b| a + 1 == *b) {
                     self.figure.line(run.iter().map(|&index| points[index]), pen);

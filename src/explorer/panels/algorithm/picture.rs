@@ -1,5 +1,6 @@
 //! The cell of the present step, enlarged.
 
+use super::job::AlgorithmStep;
 use super::{AlgorithmAction, AlgorithmPanel, PanelFeature};
 use crate::diagram::{Event, Place, Reached};
 use crate::explorer::Explorer;
@@ -19,7 +20,16 @@ impl Picture for StepPicture {
     fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
         let (mut figure, document) = (explorer.blank_figure(size), explorer.shown());
         let [n, m] = document.counts();
-        let last = explorer.recording().and_then(|recording| recording.up_to(explorer.step_number()).last());
+        let steps = explorer.recording().map_or(&[][..], |recording| recording.up_to(explorer.step_number()));
+        // An end is shown by the cell that has brought red to it.
+        let last = steps.last().map(|last| {
+            let leads_there = |step: &&AlgorithmStep| {
+                step.place().is_cell()
+                    && step.place().far_corner(document.rules()) == last.place()
+                    && !step.writes.is_empty()
+            };
+            steps.iter().rfind(leads_there).filter(|_| matches!(last.event, Event::End { .. })).unwrap_or(last)
+        });
         let Some(step) = last.filter(|_| n > 1 && m > 1 && !document.rules().discrete) else {
             return figure.excuse("No cell to show");
         };
