@@ -97,7 +97,8 @@ pub fn in_cell(cell: &str) -> Option<Foreign> {
     let square = tight.trim_start_matches(|digit: char| digit.is_ascii_digit());
     let digits = square.trim_start_matches(|letter: char| letter.is_ascii_uppercase());
     let (zone, letters) = (tight.len() - square.len(), square.len() - digits.len());
-    let is_grid = digits.len() % 2 == 0 && digits.bytes().all(|byte| byte.is_ascii_digit());
+    let are_digits = digits.bytes().all(|byte| byte.is_ascii_digit());
+    let is_grid = are_digits && digits.len() % 2 == 0;
     let is_hex = cell.len() >= 42 && cell.bytes().all(|byte| byte.is_ascii_hexdigit());
     let is_encoded = |byte: u8| (63..=126).contains(&byte);
     match (zone, letters, digits.len()) {
@@ -105,7 +106,9 @@ pub fn in_cell(cell: &str) -> Option<Foreign> {
             Some(("Ordnance Survey grid references", TO_DEGREES))
         }
         (1..=2, 3, 4..=10) if is_grid => Some(("MGRS grid references", TO_DEGREES)),
-        (1..=2, 1, 12..=13) if cell.matches(' ').count() >= 2 => Some(("UTM grid references", TO_DEGREES)),
+        (1..=2, 1, 12..=13) if cell.matches(' ').count() >= 2 && are_digits => {
+            Some(("UTM grid references", TO_DEGREES))
+        }
         _ if is_hex && (cell.starts_with("010") || cell.starts_with("000")) => {
             Some(("geometries as WKB", "export them as WKT, with ST_AsEWKT"))
         }

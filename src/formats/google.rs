@@ -25,13 +25,14 @@ pub fn is_location_history(value: &Value) -> bool {
                 .any(|path| segment.at(path).is_some())
     };
     list(value, &["locations"]).iter().any(|location| location.get("latitudeE7").is_some())
-        || ["timelineObjects", "rawSignals"].iter().any(|key| value.get(key).is_some())
+        || ["timelineObjects", "rawSignals", "timelineEdits"].iter().any(|key| value.get(key).is_some())
         || segments(value).iter().any(is_segment)
 }
 
 /// From degrees × 10⁷, or from a text such as `44.1°, -7.2°` or `geo:44.1,-7.2`.
 fn position(place: &Value) -> [Option<f64>; 2] {
-    if let Some(text) = ["point", "latLng"].iter().find_map(|key| place.get(key)).unwrap_or(place).text() {
+    let place = ["point", "latLng"].iter().find_map(|key| place.get(key)).unwrap_or(place);
+    if let Some(text) = place.text() {
         let mut parts = text.trim_start_matches("geo:").split(',');
         let [latitude, longitude] = [(); 2].map(|()| parts.next()?.trim().trim_end_matches('°').parse().ok());
         return [longitude, latitude];
@@ -62,8 +63,11 @@ pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
     }
     read_trips(list(value, &["timelineObjects"]), collector)?;
     read_timeline(segments(value), collector)?;
-    let signals = (1..).zip(list(value, &["rawSignals"]));
-    let records = signals.filter_map(|(item, signal)| Some((record(signal.get("position")?), item)));
+    let signals = list(value, &["rawSignals"]).iter().chain(list(value, &["timelineEdits"]));
+    let records = (1..).zip(signals).filter_map(|(item, signal)| {
+        let signal = signal.at(&["rawSignal", "signal"]).unwrap_or(signal);
+        Some((record(signal.get("position")?), item))
+    });
     add("Raw signals", records.collect(), collector)
 }
 

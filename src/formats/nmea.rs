@@ -91,12 +91,20 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
 }
 
 fn add_sentence(entries: &mut Vec<Entry>, entry: Entry) {
-    let is_same_fix = |last: &&mut Entry| match (last.clock, entry.clock) {
+    let is_same_fix = |last: &Entry| match (last.clock, entry.clock) {
         // GLL may lack the fraction of a second, or any time.
         (Some(a), Some(b)) => a == b || (b == a - a % 1000 && last.position == entry.position),
         _ => last.position == entry.position,
     };
-    let Some(last) = entries.last_mut().filter(is_same_fix) else { return entries.push(entry) };
+    // A fast receiver may begin the next fixes before it has finished one.
+    let is_unfinished = |earlier: &Entry| {
+        entry.clock.is_some()
+            && (earlier.clock, earlier.position) == (entry.clock, entry.position)
+            && earlier.day.zip(entry.day).is_none_or(|(a, b)| a == b)
+    };
+    let mut latest = entries.iter_mut().rev().take(4).enumerate();
+    let found = latest.find(|(age, earlier)| if *age == 0 { is_same_fix(earlier) } else { is_unfinished(earlier) });
+    let Some((_, last)) = found else { return entries.push(entry) };
     if last.position.contains(&None) {
         last.position = entry.position;
     }

@@ -16,7 +16,7 @@ pub struct Notices(Vec<Remark>);
 
 impl Notices {
     pub fn add(&mut self, text: &str) {
-        self.find(text, "");
+        self.find(text);
     }
 
     pub fn at_line(&mut self, text: &str, line: usize) {
@@ -24,7 +24,8 @@ impl Notices {
     }
 
     pub fn at(&mut self, text: &str, unit: &'static str, number: usize) {
-        let notice = self.find(text, unit);
+        let notice = self.find(text);
+        notice.unit = unit;
         let listed = notice.stretches.len();
         match notice.stretches.last_mut() {
             Some([first, last]) if (*first..=*last + 1).contains(&number) => *last = number.max(*last),
@@ -33,11 +34,11 @@ impl Notices {
         }
     }
 
-    fn find(&mut self, text: &str, unit: &'static str) -> &mut Remark {
+    fn find(&mut self, text: &str) -> &mut Remark {
         let is_full = self.0.len() >= MOST_NOTICES && self.0.iter().all(|notice| notice.text != text);
         let text = if is_full { "There are more notices than are listed" } else { text };
         let index = self.0.iter().position(|notice| notice.text == text).unwrap_or_else(|| {
-            self.0.push(Remark { text: text.into(), unit, stretches: Vec::new(), unlisted: 0 });
+            self.0.push(Remark { text: text.into(), unit: "", stretches: Vec::new(), unlisted: 0 });
             self.0.len() - 1
         });
         &mut self.0[index]

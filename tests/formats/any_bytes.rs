@@ -11,7 +11,9 @@ use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-const TABLES: [&str; 7] = [
+const TABLES: [&str; 9] = [
+    "k,time,lat (S),lon,ew\n1,2021年3月4日 10時01分 CST,330600N,0701200,W\n\n0,4-MAR-21 1.00.00 p.m.,330601N,0701201,\n",
+    "trip,updated,x,y\na,2021-03-04_10-01-00,0,0\n,2021-03-04 10:00,1,0\n\nb,2021-03-04 10h02,9,9\n,,9,8\n",
     "Tier;Datum;Zeit;seq;x;y\na;3/4/21;1:00 PM;1;0;0\nb;3/4/21;1:00 PM;1;9;9\na;4 Mar 21;13:01+01;2;1;0\nb;4.3.21;130100;2;9;8\n",
     "year,month,day,hour,lat_deg,lat_min,lon,alt_ft\n2021,3,4,10,44,6,7°12'W,3\n2021,3,4,9,44,7,7°13'W,4\n",
     "t,timestamp,location\n1,1614852000,\"(44.100, -7.200)\"\n0,44259.41667,44°06' N 7°12' W\n",

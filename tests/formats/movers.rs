@@ -20,7 +20,7 @@ fn grouped(text: &str, keys: &[usize]) -> Result<Vec<usize>, String> {
 
 #[test]
 fn a_column_of_any_name_splits_movers_that_are_apart() {
-    for name in ["Gans", "k9", "hex", "Linie", "unit_code"] {
+    for name in ["Gans", "k9", "hex", "Linie", "unit_code", "number"] {
         let header = format!("{name},x,y");
         let in_turns = table(&header, 30, |row| format!("m{},{},{}", row % 3, row / 3, 8 * (row % 3)));
         let in_blocks = table(&header, 30, |row| format!("{},{},{}", row / 10, row % 10, 50 * (row / 10)));
@@ -98,6 +98,46 @@ fn doubt_is_said() {
     assert!(has_notice(&read(&text), "unclear whether column \"leg\""));
     let nameless = table("time,x,y", 20, |row| format!("{},{},{}", at(row / 2), row / 2, 30 * (row % 2)));
     assert!(has_notice(&read(nameless), "several movers"));
+}
+
+#[test]
+fn a_break_with_a_jump_raises_a_doubt() {
+    let place = |row: usize| format!("{},{}", row % 5, 90 * (row / 5));
+    let broken = |by: &str| table("x,y", 10, |row| format!("{}{}", if row == 5 { by } else { "" }, place(row)));
+    let headed = table("trip,x,y", 10, |row| {
+        format!("{},{}", if row % 5 == 0 { row.to_string() } else { "".into() }, place(row))
+    });
+    for text in [broken("\n"), broken("x,y\n"), broken("NaN,NaN\n"), headed] {
+        assert!(has_notice(&read(&text), "may be several curves"), "{text}");
+    }
+    let sourced = table("source,x,y", 10, |row| format!("{},{}", row / 5, place(row)));
+    let paused = table("Fahrt,time,x,y", 20, |row| format!("{},{},{row},0", row / 10, at(row + 600 * (row / 10))));
+    for text in [sourced, paused] {
+        assert!(has_notice(&read(&text), "unclear whether"), "{text}");
+    }
+}
+
+#[test]
+fn a_name_does_not_split_an_unbroken_track_that_returns_to_its_values() {
+    let file =
+        read(table("vehicle,time,x,y", 30, |row| format!("{},{},{row},0", ["feet", "bus"][row / 10 % 2], at(row))));
+    assert_eq!(sizes(&file), [30]);
+    assert!(has_notice(&file, "unclear whether column \"vehicle\""));
+}
+
+#[test]
+fn routes_there_and_back_are_split() {
+    let x = |row: usize| if row % 20 < 10 { row % 20 } else { 19 - row % 20 };
+    assert_eq!(
+        sizes(&read(table("Linie,x,y", 80, |row| format!("{},{},{}", row / 10, x(row), 50 * (row / 20))))),
+        [10; 8]
+    );
+}
+
+#[test]
+fn movers_that_are_mostly_seen_once_are_split() {
+    let text = table("object_id,airline,x,y", 10, |row| format!("{},{},{row},{}", row % 8, row % 2, 50 * (row % 8)));
+    assert_eq!(sizes(&read(text)), [2, 2, 1, 1, 1, 1, 1, 1]);
 }
 
 #[test]

@@ -22,6 +22,18 @@ fn every_spelling_of_a_place_is_the_same_place() {
         "lat,lon,wind\n-33.1,-70.2,N",
         "lat_deg,lat_min,lat_sec,lat_hem,lon_deg,lon_min,lon_sec,lon_hem\n33,5,60,S,70,12,0,W",
         "lat,ns,lon,ew\n3306.0000,S,07012.0000,W",
+        "lat,lon\n330600S,0701200W",
+        "lat,lat_dir,lon,lon_dir\n33.1,Sur,70.2,Oeste",
+        "Latitude (°S),Longitude (°W)\n33.1,70.2",
+        "lat_rad,lon_rad\n-0.57770398241,-1.22522113490",
+        "GPSLAT,GPSLON,v\n-33.1,-70.2,1",
+        "широта,долгота\n-33.1,-70.2",
+        "lat\tlon\tship\n-33.1\t-70.2\tBOAT 7",
+        "n, Position, m, v, w\n1, \"-33.100,-70.200\", 3, 4, 5",
+        "MMSI,lat,lon\n7,91,0\n7,-33.1,-70.2",
+        "lat,lon\n91,181\n-33.1,-70.2",
+        "lat,ns,lon,ew\n33,S,70,\n33.1,S,70.2,W",
+        "LATITUDEE7,LONGITUDEE7\n-331000000,-702000000",
         "latitudeE7,longitudeE7\n-331000000,-702000000",
         "lat_e6,lng_e6\n-33100000,-70200000",
         "lat,lon\n-331000000,-702000000",
@@ -46,6 +58,8 @@ fn every_spelling_of_a_place_is_the_same_place() {
 fn a_unit_or_an_order_that_is_assumed_is_said() {
     assert!(has_notice(&read("lat,lon\n441000000,-72000000\n"), "degrees × 10⁷"));
     assert!(has_notice(&read("n,Position\n1,\"44.100,-7.200\"\n"), "latitude and then longitude"));
+    assert!(has_notice(&read("lat,lon_w\n44.1,7.2\n"), "is read as west"));
+    assert!(has_notice(&read("lat,ns,lon,ew\n44.1,N,7.2,O\n"), "no column has E or W"));
     assert!(refusal("lat,lon\n44100000,-7200000\n").contains("end its name in E6 or E7"));
 }
 

@@ -81,6 +81,23 @@ fn nmea_sentences_of_one_time_are_one_fix() {
 }
 
 #[test]
+fn an_nmea_fix_may_be_finished_after_the_next_has_begun() {
+    let file = read(nmea(&[
+        "GPRMC,100000.0,A,4406.0,N,00712.0,W,,,040321,,",
+        "GPRMC,100000.5,A,4406.1,N,00712.0,W,,,040321,,",
+        "GPGGA,100000.0,4406.0,N,00712.0,W,1,08,0.9,5,M,,M,,",
+    ]));
+    assert_eq!(file.curves[0].heights, Some(vec![Some(5.0), None]));
+}
+
+#[test]
+fn the_positions_among_timeline_edits_are_read() {
+    let position = r#"{"point":{"latE7":441000000,"lngE7":-72000000},"timestamp":"2021-03-04T10:00:00Z"}"#;
+    let file = read(format!(r#"{{"timelineEdits":[{{}},{{"rawSignal":{{"signal":{{"position":{position}}}}}}}]}}"#));
+    assert_eq!((&file.curves[0].points[0], &file.curves[0].times), (&vec![-7.2, 44.1], &Some(vec![Some(TEN_O_CLOCK)])));
+}
+
+#[test]
 fn igc_and_plt_have_times_and_heights() {
     let header =
         "OziExplorer Track Point File Version 2.1\nWGS 84\nAltitude is in Feet\nReserved 3\n0,2,255,Walk,0\n1\n";

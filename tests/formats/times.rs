@@ -34,6 +34,13 @@ fn every_spelling_of_a_time_is_the_same_instant() {
         ("time", "Wed Mar 24 10:0?:00 2021"),
         ("time", "Wed Mar 24 2021 11:0?:00 GMT+0100 (Central European Standard Time)"),
         ("time", "2021年3月24日 10:0?"),
+        ("time", "2021年3月24日 10時0?分00秒"),
+        ("time", "2021-03-24 10h0?"),
+        ("time", "2021-03-24_10-0?-00"),
+        ("time", "2021-03-24 10:0?:00:000"),
+        ("time", "24-MAR-21 10.0?.00.000000 AM"),
+        ("time", "2021-03-24 11:0?:00 +0100 WAT"),
+        ("Zeit", "24.03.2021 11:0?:00 MEZ"),
         ("Date;Time", "24.03.2021;10:0?:00"),
         ("UTC TIME;UTC DATE", "100?00;20210324"),
         ("local time;UTC", "2021-03-24 11:0?;2021-03-24 10:0?"),
@@ -66,6 +73,34 @@ fn what_is_no_date_gives_no_time() {
     let file = read("time,x,y\n2021-03-04 10:00,0,0\n2021-03-04 10:01,1,0\nnoon,2,0\n,3,0\n");
     assert_eq!(file.curves[0].times, Some(vec![Some(TEN_O_CLOCK), Some(TEN_O_CLOCK + 60_000), None, None]));
     assert_eq!(file.notices, ["A time that cannot be read is left out (line 4)."]);
+}
+
+#[test]
+fn times_that_cannot_be_used_are_said() {
+    for zone in [" CST", " PM CDT", " America/Chicago"] {
+        let file = read(format!("time,x,y\n2021-03-24 10:01{zone},1,0\n2021-03-24 10:00{zone},0,0\n"));
+        assert_eq!((&file.curves[0].times, &file.curves[0].source_index[..]), (&None, &[1, 0][..]), "{zone}");
+        assert!(has_notice(&file, "time zone"), "{zone}");
+    }
+    for text in
+        ["time,x,y\n2021-083T10:01,0,0\n2021-083T10:00,1,0\n", "DATE,TIME,x,y\n210324,170000,0,0\n210325,100000,1,0\n"]
+    {
+        assert_eq!(read(text).curves[0].source_index, [0, 1], "{text}");
+        assert!(has_notice(&read(text), "cannot be read"), "{text}");
+    }
+}
+
+#[test]
+fn a_column_of_any_name_gives_the_order_if_that_is_far_smoother() {
+    const SHUFFLED: [usize; 8] = [3, 0, 5, 7, 1, 4, 2, 6];
+    for (name, start) in [("k", ""), ("stop_order", "10"), ("heard", "161485200"), ("updated", "2021-03-24 10:0")] {
+        let table = |row: &dyn Fn(usize) -> String| format!("{name},x,y\n{}", (0..8).map(row).collect::<String>());
+        let shuffled = read(table(&|row| format!("{start}{0},{0},0\n", SHUFFLED[row])));
+        assert!(shuffled.curves[0].points.is_sorted() && has_notice(&shuffled, "out of order"), "{name}");
+        let spike = |row| if SHUFFLED[row] == 7 { 90 } else { 0 };
+        let spiked = read(table(&|row| format!("{start}{},{row},{}\n", SHUFFLED[row], spike(row))));
+        assert!(spiked.curves[0].source_index.is_sorted() && spiked.notices.is_empty(), "{name}");
+    }
 }
 
 #[test]

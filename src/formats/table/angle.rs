@@ -11,7 +11,7 @@ pub enum Bearing {
 }
 
 /// The axis and the sign that a compass letter or its word stands for.
-pub fn hemisphere(text: &str) -> Option<(Bearing, f64)> {
+fn hemisphere(text: &str) -> Option<(Bearing, f64)> {
     let sides = [
         ("north", Bearing::Latitude, 1.0),
         ("south", Bearing::Latitude, -1.0),
@@ -20,6 +20,18 @@ pub fn hemisphere(text: &str) -> Option<(Bearing, f64)> {
     ];
     let is_it = |word: &str| text.eq_ignore_ascii_case(word) || text.eq_ignore_ascii_case(&word[..1]);
     sides.into_iter().find(|(word, ..)| is_it(word)).map(|(_, bearing, sign)| (bearing, sign))
+}
+
+/// [`hemisphere`], or its word in another language. `O` is east in some and west in others, and so is neither.
+pub fn hemisphere_cell(cell: &str) -> Option<(Bearing, f64)> {
+    let sides = [
+        ("N", "nord norte noord"),
+        ("S", "süd sud sur sul zuid"),
+        ("E", "ost est este leste oost"),
+        ("W", "ouest oeste ovest"),
+    ];
+    let is_it = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(cell));
+    hemisphere(cell).or_else(|| hemisphere(sides.into_iter().find(|(_, words)| is_it(words))?.0))
 }
 
 /// The hemisphere before or after a number, if there is one, and the rest.

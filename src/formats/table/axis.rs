@@ -1,9 +1,9 @@
 //! How one coordinate is read from a row: its unit, and the columns that hold its minutes, seconds or hemisphere.
 
-use super::angle::{Bearing, angle, hemisphere, split_hemisphere};
+use super::angle::{Bearing, angle, hemisphere_cell, split_hemisphere};
 use super::cells::Row;
+use super::hemispheres::{hemisphere_column, named_negative};
 use super::layout::Layout;
-use super::names::{LATITUDE, LONGITUDE, likeness};
 use super::number::{DecimalMark, POINT};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::notices::Notices;
@@ -18,6 +18,8 @@ enum Unit {
     Fraction(f64),
     /// `dddmm.mmm`, as in NMEA.
     RunTogether,
+    /// `dddmmss.s`, as in aviation.
+    RunTogetherWithSeconds,
 }
 
 #[derive(Default)]
@@ -28,36 +30,8 @@ pub struct Axis {
     minutes: Option<usize>,
     seconds: Option<usize>,
     hemisphere: Option<usize>,
-}
-
-/// Whether a column holds nothing but the hemispheres of one axis.
-pub fn holds_hemispheres(layout: &Layout, column: usize, bearing: Bearing) -> bool {
-    layout.mostly(column, 0.9, |cell| hemisphere(cell).is_some_and(|(found, _)| found == bearing))
-}
-
-/// Whether a column's numbers have the compass letters of one axis, and are not too large for degrees and minutes.
-pub fn has_letters(layout: &Layout, column: usize, bearing: Bearing) -> bool {
-    let is_small = |cell: &str| POINT.parse(cell).is_some_and(|value| value.abs() <= 18_000.0);
-    layout.mostly(column, 0.5, |cell| {
-        split_hemisphere(cell).0.is_some_and(|(found, _)| found == bearing) && is_small(cell)
-    })
-}
-
-fn hemisphere_column(layout: &Layout, column: usize, bearing: Bearing) -> Option<usize> {
-    let names = if bearing == Bearing::Latitude { LATITUDE } else { LONGITUDE };
-    let is_beside = |other: usize| other.abs_diff(column) == 1;
-    // The wind and the heading have compass letters too.
-    let is_other = |other| layout.has_word(other, &["wind", "heading", "course", "bearing", "facing"]);
-    let is_named = |other| {
-        likeness(layout.name(other), names) > 0
-            || layout.has_word(other, &["n", "e", "ns", "ew", "hem", "hemi", "hemisphere", "north", "east"])
-    };
-    let opposite = if bearing == Bearing::Latitude { Bearing::Longitude } else { Bearing::Latitude };
-    let find =
-        |bearing| layout.columns().filter(move |&other| holds_hemispheres(layout, other, bearing) && !is_other(other));
-    let has_opposite = find(opposite).next().is_some();
-    let found = || find(bearing).filter(|&other| has_opposite || is_named(other));
-    found().find(|&other| is_beside(other)).or_else(|| found().next())
+    /// Whether its name says that it is west or south.
+    is_negative: bool,
 }
 
 impl Axis {
@@ -71,11 +45,21 @@ impl Axis {
             let minutes = minutes_column(layout, column);
             let seconds = minutes.map(|minutes| minutes + 1).filter(|&next| layout.has_word(next, SECONDS));
             let hemisphere = hemisphere_column(layout, column, bearing);
-            Self { column, is_angle: true, unit: Unit::Plain, minutes, seconds, hemisphere }
+            Self { column, is_angle: true, unit: Unit::Plain, minutes, seconds, hemisphere, is_negative: false }
         });
         let unit = unit(layout, &axes, notices)?;
-        for axis in &mut axes {
+        for ((axis, is_negative), side) in axes.iter_mut().zip(named_negative(layout, columns)).zip(["west", "south"]) {
             axis.unit = unit;
+            axis.is_negative = is_negative && axis.hemisphere.is_none() && !has_hemisphere_letters(layout, axis.column);
+            if axis.is_negative {
+                notices.add(&format!("By its name, all of {} is read as {side}", layout.describe(axis.column)));
+            }
+        }
+        if let [None, Some(column)] = axes.each_ref().map(|axis| axis.hemisphere) {
+            notices.add(&format!(
+                "North or south is taken from {}, but no column has E or W, so longitudes are read by their sign",
+                layout.describe(column)
+            ));
         }
         Ok(axes)
     }
@@ -92,9 +76,17 @@ impl Axis {
             Unit::Plain => value.abs() + part(self.minutes)?.abs() / 60.0 + part(self.seconds)?.abs() / 3600.0,
             Unit::Fraction(count) => value.abs() / count,
             Unit::RunTogether => (value.abs() / 100.0).floor() + value.abs() % 100.0 / 60.0,
+            Unit::RunTogetherWithSeconds => {
+                let size = value.abs();
+                (size / 1e4).floor() + (size % 1e4 / 100.0).floor() / 60.0 + size % 100.0 / 3600.0
+            }
         };
-        let side = self.hemisphere.and_then(|column| hemisphere(row.cell(column)));
-        Some(size.copysign(side.map_or(value, |(_, sign)| if sign < 0.0 { sign } else { value })))
+        let is_negative = match self.hemisphere {
+            _ if value.is_sign_negative() => true,
+            Some(column) if size > 0.0 => hemisphere_cell(row.cell(column))?.1 < 0.0,
+            _ => self.is_negative && size > 0.0,
+        };
+        Some(if is_negative { -size } else { size })
     }
 }
 
@@ -105,6 +97,10 @@ const SECONDS: &[&str] = &["s", "sec", "secs", "second", "seconds"];
 pub fn minutes_column(layout: &Layout, column: usize) -> Option<usize> {
     let is_whole = |cell: &str| POINT.parse(cell).is_some_and(|value| value.fract() == 0.0);
     Some(column + 1).filter(|&next| layout.has_word(next, MINUTES) && layout.mostly(column, 0.9, is_whole))
+}
+
+fn has_hemisphere_letters(layout: &Layout, column: usize) -> bool {
+    layout.mostly(column, 0.5, |cell| split_hemisphere(cell).0.is_some())
 }
 
 fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit> {
@@ -119,8 +115,9 @@ fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit
     let name = layout.name(axes[1].column).to_ascii_lowercase();
     let exponent = [5, 6, 7, 8, 9].into_iter().find(|exponent| name.contains(&format!("e{exponent}")));
     let are_whole = all().all(|size| size.fract() == 0.0);
-    let has_hemispheres = axes[1].hemisphere.is_some() || has_letters(layout, axes[1].column, Bearing::Latitude);
+    let has_hemispheres = axes[1].hemisphere.is_some() || has_hemisphere_letters(layout, axes[1].column);
     let (unit, words) = match exponent {
+        _ if layout.has_word(axes[1].column, &["rad", "radians"]) => return Ok(Unit::Fraction(1_f64.to_radians())),
         _ if !are_past(1.0) => return Ok(Unit::Plain),
         Some(exponent) => return Ok(Unit::Fraction(10_f64.powi(exponent))),
         None if are_whole && (name.contains("semicircle") || name == "position_lat") => {
@@ -132,6 +129,9 @@ fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit
         }
         None if (has_hemispheres || !are_whole) && !are_past(100.0) && all().all(|size| size % 100.0 < 60.0) => {
             (Unit::RunTogether, "degrees and minutes run together (ddmm.mmm)")
+        }
+        None if has_hemispheres && !are_past(1e4) && all().all(|size| size % 100.0 < 60.0 && size % 1e4 < 6e3) => {
+            (Unit::RunTogetherWithSeconds, "degrees, minutes and seconds run together (ddmmss)")
         }
         None if are_whole && are_past(1e4) => {
             return Err(ReadError::Invalid(format!(

@@ -98,6 +98,11 @@ impl Table {
 }
 
 impl<'a> Row<'a> {
+    /// What its number counts.
+    pub fn unit(self) -> &'static str {
+        self.table.unit
+    }
+
     /// Up to the last cell that is not empty.
     pub fn width(self) -> usize {
         (self.table.row_starts[self.index + 1] - self.table.row_starts[self.index]) as usize

@@ -1,11 +1,12 @@
 //! Which columns hold the coordinates.
 
 use super::angle::Bearing;
-use super::axis::{Axis, has_letters, holds_hemispheres, minutes_column};
-use super::grouping::is_numbering;
+use super::axis::{Axis, minutes_column};
+use super::hemispheres::{has_letters, holds_hemispheres};
 use super::layout::Layout;
 use super::names::{LATITUDE, LONGITUDE, Names, X, Y, likeness};
 use super::number::{POINT, is_number};
+use super::roles::is_numbering;
 use crate::formats::collector::Collector;
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;

@@ -52,11 +52,11 @@ impl Height {
         Some(Self { column, metres_per_unit: unit.map_or(1.0, |(_, metres)| metres) })
     }
 
-    pub fn read(&self, row: Row, unit: &'static str, notices: &mut Notices) -> Option<f64> {
+    pub fn read(&self, row: Row, notices: &mut Notices) -> Option<f64> {
         let cell = Some(row.cell(self.column)).filter(|cell| !cell.is_empty())?;
         let height = metres(cell, self.metres_per_unit);
         if height.is_none() {
-            notices.at("A height that cannot be read is left out", unit, row.number);
+            notices.at("A height that cannot be read is left out", row.unit(), row.number);
         }
         height
     }

@@ -1,9 +1,9 @@
 //! A table with a whole line in each row.
 
-use super::grouping::name_column;
 use super::layout::Layout;
 use super::names::{LATITUDE, LONGITUDE, names_coordinates};
 use super::packed::{geojson_coordinates, line};
+use super::roles::name_column;
 use crate::formats::collector::Collector;
 use crate::formats::curve::Curve;
 use crate::formats::error::Parsed;

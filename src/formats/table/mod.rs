@@ -7,6 +7,7 @@ mod columns;
 mod decimal_mark;
 mod grouping;
 mod height;
+mod hemispheres;
 mod layout;
 mod lines;
 mod names;
@@ -17,6 +18,7 @@ mod pairs;
 mod points;
 mod preamble;
 mod preview;
+mod roles;
 mod split;
 mod timing;
 
@@ -32,7 +34,7 @@ use layout::Layout;
 use packed::Packed;
 use points::Points;
 pub use split::split;
-use timing::Timing;
+use timing::{Timing, Trust};
 
 /// Adds the table's curves. A single one gets `name`.
 pub fn read(mut table: Table, name: &str, collector: &mut Collector) -> Parsed<()> {
@@ -81,8 +83,10 @@ fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<(
     let mut used = columns.used();
     used.extend(height.as_ref().map(|height| height.column));
     let timing = Timing::of(layout, &points, &used, &mut collector.notices);
-    used.extend(timing.iter().flat_map(|timing| &timing.columns));
-    let grouping = Grouping::choose(layout, &points, timing.as_ref(), &used, collector)?;
+    // A column that only may count the points may as well number the movers.
+    let trusted = timing.as_ref().filter(|timing| timing.trust > Trust::Possible);
+    used.extend(trusted.iter().flat_map(|timing| &timing.columns));
+    let grouping = Grouping::choose(layout, &points, trusted, &used, collector)?;
     if let Some(preview) = collector.preview.as_mut().filter(|_| is_first) {
         preview.group_by = grouping.columns();
     }
@@ -96,9 +100,8 @@ fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<(
         let mut curve = Curve::default();
         for member in members {
             let time = timing.as_ref().and_then(|timing| timing.time(member.point));
-            let height = height
-                .as_ref()
-                .and_then(|height| height.read(points.rows[member.point], layout.table.unit, &mut collector.notices));
+            let height =
+                height.as_ref().and_then(|height| height.read(points.rows[member.point], &mut collector.notices));
             curve.push_numbered(member.source_index, points.get(member.point), time, height);
         }
         collector.add_curve(group.name.as_deref().unwrap_or(name), curve, layout.table.unit, 0);

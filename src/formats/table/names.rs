@@ -5,9 +5,23 @@ use super::number::is_number;
 
 pub type Names = &'static [&'static str];
 
-pub const LONGITUDE: Names =
-    &["lon", "lng", "long", "longitude", "longitud", "longitudine", "längengrad", "laengengrad"];
-pub const LATITUDE: Names = &["lat", "latitude", "latitud", "latitudine", "breitengrad"];
+pub const LONGITUDE: Names = &[
+    "lon",
+    "lng",
+    "long",
+    "longitude",
+    "longitud",
+    "longitudine",
+    "längengrad",
+    "laengengrad",
+    "lengtegraad",
+    "долгота",
+    "经度",
+    "経度",
+    "경도",
+];
+pub const LATITUDE: Names =
+    &["lat", "latitude", "latitud", "latitudine", "breitengrad", "breedtegraad", "широта", "纬度", "緯度", "위도"];
 pub const X: Names = &["x", "easting", "east"];
 pub const Y: Names = &["y", "northing", "north"];
 pub const HEIGHT: Names = &[
@@ -49,9 +63,15 @@ pub fn words(name: &str) -> Vec<String> {
 pub fn likeness(name: &str, names: Names) -> u8 {
     let is_known = |word: &String| names.contains(&word.as_str());
     let all = words(name);
+    // As in GPSLAT, latdd and LATITUDEE7.
+    let is_run_together = |word: &String| {
+        let stem = ["gps", "pos", "decimal"].iter().find_map(|start| word.strip_prefix(start)).unwrap_or(word);
+        let is_ending = |name: &str, end| ["", "dd", "deg"].contains(&end) || (end == "e" && name.len() > 4);
+        names.iter().any(|name| stem.strip_prefix(name).is_some_and(|end| is_ending(name, end)))
+    };
     match &words(name.split(['(', '[']).next().unwrap_or(""))[..] {
         [word] if is_known(word) => 2,
-        _ if all.len() <= 4 && all.iter().any(is_known) => 1,
+        _ if all.len() <= 4 && all.iter().any(is_run_together) => 1,
         _ => 0,
     }
 }

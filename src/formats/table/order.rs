@@ -7,8 +7,9 @@ use crate::formats::notices::Notices;
 use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
-fn length(members: &[Member], points: &Points) -> f64 {
-    members.windows(2).map(|pair| points.distance(pair[0].point, pair[1].point)).sum()
+/// The sum of what each step counts for.
+fn length(members: &[Member], points: &Points, count: fn(f64) -> f64) -> f64 {
+    members.windows(2).map(|pair| count(points.distance(pair[0].point, pair[1].point))).sum()
 }
 
 /// Tells whether any row has moved.
@@ -27,9 +28,12 @@ pub fn arrange(members: &mut Vec<Member>, points: &Points, timing: &Timing, noti
         sorted.reverse();
     }
     sort_by(&mut sorted, |a, b| timing.compare(a.point, b.point));
-    let roughness = length(&sorted, points) / length(members, points);
+    let ratio = |count| length(&sorted, points, count) / length(members, points, count);
+    let roughness = ratio(|step| step);
+    // Any order that puts a far outlier last shortens the curve, so the ordinary steps have to gain too.
+    let is_smoother = || roughness <= 0.7 && ratio(|step| step.sqrt().sqrt().sqrt()) < 1.0;
     let is_wrong = match timing.trust {
-        Trust::Possible if roughness.is_nan() || roughness > 0.7 => return false,
+        Trust::Possible if !is_smoother() => return false,
         Trust::Possible => false,
         Trust::Likely => roughness > 2.0,
         Trust::Sure => roughness > 2.0 && steps(Ordering::Greater).all(|(from, to)| timing.is_put_back(from, to)),

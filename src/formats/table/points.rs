@@ -18,6 +18,7 @@ impl<'a> Points<'a> {
         let mark = DecimalMark::of(layout, &columns.coordinates, &mut collector.notices)?;
         let mut points = Self { rows: Vec::new(), coordinates: Vec::new(), dimension };
         let mut point = Vec::new();
+        let has_ships = layout.columns().any(|column| layout.has_word(column, &["mmsi"]));
         for row in layout.rows() {
             point.clear();
             point.extend(columns.axes.iter().map_while(|axis| axis.read(row, mark)));
@@ -37,6 +38,14 @@ impl<'a> Points<'a> {
                 collector.notices.at("A row of totals is skipped", unit, row.number);
             } else if point.len() < dimension {
                 collector.notices.at("A row without a number in each coordinate column is skipped", unit, row.number);
+            } else if collector.is_geographic()
+                && (point == [181.0, 91.0] || (has_ships && point.get(1) == Some(&91.0)))
+            {
+                collector.notices.at(
+                    "A row with latitude 91, which AIS sends for no position, is skipped",
+                    unit,
+                    row.number,
+                );
             } else if row.width() >= layout.width || cut.is_none_or(|column| !columns.coordinates.contains(&column)) {
                 if collector.options.columns.is_none() {
                     check_width(row, layout)?;

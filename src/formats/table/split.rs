@@ -23,8 +23,9 @@ fn sample(text: &str) -> &str {
 /// How many numbers a row has. A whole geometry counts as two.
 fn numbers(row: Row) -> usize {
     let is_line = |cell: &str| cell.starts_with(['[', '{']) && holds_line(cell);
-    let count = |cell| match cell {
-        _ if is_number(cell) => 1,
+    let count = |cell: &str| match cell {
+        // Its comma is the real delimiter.
+        _ if is_number(cell) && !cell.ends_with(',') => 1,
         _ if is_geometry(cell) || is_line(cell) => 2,
         _ => 0,
     };
@@ -33,19 +34,21 @@ fn numbers(row: Row) -> usize {
     if row.cells().any(is_torn) { 0 } else { row.cells().map(count).sum() }
 }
 
-/// Whether a header names the coordinates, how many rows have numbers, and how many in 1,000 of their cells are numbers.
-fn score(table: &Table) -> (bool, usize, usize) {
+/// Whether a header names the coordinates, how many rows have numbers, whether that header is split at something other
+/// than blanks, which names and texts have too, and how many in 1,000 of those rows' cells are numbers.
+fn score(table: &Table) -> (bool, usize, bool, usize) {
     let counts = table.rows().filter(|row| !row.is_comment()).map(|row| (numbers(row), row.width()));
     let (rows, numbers, cells) = counts
         .filter(|&(numbers, _)| numbers >= 2)
         .fold((0, 0, 0), |sum, (numbers, cells)| (sum.0 + 1, sum.1 + numbers.min(cells), sum.2 + cells));
     let has_angles = || table.rows().any(|row| row.cells().filter_map(angle).count() >= 2);
-    (table.rows().any(names_coordinates) && (rows > 0 || has_angles()), rows, 1000 * numbers / cells.max(1))
+    let is_named = table.rows().any(names_coordinates) && (rows > 0 || has_angles());
+    (is_named, rows, is_named && table.delimiter != Some(b' '), 1000 * numbers / cells.max(1))
 }
 
 pub fn split(text: &str) -> Table {
     let scores = DELIMITERS.into_iter().rev().map(|delimiter| (score(&split_at(sample(text), delimiter)), delimiter));
-    let best = scores.max_by_key(|&(score, _)| score).filter(|&((is_named, rows, _), _)| is_named || rows > 0);
+    let best = scores.max_by_key(|&(score, _)| score).filter(|&((is_named, rows, ..), _)| is_named || rows > 0);
     let best = best.map(|(_, delimiter)| delimiter);
     // Without numbers to go by, a header still shows the delimiter, and messages can name the right cells.
     let fallback =

@@ -4,7 +4,7 @@ pub const HOUR: i64 = 3_600_000;
 pub const DAY: i64 = 24 * HOUR;
 
 /// Hours east of Greenwich. Names that several zones share, such as CST and IST, are left out.
-const ZONES: [(&str, i64); 19] = [
+const ZONES: [(&str, i64); 21] = [
     ("z", 0),
     ("utc", 0),
     ("gmt", 0),
@@ -12,6 +12,8 @@ const ZONES: [(&str, i64); 19] = [
     ("west", 1),
     ("cet", 1),
     ("cest", 2),
+    ("mez", 1),
+    ("mesz", 2),
     ("eet", 2),
     ("eest", 3),
     ("msk", 3),
@@ -38,7 +40,7 @@ fn two_digits(text: &str) -> Option<(i64, &str)> {
 
 /// A decimal fraction of a second at the start of a text, and the rest.
 fn fraction(text: &str) -> (i64, &str) {
-    let Some((digits, rest)) = text.strip_prefix(['.', ',']).map(split_digits) else { return (0, text) };
+    let Some((digits, rest)) = text.strip_prefix(['.', ',', ':']).map(split_digits) else { return (0, text) };
     (digits.bytes().zip([100, 10, 1]).map(|(digit, weight)| i64::from(digit - b'0') * weight).sum(), rest)
 }
 
@@ -64,10 +66,11 @@ pub fn clock(text: &str, separator: char) -> Option<(i64, &str)> {
     let (seconds, rest) = rest.strip_prefix(separator).map_or(Some((0, rest)), two_digits)?;
     let (milliseconds, rest) = fraction(rest);
     let rest = rest.trim_start();
-    let half = [("am", 0), ("pm", 12), ("a.m.", 0), ("p.m.", 12)]
+    let first_word = rest.split(|next: char| !next.is_ascii_alphabetic() && next != '.').next()?;
+    let half = [("am", 0), ("pm", 12), ("a.m", 0), ("p.m", 12)]
         .into_iter()
-        .find(|(word, _)| rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)));
-    let (hours, rest) = half.map_or((hours, rest), |(word, noon)| (hours % 12 + noon, &rest[word.len()..]));
+        .find(|(word, _)| first_word.trim_end_matches('.').eq_ignore_ascii_case(word));
+    let (hours, rest) = half.map_or((hours, rest), |(_, noon)| (hours % 12 + noon, &rest[first_word.len()..]));
     Some((since_midnight(hours, minutes, seconds)? + milliseconds, rest))
 }
 

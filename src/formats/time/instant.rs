@@ -25,6 +25,11 @@ impl Time {
         Self::new((((days - 25_569.0) * 8_640_000.0).round() * 10.0) as i64)
     }
 
+    /// From 2001 to 2033, where a count that no name explains may be a time.
+    pub fn is_recent(self) -> bool {
+        (1_000_000_000_000..2_000_000_000_000).contains(&self.0)
+    }
+
     pub fn days_from(self, other: Self) -> f64 {
         (self.0 - other.0).abs() as f64 / 86_400_000.0
     }

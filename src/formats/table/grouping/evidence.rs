@@ -166,7 +166,15 @@ impl Evidence {
     pub fn is_smoother(&self) -> bool {
         let jumps = if self.take_turns() { self.small_jumps } else { self.jumps };
         let is_shorter = self.are_mingled() && self.length[1] < 0.6 * self.length[0];
-        self.can_be_judged() && (4 * jumps >= 3 * self.judged || is_shorter)
+        // Of many routes, half may start where the one before has ended.
+        let are_routes = self.come_in_blocks() && self.jumps >= 3 && 3 * self.jumps >= self.judged;
+        self.can_be_judged() && (4 * jumps >= 3 * self.judged || is_shorter || are_routes)
+    }
+
+    /// Whether the rows go on without a break at every switch, and come back to an earlier group.
+    pub fn is_one_track(&self) -> bool {
+        let is_unbroken = self.small_jumps == 0 && self.pauses == 0 && self.repeats[0] == 0 && self.restarts[0] == 0;
+        is_unbroken && !self.come_in_blocks() && 4 * self.switches < self.rows
     }
 
     /// Whether the split ends it that one curve is in two places at once.

@@ -2,18 +2,17 @@
 
 mod evidence;
 mod partition;
-mod roles;
+mod runs;
 mod search;
 
 use super::layout::Layout;
 use super::points::Points;
-use super::timing::{Timing, Trust};
+use super::timing::Timing;
 use crate::formats::collector::Collector;
 use crate::formats::error::Parsed;
 use crate::limits::MAX_DIMENSION;
 use evidence::Judge;
 use partition::Partition;
-pub use roles::{is_numbering, name_column};
 
 pub struct Grouping {
     /// The columns whose values tell the curves apart.
@@ -51,7 +50,7 @@ impl Grouping {
                 layout.check_columns("groupBy", keys, 0..=MAX_DIMENSION)?;
                 (Self { keys: keys.clone(), runs: None }, partition(keys, points.rows.iter().copied()).count())
             }
-            None => Self::find(layout, points, timing.filter(|timing| timing.trust > Trust::Possible), used, collector),
+            None => Self::find(layout, points, timing, used, collector),
         };
         let restart =
             timing.filter(|_| grouping.runs.is_some()).map(|timing| format!("where {} starts again", timing.label));
@@ -73,7 +72,7 @@ impl Grouping {
     ) -> (Self, usize) {
         let judge = Judge::new(points, timing);
         let found = search::find_keys(layout, &judge, used);
-        let runs = search::find_runs(&judge, &found.partition);
+        let runs = runs::by_restarts(&judge, &found.partition);
         let partition = runs.as_ref().unwrap_or(&found.partition);
         let count = partition.count();
         if let Some(column) = found.doubtful.filter(|_| runs.is_none()) {
@@ -85,6 +84,9 @@ impl Grouping {
             collector
                 .notices
                 .add("The rows jump to and fro, so they may be of several movers that no column tells apart");
+        } else if let Some(row) = runs::first_break(layout, &judge).filter(|_| count == 1) {
+            let doubt = "The rows jump after a break, so they may be several curves: name each row's curve in a column";
+            collector.notices.at(doubt, row.unit(), row.number);
         }
         (Self { keys: found.keys, runs }, count)
     }

@@ -2,8 +2,8 @@
 
 use super::evidence::{Evidence, Judge};
 use super::partition::Partition;
-use super::roles::{Role, role};
 use crate::formats::table::layout::Layout;
+use crate::formats::table::roles::{Role, role};
 use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
@@ -66,7 +66,7 @@ fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<Candidate> 
         .filter(|column| !used.contains(column))
         .filter_map(|column| Some((role(layout, column)?, column)))
         .collect();
-    roles.retain(|&(role, column)| matches!(role, Role::Mover(_)) || !layout.mostly(column, 0.3, is_measured));
+    roles.retain(|&(role, column)| role <= Role::Identifier || !layout.mostly(column, 0.3, is_measured));
     sort_by(&mut roles, Ord::cmp);
     let varies = |&(_, column): &(Role, usize)| rows.iter().any(|row| row.cell(column) != rows[0].cell(column));
     let candidate =
@@ -80,7 +80,9 @@ impl Search<'_, '_> {
     /// `None` unless a column adds groups. One that has a value for most rows only numbers them.
     fn split(&self, before: &Partition, candidate: Candidate) -> Option<Partition> {
         let rows = &self.judge.points.rows;
-        let after = before.split(&mut rows.iter().copied(), candidate.column, 2 * rows.len() / 3)?;
+        // In a short stretch of traffic, most movers are seen once.
+        let most = |count: usize| if matches!(candidate.role, Role::Mover(_)) { 9 * count / 10 } else { 2 * count / 3 };
+        let after = before.split(&mut rows.iter().copied(), candidate.column, most(rows.len()))?;
         // Nor is a column of remarks a key, whose blanks make one large group.
         let mut has_value = vec![false; after.count()];
         let mut filled = 0;
@@ -89,18 +91,25 @@ impl Search<'_, '_> {
             filled += 1;
         }
         let values = has_value.into_iter().filter(|&has_value| has_value).count();
-        (after.count() > before.count() && 3 * values <= 2 * filled).then_some(after)
+        (after.count() > before.count() && values <= most(filled)).then_some(after)
     }
 
-    /// A first key needs only its name. A second has to cross the first, as trips that each vehicle numbers from 1 do.
-    fn by_name(&self) -> Option<Step> {
+    /// A first key needs only its name, unless one track goes back and forth between its values. A second has to cross
+    /// the first, as trips that each vehicle numbers from 1 do.
+    fn by_name(&mut self) -> Option<Step> {
         let before = &self.found.partition;
-        self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Mover(_))).find_map(|&candidate| {
-            let after = self.split(before, candidate)?;
+        for &candidate in self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Mover(_))) {
+            let Some(after) = self.split(before, candidate) else { continue };
             let curves = after.sizes.iter().filter(|&&size| size > 1).count();
             let crosses = !candidate.has_blanks && 2 * curves >= 3 * before.count();
-            (self.found.keys.is_empty() || crosses).then(|| (vec![candidate.column], after))
-        })
+            let is_one_track = || self.judge.timing.is_some() && self.judge.weigh(before, &after).is_one_track();
+            if self.found.keys.is_empty() && !candidate.has_blanks && is_one_track() {
+                self.found.doubtful.get_or_insert(candidate.column);
+            } else if self.found.keys.is_empty() || crosses {
+                return Some((vec![candidate.column], after));
+            }
+        }
+        None
     }
 
     fn by_data(&mut self) -> Option<Step> {
@@ -153,39 +162,17 @@ impl Search<'_, '_> {
 fn convinces(evidence: &Evidence, role: Role) -> bool {
     // A flag on a track's outliers would make it smoother too, and those are what the user came to see.
     if role == Role::State {
-        return evidence.is_smoother() && (evidence.alternate() || evidence.parts_repeats());
+        return evidence.is_smoother()
+            && (evidence.alternate() || evidence.parts_repeats() || evidence.parts_restarts());
     }
     evidence.is_smoother() || evidence.parts_repeats() || evidence.parts_restarts()
 }
 
 fn raises_doubt(evidence: &Evidence, role: Role) -> bool {
     match role {
-        Role::Mover(_) | Role::Unknown => evidence.has_jumps(),
+        Role::Mover(_) => evidence.has_jumps(),
+        Role::Unknown => evidence.has_jumps() || (evidence.come_in_blocks() && evidence.has_pauses()),
         Role::Vague(_) | Role::Identifier => evidence.has_jumps() || evidence.come_in_blocks(),
-        Role::State => false,
+        Role::State => evidence.come_in_blocks() && evidence.is_smoother(),
     }
-}
-
-/// Curves that follow each other in the file and overlap in time, where no column tells them apart.
-pub fn find_runs(judge: &Judge, before: &Partition) -> Option<Partition> {
-    let (timing, rows) = (judge.timing?, judge.points.count());
-    let order: Vec<usize> = (0..rows).collect();
-    let steps = |wanted| before.steps(&order).filter(move |&(from, to)| timing.compare(from, to) == wanted);
-    let is_newest_first = steps(Ordering::Greater).count() > steps(Ordering::Less).count();
-    let mut starts = vec![false; rows];
-    for (from, to) in steps(if is_newest_first { Ordering::Less } else { Ordering::Greater }) {
-        let onward = judge.points.distance(from.saturating_sub(1), from);
-        starts[to] = !timing.is_put_back(from, to) || judge.points.distance(from, to) > 10.0 * onward;
-    }
-    let (mut runs, mut current) = (Partition { groups: Vec::new(), sizes: Vec::new() }, vec![None; before.count()]);
-    for (&group, is_start) in before.groups.iter().zip(starts) {
-        let run = current[group as usize].filter(|_| !is_start).unwrap_or(runs.count() as u32);
-        current[group as usize] = Some(run);
-        runs.push(run);
-    }
-    if runs.count() == before.count() || rows < 3 * runs.count() {
-        return None;
-    }
-    let evidence = judge.weigh(before, &runs);
-    (evidence.take_turns() && (evidence.is_smoother() || evidence.parts_repeats())).then_some(runs)
 }

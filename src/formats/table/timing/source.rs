@@ -1,103 +1,4 @@
-//! Which columns say when a row is.
-
-use crate::formats::table::layout::Layout;
-use crate::formats::table::names::{Names, words};
-use crate::formats::table::number::POINT;
-use crate::formats::time::{Stamp, Time, packed_clock};
-use crate::sorting::sort_by;
-
-const TIME: Names = &[
-    "time",
-    "times",
-    "timestamp",
-    "datetime",
-    "t",
-    "ts",
-    "dt",
-    "utc",
-    "gmt",
-    "epoch",
-    "unix",
-    "unixtime",
-    "when",
-    "elapsed",
-    "seconds",
-    "secs",
-    "millis",
-    "zeit",
-    "uhrzeit",
-    "zeitstempel",
-    "heure",
-    "temps",
-    "hora",
-    "tiempo",
-    "ora",
-    "tijd",
-    "tid",
-];
-const DATE: Names = &["date", "day", "datum", "fecha", "data", "dato", "jour"];
-/// What may stand beside those in the name of the time of a fix.
-const QUALIFIERS: Names = &[
-    "s",
-    "sec",
-    "ms",
-    "us",
-    "ns",
-    "milliseconds",
-    "stamp",
-    "gps",
-    "gnss",
-    "fix",
-    "local",
-    "rel",
-    "relative",
-    "since",
-    "start",
-    "of",
-    "in",
-    "sim",
-    "sample",
-    "record",
-    "recorded",
-    "event",
-    "position",
-    "pos",
-    "iso",
-    "h",
-    "hh",
-    "mm",
-    "ss",
-    "yyyy",
-    "dd",
-    "hhmmss",
-    "yyyymmdd",
-    "min",
-    "minutes",
-    "hours",
-    "global",
-];
-/// In the name of a date, they show that it is not when the position was taken.
-const OTHER_EVENTS: Names = &[
-    "updated",
-    "modified",
-    "edited",
-    "uploaded",
-    "imported",
-    "eta",
-    "birth",
-    "end",
-    "finished",
-    "expires",
-    "installed",
-];
-const PARTS: [Names; 6] = [
-    &["year", "yr", "yyyy", "jahr"],
-    &["month", "mon", "mo", "monat"],
-    &["day", "dy", "dd", "tag"],
-    &["hour", "hours", "hr", "hh", "stunde"],
-    &["minute", "minutes", "min", "mn"],
-    &["second", "seconds", "sec", "ss", "sekunde"],
-];
+//! The ways in which a table says when a row is.
 
 /// How sure it is that a column gives the order.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -121,216 +22,30 @@ pub enum Source {
     Clocks(usize),
     /// It gives an order, but no date.
     Number(usize, Trust),
-}
-
-/// What a column's name says about time.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Naming {
-    Other,
-    Blank,
-    /// It has such a word among others, as `travel_time` has.
-    Partly,
-    Wholly,
-}
-
-fn naming(name: &str) -> Naming {
-    let words = words(name);
-    let is_core = |word: &String| TIME.contains(&word.as_str()) || DATE.contains(&word.as_str());
-    let has_core = |word: &String| is_core(word) || word.contains("time") || word == "at";
-    match () {
-        () if words.is_empty() => Naming::Blank,
-        () if words.iter().any(is_core)
-            && words.iter().all(|word| is_core(word) || QUALIFIERS.contains(&word.as_str())) =>
-        {
-            Naming::Wholly
-        }
-        () if words.iter().any(has_core) => Naming::Partly,
-        () => Naming::Other,
-    }
-}
-
-struct Finder<'l, 'a> {
-    layout: &'l Layout<'a>,
-    /// The columns that could be it, the likeliest first.
-    columns: Vec<(usize, Naming)>,
+    /// The times of something else, such as an update, which may yet be in the order of the points.
+    Events(usize),
 }
 
 impl Source {
-    pub fn find(layout: &Layout, used: &[usize]) -> Option<Self> {
-        let is_free = |column: &usize| !used.contains(column) && !layout.has_word(*column, OTHER_EVENTS);
-        let columns = layout.columns().filter(is_free).map(|column| (column, naming(layout.name(column))));
-        let rank = |&(column, naming): &(usize, Naming)| {
-            (
-                layout.varies(column),
-                naming,
-                !layout.has_word(column, &["local"]),
-                layout.has_word(column, &["utc", "gmt"]),
-            )
-        };
-        let mut ranked: Vec<_> = columns.map(|column| (rank(&column), column)).collect();
-        sort_by(&mut ranked, |a, b| b.0.cmp(&a.0));
-        let finder = Finder { layout, columns: ranked.into_iter().map(|(_, column)| column).collect() };
-        finder.instants().or_else(|| finder.parts()).or_else(|| finder.dates()).or_else(|| finder.undated())
-    }
-
     pub fn columns(self) -> Vec<usize> {
         match self {
             Self::Dates(dates, clocks) => [dates].into_iter().chain(clocks).collect(),
             Self::Parts(parts) => parts.into_iter().flatten().collect(),
-            Self::Count(column, _) | Self::SpreadsheetDays(column) | Self::Clocks(column) | Self::Number(column, _) => {
+            Self::Count(column, _)
+            | Self::SpreadsheetDays(column)
+            | Self::Clocks(column)
+            | Self::Number(column, _)
+            | Self::Events(column) => {
                 vec![column]
             }
         }
     }
 
     pub fn trust(self) -> Trust {
-        if let Self::Count(_, trust) | Self::Number(_, trust) = self { trust } else { Trust::Sure }
-    }
-}
-
-impl Finder<'_, '_> {
-    /// Whether most cells are stamps with a date, and with a time of day.
-    fn has_stamps(&self, column: usize, parts: (bool, bool)) -> bool {
-        let has_parts = |stamp: Stamp| (stamp.date.is_some(), stamp.clock.is_some()) == parts;
-        self.layout.mostly(column, 0.4, |cell| Stamp::parse(cell).is_some_and(has_parts))
-    }
-
-    fn has_numbers(&self, column: usize, share: f64, test: impl Fn(f64) -> bool) -> bool {
-        self.layout.mostly(column, share, |cell| POINT.parse(cell).is_some_and(&test))
-    }
-
-    /// The likeliest column that has both date and time, or a column of each.
-    fn instants(&self) -> Option<Source> {
-        self.columns.iter().find_map(|&(column, naming)| {
-            let is_number = self.has_numbers(column, 0.5, |_| true);
-            let is_spelled_out = self.layout.mostly(column, 0.9, |cell| Stamp::parse(cell).is_some());
-            let is_clock = self.has_stamps(column, (false, true)) && naming != Naming::Other;
-            match () {
-                () if (!is_number || (naming >= Naming::Partly && is_spelled_out))
-                    && self.has_stamps(column, (true, true)) =>
-                {
-                    Some(Source::Dates(column, None))
-                }
-                () if is_clock || self.has_packed_clocks(column, naming) => {
-                    let dates = self.date_columns().min_by_key(|dates| dates.abs_diff(column))?;
-                    let is_meant = naming == Naming::Wholly || dates.abs_diff(column) == 1;
-                    is_meant.then_some(Source::Dates(dates, Some(column)))
-                }
-                () if is_number => self.counted(column, naming),
-                () => None,
-            }
-        })
-    }
-
-    /// `hhmmss`, which only a column of dates beside it tells from a count of seconds.
-    fn has_packed_clocks(&self, column: usize, naming: Naming) -> bool {
-        let is_date = |column| self.layout.has_word(column, DATE);
-        let is_packed = |cell: &str| packed_clock(cell).is_some_and(|(_, rest)| rest.is_empty());
-        naming == Naming::Wholly
-            && !is_date(column)
-            && self.columns.iter().any(|&(other, _)| is_date(other))
-            && self.layout.mostly(column, 0.95, |cell| is_packed(&format!("{cell:0>6}")))
-            && self.layout.mostly(column, 0.0, |cell| cell.len() >= 5)
-    }
-
-    fn counted(&self, column: usize, naming: Naming) -> Option<Source> {
-        let layout = self.layout;
-        // A count from a device's start can be as large as one from 1970 in a larger unit.
-        let least = [(&["ns"][..], 1e17), (&["us"], 1e14), (&["ms", "millis", "milliseconds"], 1e11)]
-            .into_iter()
-            .find(|(unit, _)| layout.has_word(column, unit))
-            .map_or(0.0, |(_, least)| least);
-        let is_count = self.has_numbers(column, 0.5, |count| count > least && Time::from_count(count).is_some());
-        let is_recent =
-            |count| Time::from_count(count).is_some_and(|time| (1e12..2e12).contains(&(time.milliseconds() as f64)));
-        let repeats =
-            || 2 * layout.sample().windows(2).filter(|pair| pair[0].cell(column) == pair[1].cell(column)).count();
-        let has_fine_fractions =
-            || layout.mostly(column, 0.3, |cell| cell.rsplit_once(['.', ',']).is_some_and(|(_, fine)| fine.len() >= 5));
-        let is_days = || self.has_numbers(column, 0.9, |days| (25_569.0..73_000.0).contains(&days));
-        match naming {
-            Naming::Partly | Naming::Wholly if is_count => Some(Source::Count(column, Trust::Sure)),
-            Naming::Blank if self.has_numbers(column, 0.95, is_recent) && repeats() < layout.sample().len() => {
-                Some(Source::Count(column, Trust::Likely))
-            }
-            Naming::Wholly
-                if is_days() && has_fine_fractions() && !layout.has_word(column, &["s", "sec", "seconds", "t"]) =>
-            {
-                Some(Source::SpreadsheetDays(column))
-            }
-            _ => None,
+        match self {
+            Self::Count(_, trust) | Self::Number(_, trust) => trust,
+            Self::Events(_) => Trust::Possible,
+            Self::Dates(..) | Self::SpreadsheetDays(_) | Self::Parts(_) | Self::Clocks(_) => Trust::Sure,
         }
     }
-
-    fn parts(&self) -> Option<Source> {
-        let part = |names: Names| {
-            let is_it =
-                |column| matches!(&words(self.layout.name(column))[..], [word] if names.contains(&word.as_str()));
-            self.columns
-                .iter()
-                .map(|&(column, _)| column)
-                .find(|&column| is_it(column) && self.has_numbers(column, 0.5, |_| true))
-        };
-        let parts = PARTS.map(part);
-        parts[..3].iter().all(Option::is_some).then_some(Source::Parts(parts))
-    }
-
-    fn date_columns(&self) -> impl Iterator<Item = usize> {
-        let is_meant = |column, naming| match naming {
-            Naming::Wholly | Naming::Partly => true,
-            Naming::Blank => !self.has_numbers(column, 0.5, |_| true),
-            Naming::Other => false,
-        };
-        let dates = self.columns.iter().filter(move |&&(column, naming)| is_meant(column, naming));
-        dates.map(|&(column, _)| column).filter(|&column| self.has_stamps(column, (true, false)))
-    }
-
-    /// Dates without a time of day, unless another column is finer.
-    fn dates(&self) -> Option<Source> {
-        let column = self.date_columns().find(|&column| naming(self.layout.name(column)) != Naming::Partly)?;
-        self.undated().filter(|_| !self.layout.varies(column)).or(Some(Source::Dates(column, None)))
-    }
-
-    fn undated(&self) -> Option<Source> {
-        self.columns.iter().find_map(|&(column, naming)| match naming {
-            Naming::Wholly | Naming::Blank if self.has_stamps(column, (false, true)) => Some(Source::Clocks(column)),
-            Naming::Wholly if self.has_packed_clocks(column, naming) => Some(Source::Clocks(column)),
-            // A date that is a mere number may have its day first, and dt is a difference.
-            Naming::Wholly
-                if self.has_numbers(column, 0.5, |_| true)
-                    && !self.layout.has_word(column, &[DATE, &["dt"]].concat()) =>
-            {
-                let is_letter = self.layout.has_word(column, &["t"]);
-                Some(Source::Number(column, if is_letter { Trust::Likely } else { Trust::Sure }))
-            }
-            _ => None,
-        })
-    }
-}
-
-/// The column that numbers the points of a curve. `vertex` is none: an exported curve is in the order of its rows.
-pub fn sequence_column(layout: &Layout, used: &[usize]) -> Option<(usize, Trust)> {
-    let trust = |column: usize| {
-        let name = words(layout.name(column)).concat();
-        let counter =
-            ["point", "pt", "fix", "node", "waypoint", "sample"].iter().find_map(|stem| name.strip_prefix(stem));
-        match counter.unwrap_or(&name) {
-            _ if layout.has_word(column, &["seq", "sequence", "seqno", "seqnum", "ordinal", "reihenfolge"]) => {
-                Some(Trust::Sure)
-            }
-            "order" | "sortorder" | "frame" | "frameid" | "frameno" | "framenumber" | "step" | "timestep" => {
-                Some(Trust::Likely)
-            }
-            "no" | "nr" | "num" | "number" | "index" | "idx" if counter.is_some() => Some(Trust::Likely),
-            "no" | "nr" | "num" | "number" | "index" | "idx" | "n" | "i" => Some(Trust::Possible),
-            "id" | "" if counter.is_some() => Some(Trust::Possible),
-            _ => None,
-        }
-    };
-    let is_whole = |cell: &str| POINT.parse(cell).is_some_and(|number| number.fract() == 0.0);
-    let found =
-        layout.columns().filter(|column| !used.contains(column)).filter_map(|column| Some((column, trust(column)?)));
-    found
-        .filter(|&(column, _)| layout.mostly(column, 0.9, is_whole))
-        .reduce(|best, next| if next.1 > best.1 { next } else { best })
 }

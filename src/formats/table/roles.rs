@@ -1,7 +1,7 @@
 //! What a column's name says about whether it tells movers apart. The data have the last word.
 
-use crate::formats::table::layout::Layout;
-use crate::formats::table::names::{Names, words};
+use super::layout::Layout;
+use super::names::{Names, words};
 
 /// The more a name says "one curve", the earlier it comes. Each may be followed by words of `NUMBERING`.
 const MOVERS: Names = &[
@@ -38,6 +38,7 @@ const MOVERS: Names = &[
     "player",
     "agent",
     "particle",
+    "object",
     "device",
     "tracker",
     "tag",
