@@ -6,6 +6,7 @@ use super::oddities::{looks_geographic, note_null_island};
 use super::options::ReadOptions;
 use super::preview::Preview;
 use super::time::{Time, parse_time};
+use super::words::shortened;
 use crate::error::spelled;
 use crate::geometry::check_degrees;
 use crate::limits::{MAX_COORDINATE, MAX_FILE_POINTS};
@@ -120,7 +121,7 @@ impl<'a> Collector<'a> {
         if curve.is_empty() {
             self.notices.at("A curve with no point is skipped", unit, number);
         } else {
-            curve.name = name.trim().chars().take(LONGEST_NAME).collect::<String>().trim().into();
+            curve.name = shortened(name.trim(), LONGEST_NAME).trim().into();
             self.curves.push(curve);
         }
     }

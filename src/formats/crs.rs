@@ -1,5 +1,6 @@
 //! Coordinate reference systems, for WKT and GeoJSON alike.
 
+use super::words::{shortened, upper_case};
 use std::fmt;
 
 const WGS_84: u32 = 4326;
@@ -40,7 +41,7 @@ pub enum System {
 impl System {
     /// From a code, or a name such as `EPSG:4326`, `urn:ogc:def:crs:OGC:1.3:CRS84` or a URL.
     pub fn named(name: &str) -> Self {
-        let name = name.trim().to_ascii_uppercase();
+        let name = upper_case(name.trim());
         let last = name.trim_end_matches('/').rsplit([':', '/', '#']).next().unwrap_or_default().replace(' ', "");
         match (last.as_str(), last.parse()) {
             // 4979 adds a height to 4326.
@@ -48,7 +49,7 @@ impl System {
             ("CRS83", _) => Self::Epsg(4269),
             ("CRS27", _) => Self::Epsg(4267),
             (_, Ok(code)) => Self::Epsg(code),
-            _ => Self::Other(name.chars().take(60).collect()),
+            _ => Self::Other(shortened(&name, 60)),
         }
     }
 

@@ -1,7 +1,7 @@
 //! GeoJSON (RFC 7946): each line and each ring, named after its feature. A file of nothing but points is a table of
 //! their properties. A `crs` member, from the 2008 format, can make it planar.
 
-use super::collector::{Collector, Record};
+use super::collector::{Collector, Record, check_point_count};
 use super::crs::System;
 use super::curve::Curve;
 use super::error::{Parsed, ReadError};
@@ -9,6 +9,7 @@ use super::json::{self, Value};
 use super::table::{self, Given};
 use super::time::Time;
 use super::wkt::{is_unread_kind, unread_kind};
+use super::words::same;
 use crate::error::spelled;
 
 const KINDS: [&str; 10] = [
@@ -29,7 +30,7 @@ const TIME_LISTS: [&[&str]; 6] =
 
 fn kind(value: &Value) -> Option<&'static str> {
     let kind = value.get("type")?.text()?;
-    KINDS.into_iter().find(|known| known.eq_ignore_ascii_case(&kind))
+    KINDS.into_iter().find(|known| same(known, &kind))
 }
 
 pub fn is_geojson(value: &Value) -> bool {
@@ -81,6 +82,7 @@ pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
         let mut feature = Feature { number, name, properties, times: times.into_iter(), points: Vec::new() };
         feature.add(geometry, collector)?;
         points.extend(feature.points.into_iter().map(|point| (point, number, feature.properties)));
+        check_point_count(points.len())?;
     }
     let by_feature = || points.chunk_by(|a, b| a.1 == b.1);
     let has_lines = !collector.curves.is_empty();
@@ -112,10 +114,10 @@ fn name(properties: &Value) -> Option<String> {
 
 /// The table's columns are the properties, in the order in which they first appear, and then the position.
 fn read_points(points: &[(Record, usize, &Value)], collector: &mut Collector) -> Parsed<()> {
-    let keys = json::Keys::of(points.iter().map(|&(.., properties)| properties));
+    let keys = json::Keys::of(points.iter().map(|&(.., properties)| properties))?;
     let mut table = table::Table::new("feature", None);
     let names = keys.names();
-    table.push_row(0, names.iter().map(String::as_str).chain(["x", "y", "z"]));
+    table.push_row(0, &mut names.iter().map(String::as_str).chain(["x", "y", "z"]));
     for &(Record { position: [x, y], height, .. }, number, properties) in points {
         let mut cells = keys.cells(properties);
         cells.extend([x, y, height].map(|number| number.map(spelled).unwrap_or_default().into()));
@@ -169,6 +171,7 @@ impl Feature<'_, '_> {
     }
 
     fn records(&mut self, positions: &[Value], collector: &mut Collector) -> Parsed<Vec<Record>> {
+        check_point_count(positions.len())?;
         let mut records = Vec::with_capacity(positions.len());
         for (index, position) in positions.iter().enumerate() {
             let listed = self.times.next().and_then(Value::text);

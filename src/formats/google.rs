@@ -85,7 +85,7 @@ fn add(name: &str, records: Vec<(Record, usize)>, collector: &mut Collector) -> 
 /// They are a table: old exports have the newest first, and several devices may take turns.
 fn read_records(locations: &[Value], collector: &mut Collector) -> Parsed<()> {
     let mut table = Table::new("item", None);
-    table.push_row(0, ["longitude", "latitude", "altitude", "timestamp", "deviceTag"]);
+    table.push_row(0, &mut ["longitude", "latitude", "altitude", "timestamp", "deviceTag"].into_iter());
     for (item, location) in (1..).zip(locations) {
         let Record { position: [x, y], time, height } = record(location);
         let [x, y, height] = [x, y, height].map(|number| number.map(spelled).unwrap_or_default());

@@ -1,6 +1,6 @@
 //! GPX 1.0 and 1.1: each track, its segments joined, and each route.
 
-use super::collector::{Collector, Record};
+use super::collector::{Collector, Record, check_point_count};
 use super::curve::Curve;
 use super::error::Parsed;
 use super::text::decimal;
@@ -17,12 +17,13 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     let mut record = Record::default();
     // Garmin puts the way from one route point to the next inside the first.
     let mut onward: Vec<(Record, usize)> = Vec::new();
-    each_element(text, collector, |parent, element, collector| {
+    each_element(text, collector, &mut |parent, element, collector| {
         match (parent, element.name.as_str()) {
             ("trkpt" | "rtept" | "wpt", "ele") => record.height = decimal(&element.text),
             ("trkpt" | "rtept" | "wpt", "time") => record.time = collector.time(&element.text, "line", element.line),
             ("routepointextension", "rpt") => {
                 onward.push((Record { position: position(element), ..Record::default() }, element.line));
+                check_point_count(onward.len())?;
             }
             ("trkseg" | "trk", "trkpt") | ("rte", "rtept") | ("gpx", "wpt") => {
                 let points = if parent == "gpx" { &mut waypoints } else { &mut curve };

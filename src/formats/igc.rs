@@ -4,6 +4,7 @@ use super::collector::{CUT_OFF, Collector, check_point_count};
 use super::error::Parsed;
 use super::receiver_log::{Entry, add_log, angle, packed_day};
 use super::time::packed_clock;
+use super::words::same;
 
 /// `B`, the time, the latitude, the longitude, a flag, and the heights by pressure and by satellite.
 const RECORD_LENGTH: usize = 35;
@@ -41,7 +42,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
             entries
                 .push(Entry { day: day.take(), ..entry(record, line).unwrap_or(Entry { line, ..Entry::default() }) });
             check_point_count(entries.len())?;
-        } else if record.get(2..5).is_some_and(|subject| subject.eq_ignore_ascii_case("DTE")) {
+        } else if record.get(2..5).is_some_and(|subject| same(subject, "DTE")) {
             day = packed_day(record.trim_start_matches(|character: char| !character.is_ascii_digit()));
         }
     }

@@ -1,6 +1,6 @@
 //! KML: each line, ring and track, named after its placemark. The tracks of a multi-track are joined.
 
-use super::collector::{Collector, Record};
+use super::collector::{Collector, Record, check_point_count};
 use super::curve::Curve;
 use super::error::{Parsed, ReadError};
 use super::text::decimal;
@@ -19,7 +19,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     // A placemark's name and time may come after its geometry.
     let (mut name, mut stamp) = (String::new(), None);
     let (mut unnamed, mut unstamped): (Vec<(Curve, usize)>, Records) = Default::default();
-    each_element(text, collector, |parent, element, collector| {
+    each_element(text, collector, &mut |parent, element, collector| {
         match (parent, element.name.as_str()) {
             ("point", "coordinates") => unstamped.extend(tuples(element)?),
             ("linestring" | "linearring", "coordinates") => add(tuples(element)?, &mut curve, collector)?,
@@ -54,6 +54,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
             }
             _ => {}
         }
+        check_point_count(track.len().max(unstamped.len()))?;
         if parent.is_empty() {
             collector.waypoints = without_ground_heights(take(&mut waypoints));
         }
@@ -93,6 +94,7 @@ fn tuples(element: &Element) -> Parsed<Records> {
                     "line {line} has a point of more than three numbers: KML needs decimal points, and blanks between points"
                 ))
             })?;
+            check_point_count(records.len() + parts.len().div_ceil(size))?;
             records.extend(parts.chunks(size).map(|parts| (record(parts), line)));
         }
     }

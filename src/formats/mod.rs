@@ -29,6 +29,7 @@ mod tcx;
 mod text;
 mod time;
 mod wkt;
+mod words;
 pub mod write;
 mod xml;
 

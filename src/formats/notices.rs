@@ -15,6 +15,7 @@ struct Remark {
 pub struct Notices(Vec<Remark>);
 
 impl Notices {
+    #[inline(never)]
     pub fn add(&mut self, text: &str) {
         self.find(text);
     }
@@ -23,6 +24,7 @@ impl Notices {
         self.at(text, "line", line);
     }
 
+    #[inline(never)]
     pub fn at(&mut self, text: &str, unit: &'static str, number: usize) {
         let notice = self.find(text);
         notice.unit = unit;

@@ -7,26 +7,26 @@ use super::error::Parsed;
 use super::table::METRES_PER_FOOT;
 use super::text::decimal;
 use super::time::{Time, parse_time};
+use super::words::{first_lines, lower_case, shortened, upper_case};
 
 const NO_HEIGHT: f64 = -777.0;
 
-/// The index of the header's third line.
-fn unit_line(text: &str) -> Option<usize> {
-    let names_unit = |line: &str| line.contains("altitude") && line.contains("feet");
-    text.lines().take(8).position(|line| line.len() < 60 && names_unit(&line.to_ascii_lowercase()))
+/// Whether it is the header's third line.
+fn names_unit(line: &str) -> bool {
+    line.len() < 60 && ["altitude", "feet"].iter().all(|word| lower_case(line).contains(word))
 }
 
 pub fn is_plt(text: &str) -> bool {
-    let mut lines = text.lines().skip(unit_line(text).unwrap_or(usize::MAX)).filter(|line| !line.trim().is_empty());
-    lines.nth(1).is_some_and(|line| line.to_ascii_lowercase().contains("reserved"))
+    let is_unit_line = |pair: &[&str]| names_unit(pair[0]) && lower_case(pair[1]).contains("reserved");
+    first_lines(text, 9).windows(2).any(is_unit_line)
 }
 
 pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     collector.declared_geographic = Some(true);
-    let unit_line = unit_line(text).unwrap_or(0);
+    let unit_line = text.lines().position(names_unit).unwrap_or(0);
     let datum = text.lines().take(unit_line).filter(|line| !line.trim().is_empty()).last().unwrap_or("WGS 84");
-    if !datum.replace(char::is_whitespace, "").to_ascii_uppercase().contains("WGS84") {
-        let datum: String = datum.chars().take(40).collect();
+    if !upper_case(&datum.replace(char::is_whitespace, "")).contains("WGS84") {
+        let datum = shortened(datum, 40);
         collector.notices.add(&format!("Its datum, {datum}, is read as WGS 84, with no shift"));
     }
     let mut curve = Curve::default();

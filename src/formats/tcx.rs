@@ -11,7 +11,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     collector.declared_geographic = Some(true);
     let (mut name, mut curve) = (String::new(), Curve::default());
     let (mut position, mut record) = ([None; 2], Record::default());
-    each_element(text, collector, |parent, element, collector| {
+    each_element(text, collector, &mut |parent, element, collector| {
         match (parent, element.name.as_str()) {
             ("position", "longitudedegrees") => position[0] = decimal(&element.text),
             ("position", "latitudedegrees") => position[1] = decimal(&element.text),

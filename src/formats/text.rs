@@ -85,6 +85,7 @@ impl<'a> Lines<'a> {
 }
 
 /// A finite number. Programs that write in the user's locale put decimal commas where their format allows none.
+#[inline(never)]
 pub fn decimal(text: &str) -> Option<f64> {
     let text = text.trim();
     text.parse().or_else(|_| text.replace(',', ".").parse()).ok().filter(|value: &f64| value.is_finite())

@@ -116,3 +116,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn keys_that_few_objects_have_do_not_multiply_the_memory() {
+    let keys: Vec<_> = (0..64).map(|key| format!("\"k{key}\":1")).collect();
+    let text = format!("[{{{}}}{}]", keys.join(","), ",{}".repeat(1_600_000));
+    assert!(crate::refusal(text).contains("more cells than the limit"));
+}

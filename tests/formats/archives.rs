@@ -53,6 +53,8 @@ fn a_cut_off_gzip_file_gives_its_whole_lines() {
     let packed = gzip((1000..3000).map(|step| format!("{step},{}\n", step * step)).collect::<String>());
     let file = read(&packed[..packed.len() / 2]);
     assert!(sizes(&file)[0] > 500 && has_notice(&file, "cut off"));
+    let track = gzip(format!("<gpx><trk>{}", "<trkpt lat='1' lon='2'/>".repeat(9)));
+    assert!(has_notice(&read(&track[..track.len() - 4]), "as far as it goes (line 1)."));
     assert!(file.curves[0].points.iter().all(|point| point[1] == point[0] * point[0]));
 }
 

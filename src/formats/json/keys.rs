@@ -1,4 +1,6 @@
 use super::value::Value;
+use crate::formats::error::{Parsed, ReadError};
+use crate::limits::MAX_FILE_BYTES;
 use std::borrow::Cow;
 
 /// An object's members past this many are no columns. Every row gets a cell for each column.
@@ -8,7 +10,8 @@ const MOST_COLUMNS: usize = 64;
 pub struct Keys<'v>(Vec<(&'v str, Option<&'v str>)>);
 
 impl<'v> Keys<'v> {
-    pub fn of<'a: 'v>(objects: impl Iterator<Item = &'v Value<'a>>) -> Self {
+    pub fn of<'a: 'v>(objects: impl ExactSizeIterator<Item = &'v Value<'a>>) -> Parsed<Self> {
+        let rows = objects.len();
         let (mut outer, mut inner) = (Vec::new(), Vec::new());
         let add = |keys: &mut Vec<_>, key| {
             if keys.len() < MOST_COLUMNS && !keys.contains(&key) {
@@ -21,7 +24,14 @@ impl<'v> Keys<'v> {
                 add(&mut inner, (key, Some(inner_key)));
             }
         }
-        Self(outer.into_iter().chain(inner).take(MOST_COLUMNS).collect())
+        let keys: Vec<_> = outer.into_iter().chain(inner).take(MOST_COLUMNS).collect();
+        // No more than a file of text could have.
+        if rows * keys.len() > MAX_FILE_BYTES {
+            return Err(ReadError::TooLarge(format!(
+                "as a table, it has more cells than the limit of {MAX_FILE_BYTES}"
+            )));
+        }
+        Ok(Self(keys))
     }
 
     pub fn names(&self) -> Vec<String> {

@@ -13,11 +13,7 @@ use value::{Fault, parse};
 pub use value::{Value, unwrapped};
 
 /// Has `read` read the text's value, or as much of it as there is if the text was cut off.
-pub fn with_value(
-    text: &str,
-    collector: &mut Collector,
-    read: impl Fn(&Value, &mut Collector) -> Parsed<()>,
-) -> Parsed<()> {
+pub fn with_value(text: &str, collector: &mut Collector, read: fn(&Value, &mut Collector) -> Parsed<()>) -> Parsed<()> {
     let error = match parse(text) {
         Ok(value) => return read(&value, collector),
         Err(Fault { error, is_at_end: false }) => return Err(error),
@@ -53,16 +49,16 @@ fn find_curves<'v, 'a>(value: &'v Value<'a>, name: &'v str, found: &mut Vec<(&'v
     value.members().for_each(|(key, member)| find_curves(member, own_name.unwrap_or(key), found));
 }
 
-fn to_table(points: &[Value]) -> Table {
+fn to_table(points: &[Value]) -> Parsed<Table> {
     let mut table = Table::new("item", None);
-    let keys = Keys::of(points.iter());
+    let keys = Keys::of(points.iter())?;
     let names = keys.names();
-    table.push_row(0, &names);
+    table.push_row(0, &mut names.iter().map(String::as_str));
     for (item, point) in (1..).zip(points) {
         let items = || point.items().iter().map(|cell| cell.text().unwrap_or_default()).collect();
         table.push_record(item, &if names.is_empty() { items() } else { keys.cells(point) });
     }
-    table
+    Ok(table)
 }
 
 pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
@@ -73,5 +69,5 @@ pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
             "the JSON has no points: it is neither GeoJSON nor holds an array such as [[0, 1], [2, 3]]".into(),
         ));
     }
-    found.into_iter().try_for_each(|(name, points)| table::read(to_table(points), name, collector))
+    found.into_iter().try_for_each(|(name, points)| table::read(to_table(points)?, name, collector))
 }

@@ -1,3 +1,5 @@
+use crate::formats::words::same;
+
 /// Where the coordinates are, if the format says so and no name has to.
 pub struct Given {
     pub coordinates: [usize; 2],
@@ -58,11 +60,11 @@ impl Table {
         }
     }
 
-    pub fn push_row(&mut self, number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) {
+    pub fn push_row(&mut self, number: usize, cells: &mut dyn Iterator<Item = &str>) {
         let mut filled = self.cell_starts.len();
         for cell in cells {
             // Quotes are still there where a blank came before them.
-            let cell = cell.as_ref().trim();
+            let cell = cell.trim();
             let cell = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or(cell, str::trim);
             self.text.push_str(cell);
             self.cell_starts.push(self.text.len() as u32);
@@ -78,9 +80,9 @@ impl Table {
     /// A record with nothing in it is kept and reported, where an empty row would not be.
     pub fn push_record(&mut self, number: usize, cells: &[impl AsRef<str>]) {
         let before = self.row_count();
-        self.push_row(number, cells);
+        self.push_row(number, &mut cells.iter().map(AsRef::as_ref));
         if self.row_count() == before {
-            self.push_row(number, ["null"]);
+            self.push_row(number, &mut ["null"].into_iter());
         }
     }
 
@@ -108,6 +110,7 @@ impl<'a> Row<'a> {
         (self.table.row_starts[self.index + 1] - self.table.row_starts[self.index]) as usize
     }
 
+    #[inline(never)]
     pub fn cell(self, column: usize) -> &'a str {
         if let Some(appended) = self.table.appended.as_ref().filter(|appended| column >= appended.first) {
             return appended.cells.row(self.index).cell(column - appended.first);
@@ -125,12 +128,11 @@ impl<'a> Row<'a> {
 
     /// A spreadsheet's last row may hold sums, which would pass for a vertex.
     pub fn is_total(self) -> bool {
-        let is_label = |cell: &str| {
-            ["total", "totals", "sum", "average", "mean"].iter().any(|label| cell.eq_ignore_ascii_case(label))
-        };
+        let is_label = |cell: &str| ["total", "totals", "sum", "average", "mean"].iter().any(|label| same(cell, label));
         self.index + 1 == self.table.numbers.len() && is_label(self.cell(0).trim_end_matches(':'))
     }
 
+    #[inline(never)]
     pub fn is_comment(self) -> bool {
         self.table.delimiter.is_some() && ["#", "//", "%"].iter().any(|sign| self.cell(0).starts_with(sign))
     }

@@ -10,6 +10,7 @@ use super::roles::is_numbering;
 use crate::formats::collector::Collector;
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;
+use crate::formats::words::shortened;
 use crate::limits::MAX_DIMENSION;
 
 pub struct Columns {
@@ -162,7 +163,7 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
         [0, 1, 2] if layout.table.delimiter.is_none() && layout.header.is_none() => Ok(vec![0, 1]),
         [] | [_] => {
             let example = layout.rows().next().map_or(String::new(), |row| {
-                let text: String = row.cells().take(8).collect::<Vec<_>>().join(" | ").chars().take(60).collect();
+                let text = shortened(&row.cells().take(8).collect::<Vec<_>>().join(" | "), 60);
                 format!(" ({} {} reads \"{text}\")", layout.table.unit, row.number)
             });
             Err(ReadError::Invalid(format!(

@@ -7,6 +7,7 @@ use super::packed::Packed;
 use super::preamble::{is_preamble, numbers_columns};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::wkt::is_geometry;
+use crate::formats::words::{lower_case, shortened};
 use crate::sorting::sort_by;
 use std::ops::{Range, RangeInclusive};
 
@@ -119,6 +120,7 @@ impl<'a> Layout<'a> {
         0..self.width.min(MOST_COLUMNS)
     }
 
+    #[inline(never)]
     pub fn name(&self, column: usize) -> &'a str {
         let appended =
             self.table.appended.as_ref().and_then(|appended| appended.names.get(column.checked_sub(appended.first)?));
@@ -127,6 +129,7 @@ impl<'a> Layout<'a> {
             .unwrap_or_else(|| self.header.map_or("", |header| header.cell(column + self.header_shift)))
     }
 
+    #[inline(never)]
     pub fn has_word(&self, column: usize, wanted: &[&str]) -> bool {
         self.words.get(column).is_some_and(|words| words.iter().any(|word| wanted.contains(&word.as_str())))
     }
@@ -143,10 +146,11 @@ impl<'a> Layout<'a> {
     }
 
     /// A column as messages call it.
+    #[inline(never)]
     pub fn describe(&self, column: usize) -> String {
         match self.name(column) {
             "" => format!("column {}", column + 1),
-            name => format!("column \"{}\"", name.chars().take(40).collect::<String>()),
+            name => format!("column \"{}\"", shortened(name, 40)),
         }
     }
 
@@ -155,11 +159,13 @@ impl<'a> Layout<'a> {
         self.passes(column, share, &test)
     }
 
+    #[inline(never)]
     fn passes(&self, column: usize, share: f64, test: &dyn Fn(&str) -> bool) -> bool {
         let cells = || self.sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
         cells().filter(|cell| test(cell)).count() as f64 > share * cells().count() as f64
     }
 
+    #[inline(never)]
     pub fn varies(&self, column: usize) -> bool {
         self.sample.windows(2).any(|pair| pair[0].cell(column) != pair[1].cell(column))
     }
@@ -211,7 +217,7 @@ fn find_packed(top: &[Row]) -> Option<Packed> {
     let Some(header) = top.iter().find(|row| names_coordinates(**row)) else { return Some(packed) };
     let Packed::Lines(column) = packed else { return None };
     let cells = || top.iter().filter(|row| row.index > header.index).map(|row| row.cell(column));
-    let name = header.cell(column).to_lowercase();
+    let name = lower_case(header.cell(column));
     let is_named =
         ["line", "geom", "path", "route", "tra", "point", "coord", "shape"].iter().any(|part| name.contains(part));
     let commas = |cell: &str| cell.matches(',').count();

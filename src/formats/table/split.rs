@@ -61,7 +61,7 @@ pub fn split(text: &str) -> Table {
 fn split_at(text: &str, delimiter: u8) -> Table {
     let mut table = Table::new("line", Some(delimiter));
     if delimiter == b' ' {
-        text.lines().enumerate().for_each(|(index, line)| table.push_row(index + 1, words(line)));
+        text.lines().enumerate().for_each(|(index, line)| table.push_row(index + 1, &mut words(line)));
         return table;
     }
     // A quote only opens a cell right after the delimiter, but people put a blank there.
@@ -80,7 +80,7 @@ fn split_at(text: &str, delimiter: u8) -> Table {
         if inner_line_ends > 0 {
             table.spanning_rows.push((line, line + inner_line_ends));
         }
-        table.push_row(line, &record);
+        table.push_row(line, &mut record.iter());
     }
     table
 }
