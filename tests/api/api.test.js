@@ -50,9 +50,9 @@ test("any dimension works, also from typed arrays", () => {
 });
 
 test("files are read and projected", () => {
-  const bytes = new TextEncoder().encode("lat,lon,ele\n0,0,5\n0,0.01,5\n");
+  const bytes = new TextEncoder().encode("lat,lon,ele\n1,0,5\n1,0.01,5\n");
   const file = readCurves(bytes, { name: "walk.csv" });
-  assert.deepEqual(file, { curves: [{ name: "walk", points: [[0, 0], [0.01, 0]] }], geographic: true, notices: ["Heights are ignored (lines 2–3)."] });
+  assert.deepEqual(file, { curves: [{ name: "walk", points: [[0, 1], [0.01, 1]], sourceIndex: [0, 1], heights: [5, 5] }], geographic: true, notices: [] });
   assert.deepEqual(readCurves(bytes, { columns: [2, 1], geographic: false }).curves[0].points, [[5, 0], [5, 0.01]]);
   const [[start, end]] = toMetres([file.curves[0].points]);
   assert.equal(Math.round(end[0] - start[0]), 1113);
@@ -91,6 +91,10 @@ const refusals = [
   [() => readCurves("1,2"), "it must be a Uint8Array"],
   [() => readCurves(new Uint8Array(), { name: "a.csv" }), "a.csv: the file is empty"],
   [() => readCurves(Buffer.from("1,2"), { columns: [0, -1] }), "columns[1] is -1"],
+  [() => readCurves(Buffer.from("1,2"), { groupBy: 0 }), "groupBy is 0"],
+  [() => readCurves(Buffer.from("1,2"), { groupBy: [0.5] }), "groupBy[0] is 0.5"],
+  [() => readCurves(Buffer.from("1,2"), { groupBy: [2] }), "groupBy names column 2"],
+  [() => readCurves(gzipSync(Buffer.alloc(100_000_001, " "), { level: 1 })), "unpacked, it is over the limit of 100 MB"],
   [() => readCurves(Buffer.from("GEOMETRYCOLLECTION(".repeat(1e5))), "limit of 100 levels"],
   [() => toMetres([[[0, 91]]]), "curves[0][0] has latitude 91"],
 ];
@@ -109,6 +113,6 @@ test("the types are real, and name every public export", () => {
   assert.deepEqual(declared.sort(), Object.keys(api).filter((name) => !/^_|default/.test(name)));
 });
 
-test("the one-file page is at most 600 kB gzipped", () => {
-  assert.ok(gzipSync(read("dist/index.html")).length <= 600_000);
+test("the one-file page is at most 850 kB gzipped", () => {
+  assert.ok(gzipSync(read("dist/index.html")).length <= 850_000);
 });

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { Explorer, SPIKE, expect, test } from "./explorer.js";
 
 const ROAD = "x,y\n0,0\n8,0\n";
@@ -7,6 +8,15 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 const gpx = (...tracks) =>
   `<gpx>${tracks.map(([name, ...points]) => `<trk><name><![CDATA[${name}]]></name><trkseg>${points.map(([lon, lat]) => `<trkpt lon="${lon}" lat="${lat}"><ele>9</ele></trkpt>`).join("")}</trkseg></trk>`).join("")}</gpx>`;
 const RIDES = gpx(["other", [5, 5], [6, 6]], ["road", [0, 0], [0.002, 0]], [MARKUP, [0, 0.0001], [0.001, 0.001], [0.002, 0.0001]]);
+/** Newest first, with an outlier and a row that has no position. */
+const LOG = [
+  "time,lat,lon,ele",
+  "2021-03-04 10:00:03,44,7.002,13",
+  "2021-03-04 10:00:02,44.01,7.001,12",
+  "2021-03-04 10:00:01,,,",
+  "2021-03-04 10:00:00,44,7,10",
+  "",
+].join("\n");
 
 async function openRides(explorer, page) {
   await explorer.open("k=1");
@@ -66,7 +76,6 @@ test("choosing the second column leaves the first alone", async ({ explorer, pag
 test("curves are chosen from a file of several, and their names stay text", async ({ explorer, page }) => {
   await openRides(explorer, page);
   await expect(explorer.message).toContainText(`${MARKUP} (3 points) as Y`);
-  await expect(explorer.message).toContainText("rides.dat: Heights are ignored (line 1).");
   await expect(page.locator("img")).toHaveCount(0);
 });
 
@@ -80,6 +89,42 @@ test("the columns of an ambiguous table are picked over a preview", async ({ exp
   await file.getByLabel("These are longitude and latitude").check();
   await explorer.press("Open these");
   await expect(explorer.verdict).toContainText("110.6 m");
+});
+
+test("the dialog names the column that splits a table, and another can be chosen", async ({ explorer, page }) => {
+  await explorer.open("k=0");
+  const rows = Array.from({ length: 16 }, (_, row) => `${"abcd"[row % 4]},${row % 4 < 2 ? "red" : "blue"},${row >> 2},${50 * (row % 4)}\n`);
+  await explorer.upload({ "race.csv": `Boot,team,x,y\n${rows.join("")}` });
+  await expect(page.locator("#picker-notices")).toContainText('split into 4 curves by column "Boot"');
+  await page.getByLabel("A curve for each").selectOption("team");
+  await expect(page.locator("#picker-curves strong")).toHaveText(["red", "blue"]);
+  await explorer.press("Open these");
+  await expect(explorer.verdict).toHaveAttribute("data-distance", "100");
+});
+
+test("a packed log keeps its numbers, times and heights through a reload, into every export", async ({ explorer, page }) => {
+  await explorer.open("k=1&panel=table");
+  await explorer.upload({ "road.csv": "lat,lon\n44,7\n44,7.002\n", "log.csv.gz": gzipSync(LOG) });
+  await expect(explorer.message).toContainText('put in the order of column "time"');
+  await explorer.link("yname").toBe("log");
+  await page.reload();
+  await explorer.within(true);
+  await explorer.press("Export");
+  await page.getByLabel("Curves to export").selectOption("Y alone");
+  expect(String(await explorer.download("CSV")).trim().split("\r\n")).toEqual([
+    "curve,source,vertex,longitude,latitude,time,height",
+    'Y,"log",3,7,44,2021-03-04T10:00:00Z,10',
+    'Y,"log",0,7.002,44,2021-03-04T10:00:03Z,13',
+  ]);
+  expect(String(await explorer.download("GPX"))).toContain('lon="7.002"><ele>13</ele><time>2021-03-04T10:00:03Z</time>');
+  const { features } = JSON.parse(await explorer.download("GeoJSON"));
+  expect(features.map(({ properties }) => properties.coordinateProperties.times)).toEqual([["2021-03-04T10:00:00Z", "2021-03-04T10:00:03Z"]]);
+});
+
+test("a format that is not read is named, with what to do", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.upload({ "trips.parquet": "PAR1\x15\x04" });
+  await expect(explorer.message).toContainText("trips.parquet: it is a Parquet file, which is not read: save its table as CSV");
 });
 
 test("every figure is exported as PNG and as vector SVG that show the same", async ({ explorer, page, context }) => {
@@ -113,7 +158,7 @@ test("every figure is exported as PNG and as vector SVG that show the same", asy
 test("the cleaned curves and the result are exported", async ({ explorer, page }) => {
   await openRides(explorer, page);
   await explorer.press("Export");
-  expect(JSON.parse(await explorer.download("GeoJSON")).features[1].geometry.coordinates).toEqual([[0, 0.0001], [0.002, 0.0001]]);
+  expect(JSON.parse(await explorer.download("GeoJSON")).features[1].geometry.coordinates).toEqual([[0, 0.0001, 9], [0.002, 0.0001, 9]]);
   expect(String(await explorer.download("CSV"))).toContain(`Y,"${MARKUP}",2,0.002,0.0001`);
   expect(JSON.parse(await explorer.download("JSON"))).toMatchObject({ unit: "m", droppedY: [1], within: true });
   const parsed = await page.evaluate((text) => [...new DOMParser().parseFromString(text, "text/xml").querySelectorAll("name")].map((name) => name.textContent), String(await explorer.download("GPX")));
@@ -143,4 +188,11 @@ test("a scene file of version 1 opens", async ({ explorer, page }) => {
   await expect(explorer.verdict).toHaveText("Yes: a leash of 20 m is enough once p₁ is dropped.");
   await expect(page.locator("#flat")).toBeVisible();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("a scene file of version 2 shows its times", async ({ explorer, page }) => {
+  await explorer.open();
+  const scene = String(readFileSync(new URL("../fixtures/scene-v2.json", import.meta.url)));
+  await explorer.upload({ "scene.json": scene.replace("panel=flat", "panel=table").replace("&present=1", "") });
+  await expect(page.locator("#coordinates")).toContainText("2021-03-04 10:01:00.500 UTC");
 });
