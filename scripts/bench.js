@@ -3,11 +3,12 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { pageTables } from "./bench/page.js";
+import { readingTable } from "./bench/reading.js";
 import { SOLVER_PARTS, solverTable } from "./bench/solver.js";
 import { buildSite } from "./build/site.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
-const PARTS = [...Object.keys(SOLVER_PARTS), "page"];
+const PARTS = [...Object.keys(SOLVER_PARTS), "reading", "page"];
 const USAGE = `npm run bench -- [${PARTS.join(" ")}] [--release FOLDER] [--classical PROGRAM] [--tracks FILE]...`;
 
 function readArguments() {
@@ -35,6 +36,7 @@ await main(async () => {
   await buildSite();
   say("All parts together take about 15 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
-  solverTable(chosen.filter((name) => name !== "page"), values);
+  solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
+  if (chosen.includes("reading")) readingTable();
   if (chosen.includes("page")) await pageTables();
 });
