@@ -109,6 +109,6 @@ fn tuple_size(parts: &[&str]) -> Option<usize> {
         let steps = numbers.iter().zip(&numbers[size..]).enumerate().filter(|(index, _)| index % size < 2);
         steps.map(|(_, (from, to))| (to - from).abs()).sum::<f64>() / (numbers.len() / size - 1) as f64
     };
-    let sizes = [3, 2].into_iter().filter(|size| numbers.len() % size == 0);
+    let sizes = [3, 2].into_iter().filter(|&size| numbers.len().is_multiple_of(size));
     sizes.min_by(|&a, &b| mean_step(a).total_cmp(&mean_step(b))).filter(|_| parts.iter().any(|part| part.contains('.')))
 }
