@@ -1,7 +1,7 @@
 // Running other programs, alike on Linux, macOS and Windows.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {import("node:child_process").SpawnSyncOptions} Options */
@@ -17,15 +17,21 @@ export function say(message) {
   console.error(`» ${message}`);
 }
 
+/** The script of the npm that started this command, or of the one that came with Node. */
+function npmScript() {
+  const candidates = [process.env.npm_execpath ?? "", join(dirname(process.execPath), "node_modules", "npm", "bin", "npm-cli.js")];
+  return candidates.find((path) => basename(path) === "npm-cli.js" && existsSync(path));
+}
+
 /**
  * @param {string} command
  * @param {string[]} args
  * @param {Options} options
  */
 function spawn(command, args, options) {
-  // On Windows npm is a batch file, which only a shell can start.
-  const shell = process.platform === "win32" && command === "npm";
-  return spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, { cwd: root, shell, ...options });
+  // On Windows the command npm is a batch file, which only a shell could start.
+  const script = command === "npm" && npmScript();
+  return spawnSync(script ? process.execPath : command, script ? [script, ...args] : args, { cwd: root, ...options });
 }
 
 /**
@@ -68,11 +74,15 @@ export function runDependency(path, args) {
   run(process.execPath, [join(root, "node_modules", path), ...args]);
 }
 
+/** @param {string} name of a program */
+export function executable(name) {
+  return process.platform === "win32" ? `${name}.exe` : name;
+}
+
 /** @param {string} name */
 export function findOnPath(name) {
-  const file = process.platform === "win32" ? `${name}.exe` : name;
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
+  return folders.map((folder) => join(folder, executable(name))).find((path) => existsSync(path));
 }
 
 /** @param {string} folder */

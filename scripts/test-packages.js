@@ -1,4 +1,5 @@
 // Tries every way to install the project, each from an empty folder. The git ones see only what is committed.
+import { checkBundlers } from "./packages/bundlers.js";
 import { checkCrate } from "./packages/crate.js";
 import { checkGitUrl, checkTarball } from "./packages/npm.js";
 import { setUpNodeModules } from "./setup/node-modules.js";
@@ -7,7 +8,7 @@ import { main, say } from "./shell.js";
 await main(async () => {
   await checkCrate();
   setUpNodeModules();
-  await checkTarball();
+  await checkTarball(checkBundlers);
   await checkGitUrl();
   say("All packages work");
 });

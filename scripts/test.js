@@ -8,7 +8,7 @@ import { WASM_TARGET, setUpRustLinters } from "./setup/rust.js";
 import { main, root, run, runDependency, say } from "./shell.js";
 
 await main(async () => {
-  setUpBuild();
+  await setUpBuild();
   setUpRustLinters();
   await setUpChromium();
 

@@ -1,4 +1,5 @@
 import { compileModule, createWorker } from "./assets.js";
+import licences from "./pkg/licences.js";
 import init, { _startExplorer } from "./pkg/outlier_frechet.js";
 import { load, save } from "./storage.js";
 
@@ -32,6 +33,7 @@ async function start() {
     copy: async (text) => navigator.clipboard.writeText(text),
   };
   _startExplorer(host, await saved);
+  document.querySelector("#licences pre")?.append(licences);
   document.documentElement.removeAttribute("data-loading");
 }
 

@@ -3,6 +3,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../shell.js";
+import { licences } from "./licences.js";
 import { bundle } from "./one-file.js";
 import { compileWasm } from "./wasm.js";
 
@@ -20,6 +21,10 @@ export async function buildApi() {
   ];
   writeFileSync(join(root, FOLDER, "index.js"), entry.join("\n"));
   mkdirSync(join(root, "dist", "api"), { recursive: true });
-  writeFileSync(join(root, "dist", "api", "index.js"), await bundle(`${FOLDER}/index.js`, { format: "esm", minify: false }));
+  const notices = licences("js");
+  writeFileSync(join(root, "dist", "api", "LICENSES.txt"), notices);
+  // Bundlers keep a comment that starts so, and the notices then go wherever the code does.
+  const banner = { js: `/*!\n${notices.replaceAll("*/", "* /")}*/` };
+  writeFileSync(join(root, "dist", "api", "index.js"), await bundle(`${FOLDER}/index.js`, { format: "esm", minify: false, banner }));
   copyFileSync(types, join(root, "dist", "api", "index.d.ts"));
 }

@@ -1,8 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { setUpBuild } from "../setup/index.js";
 import { root } from "../shell.js";
+import { licences } from "./licences.js";
 import { buildOneFile } from "./one-file.js";
 import { compileWasm } from "./wasm.js";
 
@@ -10,8 +11,9 @@ export const oneFileUrl = pathToFileURL(join(root, "dist", "index.html")).href;
 
 /** Writes www/pkg and dist/index.html. */
 export async function buildSite() {
-  setUpBuild();
+  await setUpBuild();
   compileWasm("page", "www/pkg");
+  writeFileSync(join(root, "www", "pkg", "licences.js"), `export default ${JSON.stringify(licences("page"))};\n`);
   await buildOneFile();
 }
 

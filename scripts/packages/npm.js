@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "../setup/chromium.js";
 import { outputOf, run, runDependency, say } from "../shell.js";
@@ -22,11 +22,13 @@ const kept: number[] = result.keptX;
 distance([[0]], [[0]], { k: kept.length, variant: "sideways" });
 `;
 
-export async function checkTarball() {
+/** @param {(folder: string) => unknown} [checkFurther] */
+export async function checkTarball(checkFurther) {
   say("Trying the package from its tarball (about 2 minutes the first time)");
   await inEmptyFolder(async (folder) => {
     run("npm", ["pack", "--loglevel=error", "--pack-destination", folder]);
     await checkInstalled(folder, `./${readdirSync(folder)[0]}`);
+    await checkFurther?.(folder);
   });
 }
 
@@ -41,7 +43,13 @@ export async function checkGitUrl() {
  */
 async function checkInstalled(folder, source) {
   writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  run("npm", ["install", source], { cwd: folder });
+  // npm 12 wants the flag for a git URL, and earlier ones take no harm from it.
+  run("npm", ["install", "--allow-git=root", source], { cwd: folder });
+
+  for (const file of ["dist/api/LICENSES.txt", "dist/api/index.js"]) {
+    const text = readFileSync(join(folder, "node_modules", "outlier-frechet", file), "utf8");
+    for (const notice of [/^Outlier Fréchet\s+MIT License/m, /^geographiclib-rs \d/m, /^Apache License/m]) assert.match(text, notice);
+  }
 
   writeFileSync(join(folder, "program.js"), PROGRAM);
   assert.equal(outputOf(process.execPath, ["program.js"], { cwd: folder, env: { ...process.env, FORCE_COLOR: "0" } }), EXPECTED);

@@ -4,18 +4,20 @@ import { buildDebianRust, hasDebianRust, useDebianRust } from "./debian-rust.js"
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const RUSTUP_TIME_LIMIT_MS = 180_000;
-const OLDEST_MINOR_VERSION = 88;
+/** For wasm-pack. The crate alone builds with the older one in Cargo.toml. */
+const OLDEST_MINOR_VERSION = 91;
 
 /** @param {string[]} args */
 function rustup(args) {
-  return attempt("rustup", args, { timeout: RUSTUP_TIME_LIMIT_MS });
+  // Quiet, since what follows a failure is another way, or advice.
+  return attempt("rustup", args, { timeout: RUSTUP_TIME_LIMIT_MS, stdio: "ignore" });
 }
 
 function requireRust() {
   const version = outputOf("rustc", ["--version"]);
   if (!version || !findOnPath("cargo")) throw new Advice("Rust is not installed. Get it from https://rustup.rs.");
   if (Number(version.split(".")[1]) < OLDEST_MINOR_VERSION) {
-    throw new Advice(`Rust 1.${OLDEST_MINOR_VERSION} or later is needed, and this is ${version}. Run \`rustup update\`.`);
+    throw new Advice(`Rust 1.${OLDEST_MINOR_VERSION} or later is needed to build the page, and this is ${version}. Run \`rustup update\`.`);
   }
 }
 
@@ -45,6 +47,6 @@ export function setUpRustLinters() {
   for (const [command, component] of [["fmt", "rustfmt"], ["clippy", "clippy"]]) {
     if (outputOf("cargo", [command, "--version"])) continue;
     say(`Adding ${component} with rustup (under a minute)`);
-    if (!rustup(["component", "add", component])) throw new Advice(`Install Rust's ${component} component.`);
+    if (!rustup(["component", "add", component])) throw new Advice(`Install Rust's ${component} component: \`rustup component add ${component}\`, or your system's package.`);
   }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { serve } from "../../bin/serve.js";
 import { oneFileUrl, siteFiles } from "../../scripts/build/site.js";
 import { COLOURS, expect, test } from "./explorer.js";
@@ -35,6 +36,22 @@ test("its policy forbids requests, even to its own host", ({ page }) =>
     };
     expect([await fetches(""), await fetches("dist/")]).toEqual([true, false]);
   }));
+
+test("Credits has our licence, and that of every crate in the wasm", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.keys("?");
+  await page.getByText("Licences of this page").click();
+  const text = await page.locator("#licences pre").innerText();
+  expect(text).toContain(readFileSync(new URL("../../LICENSE", import.meta.url), "utf8").trim());
+  expect(text).toContain("END OF TERMS AND CONDITIONS");
+  // Two witnesses apart from the build's own list: the crates that the wasm's messages name, and what the manifest asks for.
+  const wasm = readFileSync(new URL("../../www/pkg/outlier_frechet_bg.wasm", import.meta.url), "latin1");
+  const named = [...wasm.matchAll(/registry.src.[^/\\]+.([\w-]+)-(\d+\.\d+\.\d+)/g)].map(([, name, version]) => `${name} ${version}`);
+  const manifest = readFileSync(new URL("../../Cargo.toml", import.meta.url), "utf8");
+  const asked = [...manifest.matchAll(/"dep:([\w-]+)"/g)].map(([, name]) => `${name} `);
+  expect(Math.min(new Set(named).size, asked.length)).toBeGreaterThan(8);
+  for (const crate of new Set([...named, ...asked])) expect(text).toContain(`\n${crate}`);
+});
 
 test("5,000 edits leave wasm memory and the count of GL objects flat", async ({ explorer, page }) => {
   test.setTimeout(900_000);
