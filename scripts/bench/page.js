@@ -36,6 +36,19 @@ async function open(browser, fragment, rasterises) {
 }
 
 /**
+ * A fix of a long track can be dragged once it is selected.
+ * @param {Page} page
+ * @param {[number, number]} at
+ */
+async function grab(page, at) {
+  await page.mouse.click(...at);
+  // Longer than a double-click.
+  await page.waitForTimeout(600);
+  if ((await page.locator("#curves").evaluate((canvas) => canvas.style.cursor)) !== "grab") throw new Error("the drag would miss its vertex");
+  await page.mouse.down();
+}
+
+/**
  * Drags a vertex in the middle of X in circles, a move every frame.
  * @param {Page} page
  * @param {import("./workloads.js").Pair} pair
@@ -43,9 +56,7 @@ async function open(browser, fragment, rasterises) {
  */
 async function drag(page, { x, y }, moves) {
   const [left, top] = onCanvas(await boxOf(page, "#curves"), [...x, ...y], x[x.length >> 1]);
-  await page.mouse.move(left, top);
-  await page.mouse.down();
-  if ((await page.locator("#curves").evaluate((canvas) => canvas.style.cursor)) !== "grabbing") throw new Error("the drag missed its vertex");
+  await grab(page, [left, top]);
   for (let move = 1; move <= moves; move++) await page.mouse.move(left + 40 * Math.sin(move / 12), top + 40 - 40 * Math.cos(move / 12));
   await page.mouse.up();
   await settled(page);
@@ -58,9 +69,11 @@ async function drag(page, { x, y }, moves) {
 async function dragging(browser, rasterises) {
   const row = table("Dragging a vertex: main-thread time a frame", ["Workload", "k ", "Open panel", "Frames", "Median  ", "95th pct.", "95th, with rasterising"]);
   for (const [name, k] of /** @type {[string, number][]} */ ([["walk-30", 3], ["walk-200", 10]])) {
-    for (const panel of ["", "chart", "flat", "critical", "algorithm"]) {
+    for (const panel of ["", "findings", "chart", "levels", "flat", "critical", "algorithm"]) {
       const [page, pair] = [await open(browser, `k=${k}${panel && `&panel=${panel}`}`, rasterises), workload(name, 1)];
       await openCurves(page, pair);
+      // Opening long curves opens the Findings.
+      if (!panel) await page.click("[data-action='panel:findings']");
       await page.getByLabel("follow the distance").uncheck();
       const events = await traced(browser, page, () => drag(page, pair, 200));
       const own = frameCosts(events, "own");
@@ -79,7 +92,8 @@ async function longCurves(browser, rasterises) {
   const [page, pair] = [await open(browser, "k=10", rasterises), workload("walk-10000", 1)];
   /** @param {string} action */
   const press = async (action) => {
-    await page.click(`[data-action='${action}']`);
+    if (action === "panel:flat") await page.click("#diagram-pane summary");
+    await page.locator(`[data-action='${action}']:visible`).click();
     await page.waitForTimeout(action.startsWith("panel") ? 3000 : 200);
   };
   const actions = {
@@ -89,7 +103,7 @@ async function longCurves(browser, rasterises) {
       for (let step = 0; step < 14; step++) await press("space:zoom-in");
     },
     "opening each panel": async () => {
-      for (const panel of ["chart", "flat", "critical", "algorithm", "table"]) await press(`panel:${panel}`);
+      for (const panel of ["chart", "levels", "flat", "critical", "algorithm", "table", "findings"]) await press(`panel:${panel}`);
     },
   };
   for (const [name, action] of Object.entries(actions)) row(name, ...longestTask(await traced(browser, page, action)).map(time));
@@ -102,9 +116,7 @@ async function longCurves(browser, rasterises) {
  * @param {[number, number]} from
  */
 async function timeVerdict(page, [left, top]) {
-  await page.mouse.move(left, top);
-  await page.mouse.down();
-  if ((await page.locator("#curves").evaluate((canvas) => canvas.style.cursor)) !== "grabbing") throw new Error("the drag missed its vertex");
+  await grab(page, [left, top]);
   await page.evaluate(() => {
     performance.clearMarks();
     const verdict = document.querySelector("#verdict");

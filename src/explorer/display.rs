@@ -7,7 +7,7 @@ use super::input::{Refusal, Surface, Typed};
 use super::model::lesson::Topic;
 use super::model::view::Theme;
 use super::spelling::{OneOf, Spelling, choices, spelled_enum};
-use super::{Action, Explorer};
+use super::{Action, Dialog, Explorer};
 use kurbo::Size;
 
 choices! {
@@ -80,6 +80,7 @@ impl Explorer {
             Surface::Diagram => self.teaches(Topic::Floor) && !self.has_exercise_canvas(),
             Surface::Exercise => self.has_exercise_canvas(),
             Surface::Panel(panel) => self.view.panel == Some(panel),
+            Surface::Preview => self.is_open(Dialog::Export),
         }
     }
 
@@ -105,7 +106,7 @@ impl Explorer {
         self.view.theme == Theme::Dark || (self.view.theme == Theme::System && self.display.prefers_dark)
     }
 
-    pub(super) fn palette(&self) -> &'static Palette {
+    pub fn palette(&self) -> &'static Palette {
         Palette::of(self.is_dark())
     }
 
@@ -114,7 +115,7 @@ impl Explorer {
         if self.view.present { 1.45 } else { 1.0 }
     }
 
-    pub(super) fn blank_figure(&self, size: Size) -> Figure {
+    pub fn blank_figure(&self, size: Size) -> Figure {
         Figure::new(size, self.palette(), self.type_scale())
     }
 }

@@ -2,8 +2,7 @@
 
 use super::html::{Node, Page};
 use super::input::{Refusal, Typed};
-use super::opening::OpeningAction;
-use super::{Action, Explorer, Field};
+use super::{Explorer, Field};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
@@ -80,7 +79,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.text("#message-text", text);
     let details = notice.iter().flat_map(|notice| &notice.details);
     page.children("#message-details", details.map(|detail| Node::text("li", detail)));
-    page.show(Action::Opening(OpeningAction::Reconsider), notice.is_some_and(|notice| notice.offers_picker));
+    page.show("#reconsider", notice.is_some_and(|notice| notice.offers_picker));
     // A dialog covers the page's own place for notices.
     page.text("dialog .message", if explorer.has_dialog() { text } else { "" });
 }

@@ -54,7 +54,12 @@ impl Explorer {
         let side = if self.document.simplify || vertex.track == 1 { Side::Y } else { Side::X };
         if let Some(walk) = self.solved_walk().filter(|_| vertex.track < 2) {
             let run = walk.runs(side).find(|run| run.contains(&vertex.index)).unwrap_or(vertex.index..vertex.index + 1);
-            let (points, stops) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
+            let (points, all) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
+            // The other walker may pass many vertices meanwhile, as in a halt, and the cells would be too small.
+            let halfway =
+                walk.stops.partition_point(|stop| 2.0 * stop.spot[side as usize] < (run.start + run.end - 1) as f64);
+            let (middle, reach) = (halfway.clamp(*all.start(), *all.end()), 2 * run.len() + 4);
+            let stops = middle.saturating_sub(reach).max(*all.start())..=(middle + reach).min(*all.end());
             // A fix that is far off has an arrow at the edge, and would make a dot of its surroundings.
             let reach = 2.0 * Frame::fitting(&self.document).0.size().max_side();
             let near = |at: &Point| at.distance(walk.stops[*stops.start()].walkers[0]) <= reach;
@@ -63,6 +68,10 @@ impl Explorer {
         }
         self.hover(None);
         self.select(Some(Highlight::Vertex(vertex)));
+    }
+
+    pub(super) fn is_visiting(&self) -> bool {
+        self.visit.came_from.is_some()
     }
 
     /// For the way back.
@@ -78,7 +87,7 @@ impl Explorer {
         };
         let points = stops.iter().flat_map(|stop| stop.walkers).chain(also.iter().copied());
         let all = points.map(|at| Rect::from_points(at, at)).reduce(|a, b| a.union(b)).unwrap_or_default();
-        let margin = all.size().max_side() * if stops.len() == 1 { 1.0 } else { 0.12 };
+        let margin = all.size().max_side() * if stops.len() == 1 { 1.0 } else { 0.2 };
         let ends = [stops[0].spot, stops[stops.len() - 1].spot];
         self.remember_view();
         if all.size().max_side() > 0.0 {
@@ -89,5 +98,5 @@ impl Explorer {
 }
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
-    page.show(Action::Visit(VisitAction::Back), explorer.visit.came_from.is_some());
+    page.show(Action::Visit(VisitAction::Back), explorer.is_visiting());
 }

@@ -6,7 +6,7 @@ use super::model::lesson::Topic;
 use super::model::view::Panel;
 use super::model::walk::{Stop, Walk};
 use super::spelling::spelled_enum;
-use super::{Action, Dialog, Effect, Explorer};
+use super::{Action, Effect, Explorer};
 
 /// Where the walkers stand at first: on their way, so that the leash can be seen.
 const FIRST_SHARE: f64 = 0.3;
@@ -85,9 +85,9 @@ impl Explorer {
         }
     }
 
-    /// Where the walkers are drawn. A figure for export has them only if the user has put them somewhere.
+    /// Where the walkers are drawn. A figure for export has them only on request.
     pub(super) fn moment(&self, walk: &Walk) -> Option<Stop> {
-        let is_unasked = self.is_open(Dialog::Export) && self.walkers.share == FIRST_SHARE;
+        let is_unasked = self.is_exporting_bare();
         (!is_unasked && self.teaches(Topic::Walk))
             .then(|| walk.at(self.walkers.share, self.prefers_stillness() && self.walkers.is_playing))
     }

@@ -13,7 +13,7 @@ for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 3
   test(`axe finds no violation, ${colorScheme} at ${width} px`, async ({ explorer, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 768 });
-    const panels = ["chart", "levels", "flat", "critical", "algorithm", "table"].map((panel) => `panel=${panel}`);
+    const panels = ["findings", "chart", "levels", "flat", "critical", "algorithm", "table"].map((panel) => `panel=${panel}`);
     for (const fragment of ["", ...panels, "lesson=leash", "lesson=cell", "lesson=routes", "lesson=count", "lesson=triangle", "example=simplify", "present=1", "embed=1", "v=1", "k=oops"]) {
       await explorer.open(fragment);
       expect(await violations(page), fragment).toEqual([]);

@@ -132,6 +132,7 @@ test("every figure is exported as PNG and as vector SVG that show the same", asy
   await explorer.press("Export");
   await page.getByLabel("Width in pixels").fill("900");
   await page.getByLabel("Height in pixels").fill("600");
+  await explorer.changes(["#preview"], () => page.getByLabel("Crop").uncheck());
   const viewer = await context.newPage();
   for (const [figure, label] of [["diagram", "drop q₃"], ["curves", "ε = 1.3"], ["levels", "height 2"], ["flat", "As kept: a route"], ["chart", "k = 2, ε = 1.3"]]) {
     await page.getByLabel("Figure", { exact: true }).selectOption(figure);

@@ -80,6 +80,13 @@ function tasks(explorer, page) {
       for (const outlier of [[3, -2.8], [8.4, 4]]) await click([[0, -2.8], [10, 4]], outlier);
       await steer([[0.75, 0.2], [0.855, 0.4], [0.855, 0.6], [1, 1]]);
     },
+    whereto: async () => {
+      const frame = [[0, -3], [9, 3.5]];
+      await click(frame, [4.6, 0.2]);
+      await explorer.press("Where may it go?");
+      await drag(frame, [4.6, 0.2], [4.6, -2.5]);
+      await page.locator("#k").fill("0");
+    },
     both: () => page.locator("#variant").selectOption("undirected"),
     critical: async () => {
       while ((await explorer.verdict.getAttribute("data-within")) === "false") await explorer.press("Larger →");

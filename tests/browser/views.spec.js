@@ -96,7 +96,7 @@ test("the chart sets k and ε", async ({ explorer, page }) => {
 
 test("the flat diagrams show a route after dropping, and a heat map", async ({ explorer, page }) => {
   await explorer.open();
-  await explorer.press("Before and after");
+  await explorer.menu("View", "Before and after, flat");
   await explorer.count("#flat", COLOURS.blue).toBeGreaterThan(150);
   expect((await explorer.pixels("#flat", COLOURS.blue)).first[0]).toBeGreaterThan((await explorer.on("#flat", 0.75))[0]);
   await page.mouse.move(...(await explorer.on("#flat", 0.7)));

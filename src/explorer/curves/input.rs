@@ -11,7 +11,7 @@ use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::{EdgeId, VertexId};
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::track::Track;
-use kurbo::{Line, ParamCurveNearest, Point, Size, Vec2};
+use kurbo::{Line, ParamCurveNearest, Point, Vec2};
 use std::rc::Rc;
 
 /// A pen lays down a vertex every so many pixels.
@@ -24,8 +24,8 @@ impl Picture for CurvesPicture {
         "curves"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        picture::figure(explorer, size)
+    fn figure(&self, explorer: &Explorer, blank: Figure) -> Figure {
+        picture::figure(explorer, blank)
     }
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {

@@ -154,7 +154,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         (Some(Tool::Add), _) => "Click an edge to split it, or anywhere else to extend the nearest end.".into(),
         (Some(Tool::Delete), _) => "Click a vertex to delete it.".into(),
         (Some(Tool::Draw(_)), _) => "Click or drag to lay down vertices, then press Finish.".into(),
-        (None, Some(caption)) => format!("{caption} Drag any vertex."),
+        (None, Some(caption)) => format!("{caption} Drag or click a vertex."),
         (None, None) if explorer.document.is_long() => {
             "Drag to pan. Click a vertex to question it or to move it.".into()
         }

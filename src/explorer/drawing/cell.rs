@@ -1,8 +1,9 @@
 //! One cell, large and flat, with the red that comes in and the red that goes out.
 
-use super::figure::{Figure, Pen, Text};
+use super::figure::Figure;
 use super::paths::arrowhead;
 use super::plan::Plan;
+use super::shape::{Pen, Text};
 use crate::diagram::Place;
 use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::free_space::{Gauge, reachable_parts};

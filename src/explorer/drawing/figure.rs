@@ -1,69 +1,27 @@
 use super::palette::{Colour, Palette};
+use super::shape::{BASELINE, Pen, Shape, Text};
 use kurbo::{BezPath, Point, Rect, Size, Vec2};
 
-/// Fonts that have Greek and subscripts on all the common systems.
-pub const FONTS: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pen {
-    pub colour: Colour,
-    pub width: f64,
-    /// The length of a dash and of a gap.
-    pub dash: Option<[f64; 2]>,
-}
-
-impl Pen {
-    pub fn new(colour: Colour, width: f64) -> Self {
-        Self { colour, width, dash: None }
-    }
-
-    pub fn dashed(self) -> Self {
-        Self { dash: Some([6.0, 4.0 + self.width]), ..self }
-    }
-
-    pub fn dotted(self) -> Self {
-        Self { dash: Some([0.1, 2.0 + 1.5 * self.width]), ..self }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Anchor {
+/// What a legend can explain, in its order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Symbol {
+    Free,
+    Ramp,
+    Blocked,
+    Reachable,
+    ReachableArea,
+    Route,
+    Climb,
+    Shadow,
     Start,
-    Middle,
     End,
-}
-
-/// One line of text. It is painted over a rim of the paper's colour.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Text {
-    pub content: String,
-    pub colour: Colour,
-    pub size: f64,
-    pub bold: bool,
-    pub anchor: Anchor,
-}
-
-impl Text {
-    pub fn new(content: impl Into<String>, colour: Colour, size: f64) -> Self {
-        Self { content: content.into(), colour, size, bold: false, anchor: Anchor::Middle }
-    }
-
-    pub fn bold(self) -> Self {
-        Self { bold: true, ..self }
-    }
-
-    pub fn anchored(self, anchor: Anchor) -> Self {
-        Self { anchor, ..self }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Shape {
-    Fill(BezPath, Colour),
-    /// With round caps and joins.
-    Stroke(BezPath, Pen),
-    /// At a point on its baseline.
-    Text(Text, Point),
+    Stuck,
+    Dropped,
+    Shortcut,
+    Rung,
+    Leash,
+    Walkers,
+    Bottleneck,
 }
 
 /// A flat picture in CSS pixels, back to front.
@@ -73,18 +31,39 @@ pub struct Figure {
     pub palette: &'static Palette,
     /// Multiplies the width of every line and the size of all text.
     pub scale: f64,
+    /// `None` lets what lies behind it show.
+    pub background: Option<Colour>,
     pub shapes: Vec<Shape>,
+    /// Those that it has, ascending.
+    pub symbols: Vec<Symbol>,
     /// Where there is text already.
     taken: Vec<Rect>,
 }
 
 impl Figure {
     pub fn new(size: Size, palette: &'static Palette, scale: f64) -> Self {
-        Self { size, palette, scale, shapes: Vec::new(), taken: Vec::new() }
+        Self {
+            size,
+            palette,
+            scale,
+            background: Some(palette.paper),
+            shapes: Vec::new(),
+            symbols: Vec::new(),
+            taken: Vec::new(),
+        }
     }
 
     pub fn bounds(&self) -> Rect {
         self.size.to_rect()
+    }
+
+    /// For its legend.
+    pub fn shows(&mut self, symbols: impl IntoIterator<Item = Symbol>) {
+        for symbol in symbols {
+            if let Err(place) = self.symbols.binary_search(&symbol) {
+                self.symbols.insert(place, symbol);
+            }
+        }
     }
 
     pub fn fill(&mut self, path: BezPath, colour: Colour) {
@@ -92,12 +71,7 @@ impl Figure {
     }
 
     pub fn stroke(&mut self, path: BezPath, pen: Pen) {
-        let pen = Pen {
-            width: pen.width * self.scale,
-            dash: pen.dash.map(|dash| dash.map(|length| length * self.scale)),
-            ..pen
-        };
-        self.shapes.extend((!path.is_empty()).then_some(Shape::Stroke(path, pen)));
+        self.shapes.extend((!path.is_empty()).then_some(Shape::Stroke(path, pen.scaled(self.scale))));
     }
 
     pub fn outlined(&mut self, path: BezPath, fill: Colour, pen: Pen) {
@@ -110,30 +84,19 @@ impl Figure {
         self.stroke(super::paths::polyline(points, self.bounds()), pen);
     }
 
-    /// An estimate, which is all that a scene can know of a font.
     pub fn text_size(&self, text: &Text) -> Size {
-        let widths = text
-            .content
-            .chars()
-            .map(|character| if " ,.()[]ijl₀₁₂₃₄₅₆₇₈₉".contains(character) { 0.38 } else { 0.6 });
-        Size::new(widths.sum::<f64>() * if text.bold { 1.15 } else { 1.0 }, 1.1) * text.size * self.scale
+        text.extent() * self.scale
     }
 
     fn text_box(&self, text: &Text, at: Point) -> Rect {
-        let size = self.text_size(text);
-        let shift = match text.anchor {
-            Anchor::Start => 0.5,
-            Anchor::Middle => 0.0,
-            Anchor::End => -0.5,
-        };
-        Rect::from_center_size(at + Vec2::new(shift * size.width, 0.0), size)
+        text.anchor.place(self.text_size(text), at)
     }
 
     /// Writes text whose middle is level with `at`.
     pub fn text(&mut self, text: Text, at: Point) {
         self.taken.push(self.text_box(&text, at));
         let size = text.size * self.scale;
-        self.shapes.push(Shape::Text(Text { size, ..text }, at + Vec2::new(0.0, 0.34 * size)));
+        self.shapes.push(Shape::Text(Text { size, ..text }, at + Vec2::new(0.0, BASELINE * size)));
     }
 
     /// Keeps labels off a mark.

@@ -5,5 +5,6 @@ pub mod figure;
 pub mod palette;
 pub mod paths;
 pub mod plan;
+pub mod shape;
 pub mod signs;
 pub mod svg;

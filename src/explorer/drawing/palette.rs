@@ -69,6 +69,8 @@ const LIGHT: Palette = Palette {
     glow: hex(0xe3ef3f),
 };
 
+const PRINT: Palette = Palette { paper: hex(0xffffff), grid: hex(0xf0f0f0), ..LIGHT };
+
 const DARK: Palette = Palette {
     paper: hex(0x1b1d21),
     ink: hex(0xeceae5),
@@ -86,6 +88,14 @@ const DARK: Palette = Palette {
 };
 
 impl Palette {
+    /// For white paper.
+    pub const PRINT: &Self = &PRINT;
+
+    /// Of the route, on the floor.
+    pub fn shadow(&self) -> Colour {
+        self.route.mixed(self.blocked, 0.6)
+    }
+
     pub fn of(dark: bool) -> &'static Self {
         if dark { &DARK } else { &LIGHT }
     }

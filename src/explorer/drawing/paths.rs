@@ -1,5 +1,6 @@
 //! Lines and marks.
 
+use crate::explorer::model::free_space::{Polygon, clip};
 use kurbo::{BezPath, Circle, Point, Rect, Shape, Vec2};
 use std::f64::consts::TAU;
 
@@ -18,6 +19,13 @@ pub fn cut(from: Point, to: Point, bounds: Rect) -> Option<[Point; 2]> {
         }
     }
     (enter <= leave).then(|| [from.lerp(to, enter), if leave == 1.0 { to } else { from.lerp(to, leave) }])
+}
+
+pub fn clip_to(polygon: &mut Polygon, bounds: Rect) {
+    clip(polygon, |at| at.x - bounds.x0);
+    clip(polygon, |at| bounds.x1 - at.x);
+    clip(polygon, |at| at.y - bounds.y0);
+    clip(polygon, |at| bounds.y1 - at.y);
 }
 
 /// Leaves out each item that is within `gap` of the last one kept. The very last always stays.
@@ -41,9 +49,12 @@ pub fn thinned<T>(
 
 /// Without what is out of bounds or below a pixel, so that its size does not grow with a curve's.
 pub fn polyline(points: impl IntoIterator<Item = Point>, bounds: Rect) -> BezPath {
-    let (mut path, bounds) = (BezPath::new(), bounds.inflate(20.0, 20.0));
-    let (mut previous, mut pen) = (None, None);
-    for at in thinned(points, 1.2, |&at| at) {
+    line_within(thinned(points, 1.2, |&at| at), bounds.inflate(20.0, 20.0))
+}
+
+pub fn line_within(points: impl IntoIterator<Item = Point>, bounds: Rect) -> BezPath {
+    let (mut path, mut previous, mut pen) = (BezPath::new(), None, None);
+    for at in points {
         if let Some([from, to]) = previous.replace(at).and_then(|previous| cut(previous, at, bounds)) {
             if pen.replace(to) != Some(from) {
                 path.move_to(from);

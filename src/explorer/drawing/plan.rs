@@ -1,7 +1,8 @@
 //! A classical diagram, flat on a canvas. Positions are index + fraction along its two curves.
 
-use super::figure::{Figure, Pen, Text};
+use super::figure::Figure;
 use super::paths::{polygons, segments};
+use super::shape::{Pen, Text};
 use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::free_space::Polygon;
 use crate::explorer::model::ticks::round_step;

@@ -1,10 +1,15 @@
-use super::figure::{Anchor, FONTS, Figure, Shape};
+use super::figure::Figure;
+use super::shape::{Anchor, FONTS, Shape};
 use crate::formats::write::xml_text;
 use kurbo::{BezPath, PathEl, Point};
 
+pub fn hundredths(value: f64) -> f64 {
+    (value * 100.0).round() / 100.0
+}
+
 /// Path data, to a hundredth of a pixel.
 pub fn path_data(path: &BezPath) -> String {
-    let at = |point: Point| format!("{} {}", (point.x * 100.0).round() / 100.0, (point.y * 100.0).round() / 100.0);
+    let at = |point: Point| format!("{} {}", hundredths(point.x), hundredths(point.y));
     let command = |element| match element {
         PathEl::MoveTo(to) => format!("M{}", at(to)),
         PathEl::LineTo(to) => format!("L{}", at(to)),
@@ -19,9 +24,11 @@ pub fn svg(figure: &Figure, [width, height]: [usize; 2]) -> String {
     let (across, down, paper) = (figure.size.width, figure.size.height, figure.palette.paper);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {across:.2} {down:.2}\" \
-         font-family=\"{FONTS}\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n\
-         <rect width=\"{across:.2}\" height=\"{down:.2}\" fill=\"{paper}\"/>\n"
+         font-family=\"{FONTS}\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
     );
+    if let Some(background) = figure.background {
+        svg += &format!("<rect width=\"{across:.2}\" height=\"{down:.2}\" fill=\"{background}\"/>\n");
+    }
     let opacity = |alpha: f32| if alpha < 1.0 { format!(" opacity=\"{alpha:.2}\"") } else { String::new() };
     for shape in &figure.shapes {
         svg += &match shape {

@@ -1,22 +1,22 @@
 //! What is in each kind of file.
 
-use super::{Cleaned, ExportAction, ExportFigure};
+use super::ipe::ipe;
+use super::tikz::tikz;
+use super::{Cleaned, ExportAction};
 use crate::explorer::answer::Solved;
-use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::svg::svg;
 use crate::explorer::model::scene_file;
 use crate::explorer::opening::RESULT_FORMAT;
 use crate::explorer::{Effect, Explorer, Spelling};
 use crate::formats::write::{self, Line, Vertex};
 use crate::solver::Side;
-use kurbo::Size;
 use serde_json::json;
 
 impl Explorer {
     pub(super) fn exported_file(&self, action: ExportAction) -> Result<Effect, &'static str> {
         let download = |name: &str, media_type, text| Effect::Download { name: name.into(), media_type, text };
         let solved = || self.answer_standing().current().ok_or("There is no answer to export.");
-        let (kind, pixels, geographic) = (action.spelling(), self.export.size, self.document.origin.is_some());
+        let (kind, geographic) = (action.spelling(), self.document.origin.is_some());
         let figure = format!("outlier-frechet-{}.{kind}", self.export.figure.spelling());
         let chosen = if self.document.simplify { Cleaned::Both } else { self.export.cleaned };
         let cleaned = match chosen {
@@ -25,8 +25,16 @@ impl Explorer {
         };
         let lines = || kept_lines(solved()?, chosen);
         Ok(match action {
-            ExportAction::Png => Effect::DownloadPng { name: figure, figure: self.exported_figure()?, pixels },
-            ExportAction::Svg => download(&figure, "image/svg+xml", svg(&self.exported_figure()?, pixels)),
+            ExportAction::Png => {
+                let plate = self.plate()?;
+                Effect::DownloadPng { name: figure, pixels: self.pixels_for(&plate), figure: plate }
+            }
+            ExportAction::Svg => {
+                let plate = self.plate()?;
+                download(&figure, "image/svg+xml", svg(&plate, self.pixels_for(&plate)))
+            }
+            ExportAction::Tikz => download(&figure, "application/x-tex", tikz(&self.plate()?)),
+            ExportAction::Ipe => download(&figure, "application/x-ipe", ipe(&self.plate()?)),
             ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&lines()?, geographic)),
             ExportAction::GeoJson => download(&cleaned, "application/geo+json", write::geojson(&lines()?, geographic)),
             ExportAction::Gpx if !geographic => return Err("GPX needs curves in longitude and latitude."),
@@ -36,16 +44,6 @@ impl Explorer {
                 download("outlier-frechet-scene.json", "application/json", scene_file::write(&self.scene()))
             }
         })
-    }
-
-    /// It is laid out at about the size of a pane and then scaled, so that its labels grow with it.
-    fn exported_figure(&self) -> Result<Figure, &'static str> {
-        if self.export.figure == ExportFigure::Chart && self.document.simplify {
-            return Err("Simplification has no k, so there is no chart.");
-        }
-        let [width, height] = self.export.size.map(|pixels| pixels as f64);
-        let size = Size::new(width, height) * (420_000.0 / (width * height)).sqrt();
-        Ok(self.export.figure.surface().picture().ok_or("That panel has no picture.")?.figure(self, size))
     }
 }
 

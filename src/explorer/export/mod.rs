@@ -1,6 +1,15 @@
 //! Files for the user to keep. One is made only of results that are current, and so may have to wait for them.
 
+mod cropping;
 mod files;
+mod ipe;
+mod latex;
+mod legend;
+mod plate;
+mod preview;
+mod tikz;
+
+pub use preview::PreviewPicture;
 
 use super::html::Page;
 use super::input::{Refusal, Surface, Typed};
@@ -17,12 +26,20 @@ const SIZES: RangeInclusive<usize> = 200..=4096;
 spelled_enum! {
     /// The kind of file.
     ExportAction {
-        Png = "png", Svg = "svg", Csv = "csv", GeoJson = "geojson", Gpx = "gpx", Result = "json", Scene = "scene",
+        Png = "png", Svg = "svg", Tikz = "tex", Ipe = "ipe",
+        Csv = "csv", GeoJson = "geojson", Gpx = "gpx", Result = "json", Scene = "scene",
     }
 }
 
 spelled_enum! {
-    ExportField { Figure = "figure", Size(axis: Axis) = "size", Cleaned = "cleaned" }
+    ExportField {
+        Figure = "figure", Size(axis: Axis) = "size", Background = "background", Legend = "legend", Crop = "crop",
+        Walkers = "walkers", Cleaned = "cleaned",
+    }
+}
+
+choices! {
+    Background { White = "white", Transparent = "transparent", Page = "page" }
 }
 
 choices! {
@@ -31,7 +48,7 @@ choices! {
 }
 
 choices! {
-    ExportFigure { Diagram = "diagram", Curves = "curves", Levels = "levels", Flat = "flat", Chart = "chart" }
+    ExportFigure { Diagram = "diagram", Curves = "curves", Levels = "levels", Flat = "flat", Chart = "chart", Gap = "gap" }
 }
 
 impl ExportFigure {
@@ -42,14 +59,19 @@ impl ExportFigure {
             Self::Levels => Surface::Panel(Panel::Levels),
             Self::Flat => Surface::Panel(Panel::Flat),
             Self::Chart => Surface::Panel(Panel::Chart),
+            Self::Gap => Surface::Panel(Panel::Findings),
         }
     }
 }
 
 pub struct ExportState {
     figure: ExportFigure,
+    background: Background,
+    has_legend: bool,
+    is_cropped: bool,
+    has_walkers: bool,
     cleaned: Cleaned,
-    /// In pixels.
+    /// In pixels. A cropped figure fits inside it.
     size: [usize; 2],
     /// What was asked for, until the results that it needs are in.
     pending: Option<ExportAction>,
@@ -57,7 +79,16 @@ pub struct ExportState {
 
 impl Default for ExportState {
     fn default() -> Self {
-        Self { figure: ExportFigure::Diagram, cleaned: Cleaned::Both, size: [1920, 1200], pending: None }
+        Self {
+            figure: ExportFigure::Diagram,
+            background: Background::White,
+            has_legend: true,
+            is_cropped: true,
+            has_walkers: false,
+            cleaned: Cleaned::Both,
+            size: [1920, 1200],
+            pending: None,
+        }
     }
 }
 
@@ -74,6 +105,10 @@ impl Explorer {
     pub(super) fn enter_in_export(&mut self, field: ExportField, typed: &Typed) -> Result<(), Refusal> {
         match field {
             ExportField::Figure => self.export.figure = typed.read("The figure", ExportFigure::named)?,
+            ExportField::Background => self.export.background = typed.read("The background", Background::named)?,
+            ExportField::Legend => self.export.has_legend = typed.is_on(),
+            ExportField::Crop => self.export.is_cropped = typed.is_on(),
+            ExportField::Walkers => self.export.has_walkers = typed.is_on(),
             ExportField::Cleaned => self.export.cleaned = typed.read("The curves", Cleaned::named)?,
             ExportField::Size(_) if !typed.is_settled => {}
             ExportField::Size(axis) => self.export.size[axis as usize] = typed.read("The size", pixels)?,
@@ -85,35 +120,43 @@ impl Explorer {
         self.export.pending = None;
     }
 
+    /// Whether the pictures leave out the walkers and the selection.
+    pub(super) fn is_exporting_bare(&self) -> bool {
+        self.is_open(Dialog::Export) && !self.export.has_walkers
+    }
+
     /// The picture that is waiting to be exported.
     fn exported_surface(&self) -> Option<Surface> {
-        matches!(self.export.pending?, ExportAction::Png | ExportAction::Svg).then(|| self.export.figure.surface())
+        use ExportAction::{Ipe, Png, Svg, Tikz};
+        matches!(self.export.pending?, Png | Svg | Tikz | Ipe).then(|| self.export.figure.surface())
     }
 
+    /// The panel whose picture the preview or an export needs.
     pub(super) fn exported_panel(&self) -> Option<Panel> {
-        if let Surface::Panel(panel) = self.exported_surface()? { Some(panel) } else { None }
+        let previewed = self.is_open(Dialog::Export).then(|| self.export.figure.surface());
+        if let Surface::Panel(panel) = self.exported_surface().or(previewed)? { Some(panel) } else { None }
     }
 
-    /// How each result stands that the pending file is made of, the answer first.
-    fn statuses_for_export(&self) -> impl Iterator<Item = Status<'_>> {
-        let answer = (self.export.pending != Some(ExportAction::Scene)).then(|| self.answer_standing().status);
+    /// How the first result stands that is not current, of the answer and those that a picture is made of.
+    fn missing_from(&self, picture: Option<Surface>) -> Option<Status<'_>> {
         let of_open_panel = || self.view.panel.and_then(|panel| self.panel_status(panel));
         // The algorithm's steps and the critical events are drawn into the two main pictures.
         let draws_panel = matches!(self.view.panel, Some(Panel::Algorithm | Panel::Critical));
-        let others = match self.exported_surface() {
+        let others = match picture {
             Some(Surface::Panel(panel)) => [self.panel_status(panel), None],
             Some(Surface::Curves | Surface::Diagram | Surface::Exercise) => {
                 [self.reachable_status(), of_open_panel().filter(|_| draws_panel)]
             }
-            None => [None; 2],
+            Some(Surface::Preview) | None => [None; 2],
         };
-        let region = self.region_status().filter(|_| self.exported_surface() == Some(Surface::Curves));
-        answer.into_iter().chain(others.into_iter().flatten()).chain(region)
+        let region = self.region_status().filter(|_| picture == Some(Surface::Curves));
+        let mut all = [self.answer_standing().status].into_iter().chain(others.into_iter().flatten()).chain(region);
+        all.find(|&status| status != Status::Current)
     }
 
     pub(super) fn carry_out_export(&mut self) {
         let Some(action) = self.export.pending else { return };
-        let missing = self.statuses_for_export().find(|&status| status != Status::Current);
+        let missing = self.missing_from(self.exported_surface()).filter(|_| action != ExportAction::Scene);
         let made = match missing.map(Status::failure) {
             None => self.exported_file(action).map_err(String::from),
             Some(Some(failure)) => Err(format!("Nothing was exported: {failure}.")),
@@ -132,6 +175,11 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         page.field("#export-figure", explorer.export.figure.spelling());
         page.field("#export-width", explorer.export.size[0]);
         page.field("#export-height", explorer.export.size[1]);
+        page.field("#export-background", explorer.export.background.spelling());
+        page.checked("#export-legend", explorer.export.has_legend);
+        page.checked("#export-crop", explorer.export.is_cropped);
+        page.checked("#export-walkers", explorer.export.has_walkers);
+        page.text("#export-omission", explorer.plate_omission().unwrap_or_default());
         page.field("#export-cleaned", explorer.export.cleaned.spelling());
         page.show("#export-cleaned", !explorer.document.simplify);
         let unnumbered = explorer.document.visible().iter().any(|track| !track.name.is_empty() && !track.has_fixes());

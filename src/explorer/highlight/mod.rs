@@ -61,7 +61,7 @@ impl Explorer {
     }
 
     pub(super) fn highlighted(&self) -> Option<Highlight> {
-        self.hovered().or_else(|| self.selected())
+        self.hovered().or_else(|| self.selected()).filter(|_| !self.is_exporting_bare())
     }
 
     fn exists(&self, highlight: Highlight) -> bool {

@@ -4,12 +4,13 @@ use super::PictureKey;
 use crate::explorer::Explorer;
 use crate::explorer::curves::CurvesPicture;
 use crate::explorer::drawing::figure::Figure;
+use crate::explorer::export::PreviewPicture;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::lesson::ExercisePicture;
 use crate::explorer::model::view::Panel;
 use crate::explorer::space::SpacePicture;
 use crate::explorer::spelling::OneOf;
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Point, Vec2};
 
 /// A canvas.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,11 +20,13 @@ pub enum Surface {
     /// In place of the diagram, in some steps of the lesson.
     Exercise,
     Panel(Panel),
+    /// In the Export dialog.
+    Preview,
 }
 
 impl Surface {
     pub fn all() -> impl Iterator<Item = (Self, &'static dyn Picture)> {
-        let surfaces = [Self::Curves, Self::Diagram, Self::Exercise]
+        let surfaces = [Self::Curves, Self::Diagram, Self::Exercise, Self::Preview]
             .into_iter()
             .chain(Panel::ALL.iter().copied().map(Self::Panel));
         surfaces.filter_map(|surface| Some((surface, surface.picture()?)))
@@ -36,6 +39,7 @@ impl Surface {
             Self::Diagram => Some(&SpacePicture),
             Self::Exercise => Some(&ExercisePicture),
             Self::Panel(panel) => panel.picture(),
+            Self::Preview => Some(&PreviewPicture),
         }
     }
 }
@@ -86,8 +90,8 @@ pub trait Picture {
     /// The id of its canvas.
     fn id(&self) -> &'static str;
 
-    /// All of it, as flat shapes.
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure;
+    /// All of it, as flat shapes, in the size and the colours of `blank`.
+    fn figure(&self, explorer: &Explorer, blank: Figure) -> Figure;
 
     /// Tells whether the key meant anything.
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool;

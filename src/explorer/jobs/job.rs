@@ -2,7 +2,7 @@ use super::Failure;
 use crate::explorer::Explorer;
 use crate::explorer::answer::AnswerJob;
 use crate::explorer::model::document::Document;
-use crate::explorer::opening::{AssembleJob, ReadJob};
+use crate::explorer::opening::{AssembleJob, RankJob, ReadJob};
 use crate::explorer::panels::PanelJob;
 use crate::explorer::space::ReachableJob;
 use crate::explorer::spelling::Never;
@@ -95,6 +95,7 @@ impl<J: Job> Runnable for J {
 pub enum AnyJob {
     Read(ReadJob),
     Assemble(AssembleJob),
+    Rank(RankJob),
     Answer(AnswerJob),
     Reachable(ReachableJob),
     Alternatives(AlternativesJob),
@@ -107,6 +108,7 @@ impl AnyJob {
         match self {
             Self::Read(job) => job,
             Self::Assemble(job) => job,
+            Self::Rank(job) => job,
             Self::Answer(job) => job,
             Self::Reachable(job) => job,
             Self::Alternatives(job) => job,

@@ -61,6 +61,7 @@ impl Explorer {
     /// The jobs whose results are missing, the most urgent first.
     fn agenda(&self) -> Vec<AnyJob> {
         let mut jobs = Vec::from_iter(self.opening_job());
+        jobs.extend(self.ranking_job().map(AnyJob::Rank));
         jobs.extend(self.answer_job().map(AnyJob::Answer));
         if self.has_diagram() {
             jobs.extend(self.region_job().map(AnyJob::Region));

@@ -7,7 +7,7 @@ use crate::explorer::drawing::figure::Figure;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::lesson::Exercise;
-use kurbo::{Affine, Point, Size};
+use kurbo::{Affine, Point};
 
 /// The only cell of two edges.
 pub const FIRST_CELL: Place = Place { i: 0, j: 0, a: 1, b: 1, h: 0 };
@@ -30,8 +30,7 @@ impl Picture for ExercisePicture {
         "exercise"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        let mut figure = explorer.blank_figure(size);
+    fn figure(&self, explorer: &Explorer, mut figure: Figure) -> Figure {
         if explorer.is_crossing() {
             crossing::draw(&mut figure, explorer);
         } else if explorer.has_exercise_canvas() {

@@ -2,8 +2,9 @@
 
 use super::exercise::FIRST_CELL;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Pen, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::{discs, polygon};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::document::point;
 use crate::explorer::model::frame::bounds;

@@ -42,9 +42,12 @@ pub fn far_off(points: &[Vertex]) -> Vec<usize> {
     outside.chunk_by(|a, b| a + 1 == *b).filter(is_jumped_to).flatten().copied().collect()
 }
 
-/// Of a curve without its far-off fixes.
-pub fn near_bounds(points: &[Vertex]) -> Rect {
+/// A curve without its far-off fixes.
+pub fn near_points(points: &[Vertex]) -> impl Iterator<Item = Point> {
     let far = far_off(points);
-    let near = (0..points.len()).filter(|index| far.binary_search(index).is_err()).map(|index| point(points[index]));
-    near.map(|at: Point| Rect::from_points(at, at)).reduce(|a, b| a.union(b)).unwrap_or_default()
+    (0..points.len()).filter(move |index| far.binary_search(index).is_err()).map(|index| point(points[index]))
+}
+
+pub fn near_bounds(points: &[Vertex]) -> Rect {
+    near_points(points).map(|at| Rect::from_points(at, at)).reduce(|a, b| a.union(b)).unwrap_or_default()
 }

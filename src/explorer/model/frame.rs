@@ -4,6 +4,9 @@ use crate::limits::MAX_COORDINATE;
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
+/// Room for names around the curves, and for the scale below them.
+const MARGINS: Size = Size::new(84.0, 96.0);
+
 /// The part of the plane that the curves panel shows, at least.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frame(pub Rect);
@@ -38,10 +41,16 @@ impl Frame {
     }
 
     pub fn on(self, size: Size) -> Mapping {
-        // Room for names around the curves, and for the scale below them.
-        let room = Size::new((size.width - 84.0).max(40.0), (size.height - 96.0).max(0.66 * size.height));
+        let room =
+            Size::new((size.width - MARGINS.width).max(40.0), (size.height - MARGINS.height).max(0.66 * size.height));
         let scale = (room.width / self.0.width()).min(room.height / self.0.height());
         Mapping { centre: self.0.center(), scale, middle: size.to_rect().center() - Vec2::new(0.0, 8.0) }
+    }
+
+    /// No more of a canvas than it takes to show the frame as large, or the scales and the curves' names.
+    pub fn snug(self, size: Size) -> Size {
+        let needed = self.0.size() * self.on(size).scale + MARGINS;
+        Size::new(needed.width.max(320.0).min(size.width), needed.height.max(180.0).min(size.height))
     }
 
     pub fn zoomed(self, factor: f64, anchor: Point) -> Self {

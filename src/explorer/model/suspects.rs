@@ -21,7 +21,13 @@ impl Document {
             let indices = (0..self.counts()[track]).step_by(self.counts()[track] / 64 + 1);
             median(indices.map(|index| self.offset(VertexId { track, index })).collect())
         });
-        x.min(y)
+        // On laps some other lap always passes close by, which an offset far below a step gives away.
+        let step = |points: &[Vertex]| {
+            let steps = points.windows(2).step_by(points.len() / 64 + 1);
+            median(steps.map(|edge| point(edge[0]).distance(point(edge[1]))).collect())
+        };
+        let (offset, [on_x, on_y]) = (x.min(y), self.curves().map(step));
+        if self.is_long() && offset < on_x.min(on_y) / 16.0 { 8.0 * offset } else { offset }
     }
 }
 

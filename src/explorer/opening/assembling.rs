@@ -4,6 +4,7 @@ use super::files::{Candidate, Stage};
 use super::jobs::{AssembleJob, Assembly, Unprojected};
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
 use crate::explorer::model::document::Document;
+use crate::explorer::model::far_off::near_points;
 use crate::explorer::model::frame::{Frame, bounds};
 use crate::explorer::model::marks::Marks;
 use crate::explorer::model::ticks::round_step;
@@ -49,6 +50,7 @@ impl Explorer {
             Err(failure) => return self.refuse_files(&failure),
         };
         files.stage = Stage::Done;
+        files.is_used = true;
         let mut details = files.notices();
         details.extend(distortion_warning(&document));
         let news = Notice::news(announcement(&document, files.replaced)).with_details(details).offering_picker();
@@ -78,8 +80,9 @@ fn objection(chosen: &[Candidate]) -> Option<String> {
 
 fn distortion_warning(document: &Document) -> Option<String> {
     document.origin?;
-    let vertices = document.tracks.iter().flat_map(|track| &track.points);
-    let furthest = vertices.map(|[x, y]| x * x + y * y).fold(0.0, f64::max).sqrt();
+    // How far off a far-off fix is exactly does not matter.
+    let vertices = document.tracks.iter().flat_map(|track| near_points(&track.points));
+    let furthest = vertices.map(|at| at.to_vec2().hypot2()).fold(0.0, f64::max).sqrt();
     let distortion = Projection::distortion(furthest);
     (distortion > 0.001).then(|| {
         format!(

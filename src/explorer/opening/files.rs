@@ -1,4 +1,6 @@
+use super::coverage::{Trip, typical_pair};
 use super::jobs::{AssembleJob, ReadJob, Reading, Unprojected};
+use super::ranking::{Ranking, laid_flat};
 use crate::formats::Fix;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +35,9 @@ pub struct Files {
     pub waiting: Option<(Unprojected, bool)>,
     /// Which curve a single one has replaced, so that reading it again replaces the same.
     pub replaced: Option<usize>,
+    pub ranking: Ranking,
+    /// Whether curves of them have been on the page, so that they are worth keeping.
+    pub is_used: bool,
 }
 
 /// A curve that was read.
@@ -71,6 +76,8 @@ impl Files {
             filter: String::new(),
             waiting: None,
             replaced: None,
+            ranking: Ranking::default(),
+            is_used: false,
         }
     }
 
@@ -91,6 +98,33 @@ impl Files {
             })
         });
         waiting.chain(read)
+    }
+
+    pub fn count(&self) -> usize {
+        let read = self.readings.iter().filter_map(|reading| reading.contents.as_ref().ok());
+        self.waiting.iter().count() + read.map(|contents| contents.curves.len()).sum::<usize>()
+    }
+
+    /// What is picked until the user picks. It looks at a sample, as it runs on the page's own thread.
+    pub fn first_picks(&self) -> [usize; 2] {
+        const MOST_CURVES: usize = 60;
+        const MOST_VERTICES: usize = 60;
+        let Some(first) = self.curves().next().filter(|_| self.waiting.is_none() && self.count() > 3) else {
+            return [0, 1];
+        };
+        let sample = |curve: &[[f64; 2]]| -> Vec<_> {
+            curve.iter().step_by(curve.len() / MOST_VERTICES + 1).chain(curve.last()).copied().collect()
+        };
+        let flat = laid_flat(&sample(first.vertices), first.geographic);
+        let alike = self.curves().take(MOST_CURVES).take_while(|curve| curve.geographic == first.geographic);
+        let samples: Vec<_> = alike.map(|curve| flat(&sample(curve.vertices))).collect();
+        typical_pair(&samples.iter().map(|points| Trip::new(points)).collect::<Vec<_>>())
+    }
+
+    /// Whether the user has chosen how a file is read.
+    pub fn is_read_by_hand(&self) -> bool {
+        let mut options = self.job.uploads().iter().map(|file| &file.options);
+        options.any(|options| options.columns.is_some() || options.group_by.is_some() || options.geographic.is_some())
     }
 
     pub fn are_all_read(&self) -> bool {

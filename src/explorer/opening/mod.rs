@@ -1,13 +1,17 @@
 //! From files to a document: read them, let the user choose where there is a choice, and assemble the chosen curves.
 
 mod assembling;
+mod cards;
+mod coverage;
 mod files;
 mod jobs;
 mod picker;
+mod ranking;
 mod reading;
 
 pub use jobs::{AssembleJob, RESULT_FORMAT, ReadJob, Upload, check_sizes};
 pub use picker::bind;
+pub use ranking::RankJob;
 
 use super::input::{Refusal, Typed};
 use super::jobs::{AnyJob, Failure};
@@ -22,6 +26,8 @@ spelled_enum! {
     OpeningAction {
         /// Opens the dialog again for the last files.
         Reconsider = "reconsider",
+        /// Sorts the curves by their distance to X, or back into the files' order.
+        Rank = "rank",
         Confirm = "confirm",
     }
 }
@@ -77,6 +83,12 @@ impl Explorer {
         match action {
             OpeningAction::Reconsider if self.opening.files.is_some() => self.open_dialog(Dialog::Picker),
             OpeningAction::Reconsider => {}
+            OpeningAction::Rank => {
+                let serial = self.next_serial();
+                if let Some(files) = &mut self.opening.files {
+                    files.set_ranked(!files.is_ranked(), serial);
+                }
+            }
             OpeningAction::Confirm => self.assemble(),
         }
     }
@@ -117,7 +129,11 @@ impl Explorer {
 
     /// For when the dialog is closed without a choice.
     pub(super) fn abandon_choice_of_curves(&mut self) {
-        self.opening.files.take_if(|files| matches!(files.stage, Stage::Reading | Stage::Choosing));
+        let is_pending = |files: &Files| matches!(files.stage, Stage::Reading | Stage::Choosing);
+        self.opening.files.take_if(|files| is_pending(files) && !files.is_used);
+        if let Some(files) = self.opening.files.as_mut().filter(|files| is_pending(files)) {
+            files.stage = Stage::Done;
+        }
     }
 
     fn refuse_files(&mut self, failure: &Failure) {

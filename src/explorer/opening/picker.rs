@@ -1,61 +1,28 @@
 //! The dialog in which the user chooses columns and curves from files.
 
 use super::jobs::{Reading, Upload};
-use super::{OpeningAction, OpeningField};
-use crate::explorer::html::{Node, Page, thumbnail};
+use super::{OpeningAction, OpeningField, cards};
+use crate::explorer::html::{Node, Page};
 use crate::explorer::model::ids::Axis;
-use crate::explorer::words::names::{CURVE_CLASSES, CURVE_NAMES, count};
 use crate::explorer::{Action, Dialog, Explorer, Field};
 use crate::formats::Preview;
-use crate::solver::Side;
 
-const MOST_LISTED: usize = 60;
 const MOST_KEYS: usize = 3;
 /// The value of the choice that starts a new curve wherever the time starts again.
 pub const BY_TIME: &str = "time";
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
+    cards::bind_button(page, explorer);
     let Some(opening) = explorer.opening.files.as_ref().filter(|_| explorer.is_open(Dialog::Picker)) else { return };
-    let total = opening.curves().count();
-    let is_unfolded = total <= 2 || opening.readings.len() == 1;
+    let total = opening.count();
+    let is_unfolded = total <= 2 || (opening.readings.len() == 1 && (total <= 6 || opening.is_read_by_hand()));
     let files = opening.job.uploads().iter().zip(&opening.readings).zip(&opening.doubts).enumerate();
     page.children(
         "#picker-files",
         files.map(|(index, ((upload, reading), doubt))| file(index, upload, reading, doubt.as_deref(), is_unfolded)),
     );
 
-    let filter = opening.filter.to_lowercase();
-    let matching = || {
-        opening
-            .curves()
-            .enumerate()
-            .filter(|(index, curve)| opening.picks.contains(index) || curve.name.to_lowercase().contains(&filter))
-    };
-    let cards = matching().take(MOST_LISTED).map(|(index, curve)| {
-        let choice = |side: Side| {
-            let name = CURVE_NAMES[side as usize];
-            let radio = Node::input("radio", Field::Opening(OpeningField::Pick(side)))
-                .with("value", index)
-                .with("aria-label", format!("{} as {name}", curve.name));
-            Node::of(
-                "label",
-                [
-                    radio.with("checked", opening.picks[side as usize] == index),
-                    Node::text("span", name).with("class", CURVE_CLASSES[side as usize]),
-                ],
-            )
-        };
-        let size = Node::text("span", count(curve.vertices.len(), "point", "points"));
-        let choices = Node::of("div", Side::BOTH.into_iter().filter(|_| total > 1).map(choice));
-        Node::of(
-            "li",
-            [thumbnail(&[curve.vertices], curve.geographic), Node::text("strong", curve.name), size, choices],
-        )
-    });
-    page.children("#picker-curves", cards);
-    page.show("#picker-filter", total > MOST_LISTED);
-    page.field("#picker-filter input", &opening.filter);
-    page.text("#picker-count", format!("{} of {total} are listed.", matching().count().min(MOST_LISTED)));
+    cards::bind(page, explorer, opening);
     page.children("#picker-notices", opening.notices().into_iter().map(|notice| Node::text("li", notice)));
     page.enable(Action::Opening(OpeningAction::Confirm), opening.are_all_read());
 }
@@ -73,8 +40,13 @@ fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, u
     controls.push(Node::of("label", [checkbox, Node::text("span", "These are longitude and latitude")]));
 
     let problem = reading.contents.as_ref().err().map(String::as_str).or(doubt);
+    let keys = reading.preview.iter().flat_map(|preview| {
+        preview.group_by.iter().flatten().filter_map(|&column| preview.names.get(column).map(String::as_str))
+    });
+    let keys = keys.collect::<Vec<_>>().join(" and ");
+    let keyed = if keys.is_empty() { keys } else { format!(": a curve for each {keys}") };
     let parts = [
-        Node::text("summary", format!("How {} is read", upload.name())),
+        Node::text("summary", format!("How {} is read{keyed}", upload.name())),
         Node::text("p", problem.unwrap_or_default()).with("class", "problem"),
         Node::of("div", controls).with("class", "row"),
     ];

@@ -89,7 +89,7 @@ impl Explorer {
     }
 
     fn curves_read(&mut self, readings: Vec<Reading>) {
-        let is_choosing = self.is_open(Dialog::Picker);
+        let (is_choosing, serial) = (self.is_open(Dialog::Picker), self.next_serial());
         let Some(files) = &mut self.opening.files else { return };
         // An ambiguous table is read again with a first guess, so that the user has a picture to judge it by.
         let mut guesses = Vec::new();
@@ -112,10 +112,11 @@ impl Explorer {
         }
         files.readings = readings;
         files.stage = Stage::Choosing;
-        let curves = files.curves().count();
-        if files.picks.iter().any(|&pick| pick >= curves) {
-            files.picks = [0, 1];
+        let curves = files.count();
+        if !is_choosing || files.picks.iter().any(|&pick| pick >= curves) {
+            files.picks = files.first_picks();
         }
+        files.set_ranked(files.is_ranked(), serial);
         let sources = files.job.uploads().len() + files.waiting.iter().count();
         if is_choosing || curves > sources.min(2) || files.doubts.iter().any(Option::is_some) {
             self.open_dialog(Dialog::Picker);

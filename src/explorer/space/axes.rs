@@ -1,8 +1,9 @@
 //! The names along the floor, and the axis of heights.
 
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Pen, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::{cut, segments};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::camera::{Projector, Spot};
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::ticks::round_step;

@@ -136,17 +136,13 @@ impl Explorer {
         const LARGEST_CELL: f64 = 64.0;
         let middle = [0, 1, 2].map(|axis| from[axis].midpoint(to[axis]));
         self.set_camera(Camera::HOME);
-        // Heights shrink as the camera closes in, so it takes a few tries.
-        for _ in 0..4 {
-            let projector = self.diagram_projector();
-            let span = projector.project(to) - projector.project(from);
-            let room = (0.6 * projector.size.width / span.x.abs()).min(0.6 * projector.size.height / span.y.abs());
-            let zoom = self.view.camera.zoom * room.min(LARGEST_CELL / projector.cell_size());
-            self.view.camera = Camera {
-                zoom: zoom.clamp(1.0, Camera::ZOOMS[1]).round(),
-                ..projector.centred_on(projector.lifted(middle))
-            };
-        }
+        // Levels keep their height on screen until cells have grown to it, so the floor is what sets the zoom.
+        let projector = self.diagram_projector();
+        let span = projector.project([to[0], to[1], from[2]]) - projector.project(from);
+        let room = (0.6 * projector.size.width / span.x.abs()).min(0.5 * projector.size.height / span.y.abs());
+        let largest = LARGEST_CELL.min(0.6 * projector.size.height / (to[2] - from[2]));
+        let zoom = room.min(largest / projector.cell_size()).clamp(1.0, Camera::ZOOMS[1]).round();
+        self.view.camera = Camera { zoom, ..projector.centred_on(projector.lifted(middle)) };
     }
 
     /// Moves the camera only if a spot is out of view, or its cell too small to see.

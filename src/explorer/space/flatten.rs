@@ -1,8 +1,9 @@
 //! Projects the solid part of the diagram to flat shapes, for figures that are true vectors.
 
 use super::solid::{Floor, Layer, Patch, Solid};
-use crate::explorer::drawing::figure::{Figure, Pen};
+use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::paths::{discs, polygon, polygons, segments};
+use crate::explorer::drawing::shape::Pen;
 use crate::explorer::model::camera::Projector;
 use crate::explorer::model::free_space::{CORNERS, region};
 use kurbo::Point;

@@ -10,7 +10,7 @@ use crate::explorer::model::camera::Camera;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::spot;
 use crate::sorting::sort_by;
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Point, Vec2};
 
 pub struct SpacePicture;
 
@@ -19,8 +19,8 @@ impl Picture for SpacePicture {
         "diagram"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        picture::flattened(explorer, size)
+    fn figure(&self, explorer: &Explorer, blank: Figure) -> Figure {
+        picture::flattened(explorer, blank)
     }
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {

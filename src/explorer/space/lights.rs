@@ -2,8 +2,9 @@
 
 use crate::diagram::Place;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Pen, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::segments;
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::camera::Projector;
 use crate::explorer::model::free_space::CORNERS;

@@ -2,7 +2,8 @@
 
 use super::parts::Parts;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
+use crate::explorer::drawing::shape::Text;
 use crate::explorer::model::camera::Projector;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::{Walk, spot};

@@ -22,8 +22,9 @@ pub(super) struct Modeller<'a> {
 }
 
 impl Solid {
-    pub fn of(explorer: &Explorer, parts: &Parts) -> Self {
-        let (document, projector, palette) = (explorer.shown(), parts.projector, explorer.palette());
+    /// The floor is made of at most `samples` points of each curve.
+    pub fn of(explorer: &Explorer, parts: &Parts, palette: &'static Palette, samples: usize) -> Self {
+        let (document, projector) = (explorer.shown(), parts.projector);
         let gauge = Gauge::new(document.curves(), document.epsilon);
         let fineness = (projector.cell_size() / 40.0).sqrt().clamp(0.4, 1.0);
         let modeller = Modeller { explorer, parts, palette, rules: document.rules(), gauge, fineness };
@@ -32,7 +33,7 @@ impl Solid {
         let has_dots = modeller.rules.discrete && projector.cell_size() >= SMALLEST_REACHED_CELL;
         let floor = Floor {
             window,
-            samples: gauge.samples(document.curves(), window, Floor::MOST_SAMPLES),
+            samples: gauge.samples(document.curves(), window, samples),
             free: if has_dots { palette.blocked } else { palette.free },
             copied_to: explorer.only_height().filter(|&height| height > 0),
         };

@@ -2,20 +2,23 @@
 
 use super::{Parts, Solid, axes, flatten, lights, marks};
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Text};
-use kurbo::{Point, Rect, Size};
+use crate::explorer::drawing::figure::{Figure, Symbol};
+use kurbo::{Rect, Size};
 
 /// The labels and marks that lie over the solid part.
 pub fn overlay(explorer: &Explorer, parts: &Parts) -> Figure {
     let mut figure = explorer.blank_figure(parts.projector.size);
+    figure.background = None;
+    // The line that says what is left out stands there.
+    let Size { width, height } = figure.size;
+    if parts.omission.is_some() {
+        figure.keep_clear(Rect::new(0.0, height - 18.0, width, height));
+    }
     label(&mut figure, explorer, parts);
     figure
 }
 
 fn label(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
-    if parts.omission.is_some() {
-        figure.keep_clear(Rect::new(0.0, figure.size.height - 18.0, figure.size.width, figure.size.height));
-    }
     lights::draw(figure, explorer, &parts.projector);
     marks::signs(figure, explorer, parts);
     axes::draw(figure, explorer, &parts.projector);
@@ -23,13 +26,21 @@ fn label(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
 }
 
 /// All of it as one flat figure, from the present camera.
-pub fn flattened(explorer: &Explorer, size: Size) -> Figure {
-    let (parts, mut figure) = (Parts::of(explorer, size), explorer.blank_figure(size));
-    flatten::draw(&mut figure, &Solid::of(explorer, &parts));
+pub fn flattened(explorer: &Explorer, mut figure: Figure) -> Figure {
+    let (parts, rules) = (Parts::of(explorer, figure.size), explorer.shown().rules());
+    // A sample a pixel is all that shows, and a file grows with them.
+    let solid = Solid::of(explorer, &parts, figure.palette, figure.size.max_side() as usize);
+    flatten::draw(&mut figure, &solid);
     label(&mut figure, explorer, &parts);
-    if let Some(note) = parts.omission {
-        let text = Text::new(note.split(':').next().unwrap_or(note), figure.palette.soft, 12.0);
-        figure.text(text, Point::new(size.width / 2.0, size.height - 12.0));
-    }
+    let has_ramp = !rules.discrete && parts.cells.iter().any(|(cell, _)| cell.far_corner(rules).h > cell.h);
+    let symbols = [
+        (Symbol::Free, true),
+        (Symbol::Blocked, true),
+        (Symbol::Ramp, has_ramp),
+        (Symbol::Reachable, !parts.intervals.is_empty() || !parts.points.is_empty()),
+        (Symbol::Route, explorer.drawn_walk().is_some()),
+        (Symbol::Shadow, explorer.drawn_walk().is_some_and(|walk| walk.last().spot[2] > 0.0)),
+    ];
+    figure.shows(symbols.into_iter().filter_map(|(symbol, is_there)| is_there.then_some(symbol)));
     figure
 }

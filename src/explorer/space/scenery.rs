@@ -165,7 +165,7 @@ impl Modeller<'_> {
     /// The blue line, and the shadow and foot lines by which its height can be judged.
     pub fn route(&self, ground: &mut Vec<Segment>, top: &mut Vec<Segment>) {
         let projector = &self.parts.projector;
-        let shadow = self.palette.route.mixed(self.palette.blocked, 0.6);
+        let shadow = self.palette.shadow();
         let foot = |spot: Spot| Segment { ends: [spot, below(spot)], colour: shadow, width: 1.0 };
         let floating = self.parts.points.iter().filter(|&&(point, weight)| point.place.h > 0 && weight > Weight::Faint);
         ground.extend(floating.map(|(point, _)| Segment {

@@ -14,13 +14,12 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-const LINKS: &str = "v=1 example=gps example=gps&panel=flat example=gps&k=1&eps=9&panel=algorithm example=gps&panel=critical example=triangle example=simplify lesson=ramp lesson=cell lesson=crossing lesson=pilot lesson=together lesson=count lesson=triangle \
+const LINKS: &str = "v=1 example=gps example=gps&panel=flat example=gps&k=1&eps=9&panel=algorithm example=gps&panel=critical example=gps&panel=findings k=1&keepx=2&dropy=0,3&panel=findings lesson=whereto example=triangle example=simplify lesson=ramp lesson=cell lesson=crossing lesson=pilot lesson=together lesson=count lesson=triangle \
     lesson=cell&x=1,1&y=0,0;0,0 lesson=crossing&x=0,0;1,0&y=0,1;1,1&eps=0 lesson=pilot&x=0,0&y=5,5 lift=0&panel=levels x=1,1&y=1,1&eps=0 x=0,0&y=0,1;2,2;2,2&k=9 \
     x=0,0;1e150,-1e150;2,0&y=0,1;1e-300,1&k=1 x=0,0;1e-200,0&y=0,1e-200&view=0,0,0,0 variant=discrete-directed&camera=200,0,900,9,9,9&detail=every \
     variant=shortcut&eps=1e153&height=1 origin=0,90&x=0,89.99;90,89.99;180,89.99&y=0,90;0,-90";
-const KEYS: &str = ". , > < a Delete Enter ArrowUp ArrowLeft + - 0 Escape PageDown";
-const VALUES: &str =
-    "0 0.5 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart variants";
+const KEYS: &str = ". , > < a k d Delete Enter ArrowUp ArrowLeft + - 0 Escape PageDown";
+const VALUES: &str = "0 0.5 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart gap transparent page variants";
 const FILES: [&str; 4] =
     ["1,2\n3,4\n", "1 2 3\n4 5 6\n", "[[[0,0],[1,1]],[[2,2]],[[3,3],[3,4]]]", "lon,lat\n5,5\n5.001,5\n"];
 
@@ -110,7 +109,7 @@ fn assert_is_honest(explorer: &mut Explorer) {
     assert!(!(is_idle && (explorer.is_lagging() || verdict.contains("Computing"))));
     if explorer.panel_status(Panel::Chart) == Some(Status::Current) {
         let (document, profile) = (&explorer.document, explorer.profile().unwrap());
-        assert_eq!(profile[0], document.problem(Default::default()).unwrap().distance(0).unwrap().distance);
+        assert_eq!(profile[0], document.problem(Default::default()).unwrap().value(0).unwrap_or(f64::INFINITY));
     }
     for effect in explorer.take_effects() {
         assert!(!matches!(effect, Effect::Download { text, .. } if text.contains("omput")));
@@ -133,11 +132,15 @@ proptest! {
             assert_all_find_their_elements(&explorer.bindings(None));
             assert_is_honest(&mut explorer);
             for (_, picture) in Surface::all() {
-                let picture = svg(&picture.figure(&explorer, size), [640, 480]);
+                let picture = svg(&picture.figure(&explorer, explorer.blank_figure(size)), [640, 480]);
                 prop_assert!(!picture.contains("NaN") && !picture.contains("inf"), "{}", picture.lines().find(|line| line.contains("NaN") || line.contains("inf")).unwrap());
             }
         }
         explorer.settled().document.settle();
+        // A link holds positions only.
+        for track in &mut explorer.document.tracks {
+            std::rc::Rc::make_mut(track).set_fixes(std::iter::repeat(None));
+        }
         prop_assert_eq!(link::read(&link::write(&explorer.scene())), Ok(explorer.scene()));
     }
 }

@@ -26,7 +26,8 @@ fn a_cancelled_figure_is_neither_exported_nor_said_to_be_computing() {
             finish(&mut explorer, &answer);
             assert_eq!(explorer.click("jobs:cancel").click("export:svg").effects, []);
             assert_eq!(explorer.text("#message-text"), "Nothing was exported: the work was cancelled.");
-            let on_screen = panel.picture().unwrap().figure(&explorer, explorer.size(Surface::Panel(panel)));
+            let on_screen =
+                panel.picture().unwrap().figure(&explorer, explorer.blank_figure(explorer.size(Surface::Panel(panel))));
             assert!(svg(&on_screen, [640, 480]).contains(">Not computed.<"));
             assert!(!explorer.click("jobs:retry").download("svg").contains("omput"));
         }

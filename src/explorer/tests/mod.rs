@@ -1,17 +1,23 @@
 //! The explorer, driven as the browser drives it.
 
 mod any_input;
+mod causes;
 mod driving;
 mod examples;
 mod exporting;
+mod figures;
 mod files;
+mod findings;
 mod fixes;
 mod keeping;
 mod lesson;
 mod links;
 mod markup;
 mod pictures;
+mod recordings;
 mod supervising;
+mod trips;
+mod what_if;
 mod words;
 mod working;
 

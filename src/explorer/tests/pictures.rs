@@ -2,7 +2,7 @@
 
 use super::opened;
 use crate::diagram::Place;
-use crate::explorer::drawing::figure::Shape;
+use crate::explorer::drawing::shape::Shape;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::Surface;
 use crate::explorer::model::free_space::Gauge;
@@ -109,7 +109,7 @@ fn a_curve_has_its_name_beside_it_and_not_beside_another() {
         for size in [Size::new(600.0, 400.0), Size::new(376.0, 200.0)] {
             let explorer = opened(&format!("example={}", example.id));
             let (mapping, tracks) = (explorer.view.frame.on(size), explorer.document.visible());
-            for shape in Surface::Curves.picture().unwrap().figure(&explorer, size).shapes {
+            for shape in Surface::Curves.picture().unwrap().figure(&explorer, explorer.blank_figure(size)).shapes {
                 let Shape::Text(text, at) = shape else { continue };
                 let Some(own) = ["X", "Y", "Z"].iter().position(|&name| name == text.content) else { continue };
                 let middle = at - Vec2::new(0.0, 0.34 * text.size);

@@ -36,6 +36,12 @@ fn lengths_are_rounded_up_keep_their_zeros_and_get_their_unit() {
 }
 
 #[test]
+fn a_distance_that_happens_to_be_near_ten_digits_is_still_rounded() {
+    assert_eq!(opened("x=0,0&y=0,87.53223469000004&k=0&follow=1").live("distance"), "87.54");
+    assert_eq!(opened("eps=1.23456789").lengths().leash(), "1.23456789");
+}
+
+#[test]
 fn the_epsilon_that_would_do_does() {
     for distance in ["10.0246", "134.3714", "0.99996", "3e-9", "1234567890123.4", "1e150"] {
         for short in [0.0, 0.9999] {

@@ -2,16 +2,27 @@
 
 use super::region::Region;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Pen, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::palette::{Colour, Palette};
 use crate::explorer::drawing::paths::{polygon, polygons};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::free_space::Polygon;
 use crate::explorer::words::names::{count, vertex_of};
+use crate::sorting::sort_by;
 use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
 fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
     polygons(zone.iter().map(|outline| outline.iter().map(|&at| mapping.to_screen(at))))
+}
+
+/// The separate parts of a zone, the largest last. A hole is wound the other way.
+fn islands(zone: &[Polygon], mapping: Mapping) -> Vec<BezPath> {
+    let mut parts: Vec<BezPath> = zone.chunks(1).map(|part| outline(part, mapping)).collect();
+    sort_by(&mut parts, |a, b| a.area().abs().total_cmp(&b.area().abs()));
+    let outward = parts.last().map_or(1.0, |largest| largest.area().signum());
+    parts.retain(|part| part.area() * outward > 400.0);
+    parts
 }
 
 /// From the paper, for the cheapest zone, to the colour of the rest of the plane.
@@ -50,7 +61,7 @@ impl Explorer {
         let price = |cost: usize| match cost {
             _ if self.document.rules().counts_shortcuts => count(cost, "shortcut", "shortcuts"),
             0 => "no drop".into(),
-            _ => count(cost, "drop", "drops"),
+            _ => count(cost, "drop", "drops") + " in all",
         };
         let paths: Vec<BezPath> = region.zones.iter().map(|(_, zone)| outline(zone, mapping)).collect();
         for rank in 0..=paths.len() {
@@ -64,7 +75,15 @@ impl Explorer {
             };
             let text = Text::new(words, ink, 13.0).bold();
             let rank_at = |at: Point| paths.iter().position(|path| path.contains(at)).unwrap_or(paths.len());
-            if !write_within(figure, &text, |at| rank_at(at) == rank)
+            let mut islands = region.zones.get(rank).map_or(Vec::new(), |(_, zone)| islands(zone, mapping));
+            let main = islands.pop();
+            for island in islands {
+                write_within(figure, &Text::new("here too", ink, 13.0), |at| {
+                    island.contains(at) && rank_at(at) == rank
+                });
+            }
+            let is_within = |at: Point| main.as_ref().is_none_or(|main| main.contains(at)) && rank_at(at) == rank;
+            if !write_within(figure, &text, is_within)
                 && let Some(bounds) = paths.get(rank).map(Shape::bounding_box)
             {
                 let directions = around(Vec2::new(0.0, -1.0));

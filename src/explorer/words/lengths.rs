@@ -4,8 +4,9 @@ use crate::error::spelled;
 use crate::explorer::model::document::{Document, is_tie};
 use crate::explorer::model::ticks::{snapped, tidy};
 
-/// An ε with no more digits than this was chosen by someone, and is written as it is.
-const CHOSEN_DIGITS: usize = 10;
+/// An ε that is within rounding of a number with so few digits is written as that number. With ten, one computed
+/// distance in some hundreds would be.
+const CHOSEN_DIGITS: usize = 7;
 /// After so many more digits than usual, every double is written exactly.
 const MOST_EXTRA_DIGITS: i32 = 15;
 
@@ -26,6 +27,8 @@ impl Lengths {
     pub fn new(document: &Document, distance: Option<f64>) -> Self {
         let (epsilon, in_metres) = (document.epsilon, document.origin.is_some());
         let chosen: f64 = format!("{epsilon:.*e}", CHOSEN_DIGITS - 1).parse().unwrap_or(epsilon);
+        let is_typed = format!("{epsilon:.9e}").parse() == Ok(epsilon);
+        let chosen = if is_typed { epsilon } else { chosen };
         let leash = if is_tie(chosen, epsilon) {
             Rounded { value: chosen, digits: spelled(chosen) }
         } else {

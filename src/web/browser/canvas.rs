@@ -1,7 +1,8 @@
 //! Paints a figure on a 2-D canvas.
 
-use crate::explorer::drawing::figure::{Anchor, FONTS, Figure, Shape};
+use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Colour;
+use crate::explorer::drawing::shape::{Anchor, FONTS, Shape};
 use js_sys::Array;
 use kurbo::{BezPath, PathEl};
 use wasm_bindgen::{JsCast, JsValue};
@@ -10,8 +11,6 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 pub struct Canvas {
     element: HtmlCanvasElement,
     context: Option<CanvasRenderingContext2d>,
-    /// If not, it lies over another canvas.
-    has_paper: bool,
     painted: Option<Figure>,
 }
 
@@ -26,9 +25,9 @@ pub fn resize(element: &HtmlCanvasElement, [width, height]: [u32; 2]) -> bool {
 }
 
 impl Canvas {
-    pub fn new(element: HtmlCanvasElement, has_paper: bool) -> Self {
+    pub fn new(element: HtmlCanvasElement) -> Self {
         let context = element.get_context("2d").ok().flatten().map(JsCast::unchecked_into);
-        Self { element, context, has_paper, painted: None }
+        Self { element, context, painted: None }
     }
 
     /// For a canvas that the browser has cleared, as after a reset of the GPU.
@@ -45,8 +44,8 @@ impl Canvas {
         let (width, height) = (figure.size.width, figure.size.height);
         _ = context.set_transform(f64::from(pixels[0]) / width, 0.0, 0.0, f64::from(pixels[1]) / height, 0.0, 0.0);
         context.clear_rect(0.0, 0.0, width, height);
-        if self.has_paper {
-            context.set_fill_style_str(&css(figure.palette.paper));
+        if let Some(background) = figure.background {
+            context.set_fill_style_str(&css(background));
             context.fill_rect(0.0, 0.0, width, height);
         }
         context.set_line_cap("round");

@@ -28,7 +28,7 @@ pub fn carry_out(effect: Effect, host: &Host) {
             else {
                 return;
             };
-            Canvas::new(element.clone(), true).paint(figure, pixels.map(|pixels| pixels as u32));
+            Canvas::new(element.clone()).paint(figure, pixels.map(|pixels| pixels as u32));
             _ = element.to_blob(Closure::once_into_js(move |blob: Option<Blob>| download(&name, blob)).unchecked_ref());
         }
         Effect::CopyLink(address) => {

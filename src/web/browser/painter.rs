@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::gl::Renderer;
 use super::globals::{by_id, window};
 use crate::explorer::input::{Picture, Surface};
-use crate::explorer::space::{self, Graphics, Parts, Solid};
+use crate::explorer::space::{self, Floor, Graphics, Parts, Solid};
 use crate::explorer::{DisplayMessage, Explorer, Message};
 use kurbo::Size;
 use web_sys::Element;
@@ -32,8 +32,7 @@ fn renderer() -> Result<Renderer, Graphics> {
 impl Painter {
     pub fn new() -> Self {
         let easels = Surface::all().map(|(surface, picture)| {
-            let is_overlay = surface == Surface::Diagram;
-            let canvas = Canvas::new(by_id(if is_overlay { "diagram-labels" } else { picture.id() }), !is_overlay);
+            let canvas = Canvas::new(by_id(if surface == Surface::Diagram { "diagram-labels" } else { picture.id() }));
             Easel { surface, picture, canvas, pixels: [1; 2] }
         });
         Self { easels: easels.collect(), renderer: renderer(), omission: None }
@@ -78,12 +77,12 @@ impl Painter {
         for easel in self.easels.iter_mut().filter(|easel| explorer.shows(easel.surface)) {
             let size = explorer.size(easel.surface);
             if easel.surface != Surface::Diagram {
-                easel.canvas.paint(easel.picture.figure(explorer, size), easel.pixels);
+                easel.canvas.paint(easel.picture.figure(explorer, explorer.blank_figure(size)), easel.pixels);
             } else if let Ok(renderer) = &mut self.renderer {
                 let parts = Parts::of(explorer, size);
                 self.omission = parts.omission;
                 easel.canvas.paint(space::overlay(explorer, &parts), easel.pixels);
-                if !renderer.draw(Solid::of(explorer, &parts), easel.pixels) {
+                if !renderer.draw(Solid::of(explorer, &parts, explorer.palette(), Floor::MOST_SAMPLES), easel.pixels) {
                     self.renderer = Err(Graphics::Missing);
                 }
             }

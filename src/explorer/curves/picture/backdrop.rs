@@ -2,9 +2,11 @@
 
 use super::Drawing;
 use crate::error::spelled;
-use crate::explorer::drawing::figure::{Anchor, Pen, Text};
+use crate::explorer::Dialog;
 use crate::explorer::drawing::paths::segments;
+use crate::explorer::drawing::shape::{Anchor, Pen, Text};
 use crate::explorer::model::frame::Mapping;
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::ticks::{multiples, round_step};
 use crate::explorer::words::names::CURVE_NAMES;
 use kurbo::{Point, Rect, Size, Vec2};
@@ -56,9 +58,18 @@ impl Drawing<'_> {
         let named = document.visible().iter().enumerate().filter(|(_, track)| !track.name.is_empty());
         for (line, (index, track)) in named.enumerate() {
             let name: String = track.name.chars().take(48).collect();
-            let text = Text::new(format!("{}: {name}", CURVE_NAMES[index]), palette.tracks[index], 13.0)
+            let text = Text::new(format!("{}: ", CURVE_NAMES[index]), palette.tracks[index], 13.0)
+                .quoting(&name)
                 .anchored(Anchor::Start);
             self.figure.text(text, Point::new(12.0, (16.0 + 18.0 * line as f64) * scale));
+        }
+    }
+
+    /// Those that lie over the top right corner.
+    pub(super) fn make_room_for_buttons(&mut self) {
+        let (width, height) = (self.figure.size.width, if self.explorer.is_visiting() { 76.0 } else { 40.0 });
+        if self.explorer.teaches(Topic::Extras) && !self.explorer.is_open(Dialog::Export) {
+            self.figure.keep_clear(Rect::new(width - 135.0, 0.0, width, height));
         }
     }
 

@@ -2,8 +2,9 @@
 
 use super::Drawing;
 use crate::diagram::Place;
-use crate::explorer::drawing::figure::{Pen, Text, around};
+use crate::explorer::drawing::figure::{Symbol, around};
 use crate::explorer::drawing::paths::{discs, segments, thinned};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::contact::Contact;
 use crate::explorer::model::ids::VertexId;
@@ -47,6 +48,7 @@ impl Drawing<'_> {
             let rungs = walk.stops.iter().map(|stop| stop.walkers.map(|at| self.mapping.to_screen(at)));
             let rungs = rungs.filter(|[p, q]| p.distance_squared(*q) > 36.0 && self.figure.bounds().contains(*p));
             let rungs = segments(thinned(rungs, 6.0, |[p, q]| p.midpoint(*q)).take(400), self.figure.bounds());
+            self.figure.shows((!rungs.is_empty()).then_some(Symbol::Rung));
             self.figure.stroke(rungs, Pen::new(self.figure.palette.soft.faded(0.3), 1.0));
         }
         for side in 0..2 {
@@ -101,11 +103,8 @@ impl Drawing<'_> {
         let (document, palette) = (&self.explorer.document, self.figure.palette);
         let (length, [p, q]) = (walkers[0].distance(walkers[1]), walkers.map(|at| self.mapping.to_screen(at)));
         let pen = Pen::new(palette.ink, 2.0);
-        self.figure.line([p, q], if document.spans(length) { pen } else { pen.dotted() });
-        for (side, at) in [(Side::Y, q), (Side::X, p)] {
-            self.figure.outlined(discs([at], 5.5 * self.figure.scale), palette.paper, pen);
-            self.figure.fill(discs([at], 2.8 * self.figure.scale), palette.tracks[document.track_index(side)]);
-        }
+        let [x, y] = Side::BOTH.map(|side| palette.tracks[document.track_index(side)]);
+        self.figure.leash_sign([(p, x), (q, y)], if document.spans(length) { pen } else { pen.dotted() });
         if p.distance(q) > 16.0 || self.explorer.highlighted().is_some() {
             self.figure.label(
                 Text::new(self.explorer.lengths().gap(length), palette.ink, 13.0),

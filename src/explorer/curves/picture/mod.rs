@@ -10,7 +10,7 @@ use crate::explorer::drawing::figure::Figure;
 use crate::explorer::model::document::{Vertex, point};
 use crate::explorer::model::frame::Mapping;
 pub use backdrop::grid_step;
-use kurbo::{Point, Size};
+use kurbo::Point;
 pub use tracks::{MOST_DOTS, MOST_NAMES};
 
 struct Drawing<'a> {
@@ -25,14 +25,15 @@ impl Drawing<'_> {
     }
 }
 
-pub fn figure(explorer: &Explorer, size: Size) -> Figure {
-    let mut drawing = Drawing { explorer, mapping: explorer.view.frame.on(size), figure: explorer.blank_figure(size) };
+pub fn figure(explorer: &Explorer, blank: Figure) -> Figure {
+    let mut drawing = Drawing { explorer, mapping: explorer.view.frame.on(blank.size), figure: blank };
     let tracks = drawing.on_screen();
     explorer.shade_region(&mut drawing.figure, drawing.mapping);
     drawing.grid();
     drawing.under_the_curves();
     drawing.tracks(&tracks);
     drawing.scales();
+    drawing.make_room_for_buttons();
     drawing.marks();
     drawing.far_off_fixes();
     drawing.vertex_names(&tracks);

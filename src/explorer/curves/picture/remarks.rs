@@ -1,8 +1,9 @@
 //! What is said on top of the curves: the user's marks, the bottleneck, and where far-off fixes lie.
 
 use super::Drawing;
-use crate::explorer::drawing::figure::{Pen, Text, around};
+use crate::explorer::drawing::figure::around;
 use crate::explorer::drawing::paths::{arrowhead, cut, discs, square};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::far_off::far_off;
 use crate::explorer::model::marks::Mark;
@@ -12,7 +13,12 @@ impl Drawing<'_> {
     /// A box says that the user has decided, so a vertex in one has its word beside it.
     pub(super) fn marks(&mut self) {
         let (document, palette, scale) = (&self.explorer.document, self.figure.palette, self.figure.scale);
-        if let Some(vertex) = self.explorer.selected().and_then(Highlight::vertex).filter(|_| document.is_long()) {
+        if let Some(vertex) = self
+            .explorer
+            .selected()
+            .and_then(Highlight::vertex)
+            .filter(|_| document.is_long() && !self.explorer.is_exporting_bare())
+        {
             let at = self.mapping.to_screen(document.position(vertex));
             self.figure.stroke(discs([at], 9.0 * scale), Pen::new(palette.tracks[vertex.track], 2.0));
         }

@@ -2,8 +2,9 @@
 
 use super::Drawing;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Pen, Text};
+use crate::explorer::drawing::figure::Symbol;
 use crate::explorer::drawing::paths::{arrowhead, discs, segments, thinned};
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::document::distance_to;
 use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
 use crate::sorting::sort_by;
@@ -90,7 +91,10 @@ impl Drawing<'_> {
             } else {
                 for run in dropped.chunk_by(|a, b| a + 1 == *b) {
                     let with_neighbours = &points[run[0].saturating_sub(1)..points.len().min(run[run.len() - 1] + 2)];
-                    self.figure.line(with_neighbours.iter().copied(), Pen::new(colour.faded(0.45), 1.2));
+                    // Edges to a fix that is far off would cross the whole view.
+                    let is_far = !bounds.inflate(5.0 * bounds.width(), 5.0 * bounds.width()).contains(points[run[0]]);
+                    let faintness = if is_far && is_dense { 0.15 } else { 0.45 };
+                    self.figure.line(with_neighbours.iter().copied(), Pen::new(colour.faded(faintness), 1.2));
                     let long = with_neighbours.windows(2).filter(|edge| !is_dense && edge[0].distance(edge[1]) > 60.0);
                     let arrows =
                         long.flat_map(|edge| arrowhead(edge[0].midpoint(edge[1]), edge[1] - edge[0], 11.0 * scale));
@@ -102,6 +106,7 @@ impl Drawing<'_> {
                 let shortcuts =
                     kept.windows(2).filter(|pair| pair[1] > pair[0] + 1).map(|pair| [points[pair[0]], points[pair[1]]]);
                 let shortcuts = segments(shortcuts, bounds);
+                self.figure.shows((!shortcuts.is_empty()).then_some(Symbol::Shortcut));
                 // In the colour of its ramp.
                 self.figure.stroke(shortcuts.clone(), Pen::new(palette.ramp.faded(0.8), 3.4 * pen.width));
                 dashes.push((shortcuts, pen.dashed()));
@@ -125,9 +130,13 @@ impl Drawing<'_> {
                 let dots = in_view.iter().filter(|&&index| is_kept(index)).map(|&index| points[index]);
                 self.figure.fill(discs(dots, if is_dense { 2.2 } else { 5.0 } * scale), colour);
             }
+            // The crosses of a long run would merge into a band, and hide its shortcut.
+            let crosses = dropped.chunk_by(|a, b| a + 1 == *b).flat_map(|run| {
+                thinned(run, if run.len() > 3 && is_dense { 22.0 } else { 0.0 }, |&&index| points[index])
+            });
             marks.push((
                 colour,
-                dropped.iter().map(|&index| points[index]).filter(|&at| bounds.contains(at)).collect::<Vec<_>>(),
+                crosses.map(|&index| points[index]).filter(|&at| bounds.contains(at)).collect::<Vec<_>>(),
             ));
         }
         // On top of both curves, since a good shortcut lies right along the other one.

@@ -8,7 +8,7 @@ use crate::explorer::drawing::cell::{Crossing, plan};
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::input::{Picture, PictureKey};
 use crate::solver::Side;
-use kurbo::{Point, Size};
+use kurbo::Point;
 
 pub struct StepPicture;
 
@@ -17,8 +17,8 @@ impl Picture for StepPicture {
         "step-cell"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        let (mut figure, document) = (explorer.blank_figure(size), explorer.shown());
+    fn figure(&self, explorer: &Explorer, mut figure: Figure) -> Figure {
+        let (size, document) = (figure.size, explorer.shown());
         let [n, m] = document.counts();
         let steps = explorer.recording().map_or(&[][..], |recording| recording.up_to(explorer.step_number()));
         // An end is shown by the cell that has brought red to it.

@@ -2,8 +2,9 @@
 
 use crate::error::spelled;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Anchor, Figure, Pen, Text, around};
+use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::{discs, polygon, segments};
+use crate::explorer::drawing::shape::{Anchor, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::history::Group;
 use crate::explorer::model::ticks::{multiples, round_step, snapped};
@@ -17,8 +18,8 @@ impl Picture for ChartPicture {
         "chart"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        figure(explorer, size)
+    fn figure(&self, explorer: &Explorer, blank: Figure) -> Figure {
+        figure(explorer, blank)
     }
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
@@ -96,8 +97,8 @@ impl<'a> Chart<'a> {
     }
 }
 
-fn figure(explorer: &Explorer, size: Size) -> Figure {
-    let (mut figure, document) = (explorer.blank_figure(size), &explorer.document);
+fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
+    let (size, document) = (figure.size, &explorer.document);
     let Some(chart) = Chart::of(explorer, size) else {
         return figure.excuse(if document.simplify {
             "Simplification has no k."

@@ -3,7 +3,7 @@
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::words::lengths::Lengths;
-use crate::explorer::words::names::{CURVE_NAMES, vertices_from};
+use crate::explorer::words::names::{CURVE_NAMES, vertex_of, vertices_from};
 use crate::solver::Variant;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -20,12 +20,14 @@ pub enum Cause {
     FarOff {
         count: usize,
         off: f64,
+        on_both: bool,
         k: usize,
         after: f64,
     },
     /// Bad fixes of X, under a variant that drops from Y alone.
     Undroppable {
         indices: Vec<usize>,
+        after: f64,
     },
     Opposite {
         after: f64,
@@ -35,11 +37,13 @@ pub enum Cause {
         common: [Range<usize>; 2],
         after: f64,
     },
-    /// `shortcuts` is the k to try, if a shortcut can get past it.
+    /// `shortcuts` is the k to try, if a shortcut can get past it. If not, the other curve is not straight there either.
     Detour {
         track: usize,
-        vertices: Range<usize>,
-        usual: f64,
+        /// Of X and of Y, while they are apart.
+        vertices: [Range<usize>; 2],
+        /// The gap elsewhere, if the curves are mostly together.
+        usual: Option<f64>,
         shortcuts: Option<usize>,
     },
     Unrelated {
@@ -57,18 +61,27 @@ impl Cause {
         let is = |number: usize| if number == 1 { "is" } else { "are" };
         match self {
             Self::BadFixes { k, after } => {
-                format!("The cause is {}. With k = {k} the distance is {}.", bad(*k, "bad"), lengths.needed(*after))
+                format!(
+                    "This distance is due to {}. With k = {k} the distance is {}.",
+                    bad(*k, "bad"),
+                    lengths.needed(*after)
+                )
             }
-            Self::FarOff { count, off, k, after } => format!(
-                "{} {} far off, by {}. With k = {k} the distance is {}.",
+            Self::FarOff { count, off, on_both, k, after } => format!(
+                "{} {} {} off{}{}. With k = {k} the distance is {}.",
                 document.count_of(*count),
                 is(*count),
                 lengths.rough(*off),
+                if *on_both { " (on both curves, so some pair up)" } else { "" },
+                if k > count { format!(", and {} more {} bad", k - count, is(k - count)) } else { String::new() },
                 lengths.needed(*after)
             ),
-            Self::Undroppable { indices } => {
-                format!("X has {}, and this variant drops from Y alone.", bad(indices.len(), "bad"))
-            }
+            Self::Undroppable { indices, after } => format!(
+                "X has {}, from {} on, but this variant drops from Y alone. Without those the distance is {}.",
+                bad(indices.len(), "bad"),
+                vertex_of(0, indices[0]),
+                lengths.needed(*after)
+            ),
             Self::Opposite { after } => {
                 format!(
                     "The curves run in opposite directions. With Y reversed the distance is {}.",
@@ -85,15 +98,29 @@ impl Cause {
                 };
                 format!("{what}. On the common part the distance is {}.", lengths.needed(*after))
             }
-            Self::Detour { track, vertices, usual, .. } => {
-                let clocks = document.clock(*track, vertices.start).zip(document.clock(*track, vertices.end - 1));
-                let when = clocks
-                    .map_or_else(|| vertices_from(*track, vertices.clone()), |(from, to)| format!("{from} to {to}"));
+            Self::Detour { track, vertices, usual, shortcuts } => {
+                let stretch = |track: usize| {
+                    let vertices = &vertices[track];
+                    let clocks = document.clock(track, vertices.start).zip(document.clock(track, vertices.end - 1));
+                    let when = clocks
+                        .map_or_else(|| vertices_from(track, vertices.clone()), |(from, to)| format!("{from} to {to}"));
+                    format!("{} ({when})", document.count_of(vertices.len()))
+                };
+                // Which of two ways is the usual one cannot be told from two curves.
+                if shortcuts.is_none() && !vertices[1 - track].is_empty() {
+                    return format!(
+                        "One makes a detour: X and Y take different ways, for {} and {}.",
+                        stretch(0),
+                        stretch(1)
+                    );
+                }
+                let elsewhere =
+                    usual.map(|usual| format!(" Mostly the curves are about {} apart.", lengths.rough(usual)));
                 format!(
-                    "{} makes a detour of {} ({when}). Mostly the curves are about {} apart.",
+                    "{} makes a detour of {}.{}",
                     CURVE_NAMES[*track],
-                    document.count_of(vertices.len()),
-                    lengths.rough(*usual)
+                    stretch(*track),
+                    elsewhere.unwrap_or_default()
                 )
             }
             Self::Unrelated { usual } => {
@@ -101,7 +128,7 @@ impl Cause {
             }
             Self::Scatter { usual } => {
                 format!(
-                    "Nothing stands out: the curves are typically {} apart, and this is their widest.",
+                    "Nothing more stands out: what is kept of the curves is typically {} apart, and never far.",
                     lengths.rough(*usual)
                 )
             }
@@ -115,8 +142,8 @@ impl Cause {
             Self::Undroppable { .. } => "Delete from X".into(),
             Self::Opposite { .. } => "Reverse Y".into(),
             Self::Partial { .. } => "Crop to the common part".into(),
-            Self::Detour { track: 0, shortcuts: Some(_), .. } => "Swap, and try shortcut".into(),
-            Self::Detour { shortcuts: Some(_), .. } => "Try shortcut".into(),
+            Self::Detour { track: 0, shortcuts: Some(k), .. } => format!("Swap, try shortcut, k = {k}"),
+            Self::Detour { shortcuts: Some(k), .. } => format!("Try shortcut, k = {k}"),
             Self::Detour { shortcuts: None, .. } | Self::Unrelated { .. } | Self::Scatter { .. } => return None,
         })
     }
@@ -124,7 +151,7 @@ impl Cause {
     pub fn mend(&self, document: &mut Document) {
         match self {
             Self::BadFixes { k, .. } | Self::FarOff { k, .. } => document.k = *k,
-            Self::Undroppable { indices } => {
+            Self::Undroppable { indices, .. } => {
                 indices.iter().rev().for_each(|&index| document.remove_vertex(VertexId { track: 0, index }))
             }
             Self::Opposite { .. } => document.reverse(1),

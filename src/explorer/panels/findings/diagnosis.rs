@@ -2,18 +2,17 @@
 //! none, nothing is said. `docs/explorer.md` has the thresholds.
 
 use super::cause::Cause;
+use super::stretches::{Excursion, common_part, typical_gap, widest_excursion};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
-use crate::explorer::model::contact::Contact;
-use crate::explorer::model::document::{Document, distance_to, point};
+use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::far_off::far_off;
 use crate::explorer::model::frame::Frame;
-use crate::explorer::model::suspects::{LONGEST_BURST, bad_fixes};
-use crate::explorer::model::walk::{Stop, Walk};
-use crate::solver::{CriticalEvent, Distance, Progress, Side};
+use crate::explorer::model::suspects::{bad_fixes, spikes};
+use crate::explorer::model::walk::Walk;
+use crate::solver::{Distance, Progress, Side};
 use serde::{Deserialize, Serialize};
-use std::ops::Range;
 
 /// The most bad fixes that are looked for.
 const MOST_DROPS: usize = 60;
@@ -22,7 +21,6 @@ const MOST_DROPS: usize = 60;
 pub struct DiagnosisJob {
     pub(super) document: Document,
     pub(super) distance: f64,
-    pub(super) event: CriticalEvent,
 }
 
 impl AsRef<Document> for DiagnosisJob {
@@ -48,7 +46,7 @@ impl Job for DiagnosisJob {
             suspects: bad_fixes(&self.document, usual),
             progress,
         }
-        .cause(self.event)?)
+        .cause()?)
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Option<Cause>, Failure>) {
@@ -66,12 +64,12 @@ struct Inquiry<'a> {
 }
 
 impl Inquiry<'_> {
-    fn cause(&self, event: CriticalEvent) -> Result<Option<Cause>, Error> {
+    fn cause(&self) -> Result<Option<Cause>, Error> {
         let (document, rules) = (self.document, self.document.rules());
-        if let Some(cause) = self.undroppable(event) {
+        if let Some(cause) = self.undroppable()? {
             return Ok(Some(cause));
         }
-        // Every further try of the shortcut variant would take as long as the answer did.
+        // The shortcut variant gets past bad fixes and detours alike, so the other causes cannot be told apart.
         if self.distance == 0.0 || rules.counts_shortcuts {
             return Ok(None);
         }
@@ -88,16 +86,20 @@ impl Inquiry<'_> {
         if !document.is_long() {
             return Ok(None);
         }
-        let walk = Walk::new(document, &cleaned.found, true);
-        let size = Frame::fitting(document).0.size().max_side();
-        Ok(if self.usual > 0.1 * size && self.usual > 0.2 * cleaned.distance {
+        let (walk, floor) = (Walk::new(document, &cleaned.found, true), cleaned.distance);
+        let (size, usual) = (Frame::fitting(document).0.size().max_side(), typical_gap(&walk));
+        if let Some(cause) = self.partial(&walk, generous, floor)? {
+            return Ok(Some(cause));
+        }
+        Ok(if self.usual > 0.05 * size && self.usual > 0.05 * floor {
             Some(Cause::Unrelated { usual: self.usual })
-        } else if self.distance < 8.0 * self.usual {
-            Some(Cause::Scatter { usual: self.usual })
-                .filter(|_| self.distance < 0.1 * size && self.distance < 1.3 * cleaned.distance)
+        } else if self.distance < 10.0 * usual.max(self.usual) {
+            Some(Cause::Scatter { usual })
+                .filter(|_| self.distance < 0.1 * size && self.distance < 1.3 * floor && usual < 4.0 * self.usual)
         } else {
-            self.partial(&walk, generous, cleaned.distance)?.or_else(|| self.detour(&walk, cleaned.distance))
-        })
+            None
+        }
+        .or_else(|| self.detour(&walk, floor, usual)))
     }
 
     fn solve(&self, document: &Document, k: usize) -> Result<Distance, Error> {
@@ -108,12 +110,16 @@ impl Inquiry<'_> {
         Ok(document.problem(self.progress)?.decide(k, epsilon)?.is_some())
     }
 
-    fn undroppable(&self, event: CriticalEvent) -> Option<Cause> {
-        let Contact { edge_on, edge, vertices, .. } = Contact::of(self.document, event);
-        let on_x = if edge_on == Side::X { edge.to_vec() } else { vertices };
-        let is_suspect = on_x.iter().any(|index| self.suspects[0].contains(index));
-        (is_suspect && !self.document.rules().drops_x && self.suspects[0].len() < self.document.counts()[0] / 2)
-            .then(|| Cause::Undroppable { indices: self.suspects[0].clone() })
+    fn undroppable(&self) -> Result<Option<Cause>, Error> {
+        let (indices, mut mended) = (self.suspects[0].clone(), self.document.clone());
+        if self.document.rules().drops_x
+            || !(1..=MOST_DROPS.min(self.document.counts()[0] / 3)).contains(&indices.len())
+        {
+            return Ok(None);
+        }
+        Cause::Undroppable { indices: indices.clone(), after: 0.0 }.mend(&mut mended);
+        let after = mended.problem(self.progress)?.value(mended.k)?;
+        Ok((after < self.distance / 1.2).then_some(Cause::Undroppable { indices, after }))
     }
 
     /// The knee is the least k that comes near what a generous one gives.
@@ -131,12 +137,15 @@ impl Inquiry<'_> {
             far.iter().map(|&index| point(points[index]).distance(home)).collect::<Vec<_>>()
         });
         let (count, off) = (far.concat().len(), far.concat().into_iter().fold(f64::INFINITY, f64::min));
-        Ok(if (1..=k).contains(&count) && self.distance > off / 4.0 {
-            Some(Cause::FarOff { count, off, k, after })
+        Ok(if (1..=k).contains(&count) && self.distance > 20.0 * after {
+            Some(Cause::FarOff { count, off, on_both: far.iter().all(|far| !far.is_empty()), k, after })
         } else {
-            let is_single =
-                Side::BOTH.into_iter().flat_map(|side| walk.runs(side)).all(|run| run.len() <= LONGEST_BURST);
-            is_single.then_some(Cause::BadFixes { k, after })
+            // On a sparse track it also helps to drop corners that the other one cuts, and those are no bad fixes.
+            let leaps = Side::BOTH.map(|side| {
+                let spikes = spikes(document.curve(side), after);
+                walk.dropped[side as usize].iter().filter(|index| spikes.contains(index)).count()
+            });
+            (3 * (leaps[0] + leaps[1]) >= 2 * k).then_some(Cause::BadFixes { k, after })
         })
     }
 
@@ -149,50 +158,35 @@ impl Inquiry<'_> {
         Ok(Some(Cause::Opposite { after: self.solve(&reversed, reversed.k)?.distance }))
     }
 
-    /// While one walker has a stretch of its own, the other waits at its end, and the gap is wide.
+    /// The ends are what takes the leash, and without them the curves keep together.
     fn partial(&self, walk: &Walk, generous: usize, floor: f64) -> Result<Option<Cause>, Error> {
-        let is_together = |stop: &&Stop| stop.gap() <= (3.0 * self.usual).max(floor / 50.0);
-        let (Some(first), Some(last)) = (walk.stops.iter().find(is_together), walk.stops.iter().rfind(is_together))
-        else {
+        let (counts, near) = (self.document.counts(), (6.0 * self.usual).min(floor / 10.0).max(floor / 200.0));
+        let is_at_an_end = walk.stops[0].gap().max(walk.last().gap()) > floor / 1.5;
+        let common =
+            is_at_an_end.then(|| common_part(self.document, walk, near, (floor / 20.0).max(2.0 * near))).flatten();
+        let Some(common) = common.filter(|common| (0..2).any(|side| 2 * common[side].len() > counts[side])) else {
             return Ok(None);
         };
-        // An end at which the curves are near enough is left as it is.
-        let [crops_start, crops_end] = [walk.stops[0], walk.last()].map(|end| end.gap() > floor / 3.0);
-        let common = [0, 1].map(|side| {
-            let start = if crops_start { first.spot[side].round() as usize } else { 0 };
-            start..if crops_end { last.spot[side].round() as usize + 1 } else { self.document.counts()[side] }
-        });
         let mut cropped = self.document.clone();
         Cause::Partial { common: common.clone(), after: 0.0 }.mend(&mut cropped);
-        let is_most_of_one = (0..2).any(|side| 2 * common[side].len() > self.document.counts()[side]);
-        if !(crops_start || crops_end) || !is_most_of_one || !self.is_within(&cropped, generous, floor / 2.0)? {
-            return Ok(None);
-        }
-        Ok(Some(Cause::Partial { common, after: self.solve(&cropped, cropped.k)?.distance }))
+        let (cleaned, after) = (self.solve(&cropped, generous)?, self.solve(&cropped, cropped.k)?.distance);
+        let keep_together = typical_gap(&Walk::new(&cropped, &cleaned.found, true)) < floor / 10.0;
+        let is_borne_out = keep_together && cleaned.distance < floor / 2.0 && after < self.distance / 1.2;
+        Ok(is_borne_out.then_some(Cause::Partial { common, after }))
     }
 
-    /// A stretch around the bottleneck in which the gap is wide, with the curves together before and after it.
-    fn detour(&self, walk: &Walk, floor: f64) -> Option<Cause> {
-        let (is_wide, widest) = (|stop: &Stop| stop.gap() > (4.0 * self.usual).max(floor / 8.0), walk.bottleneck());
-        let first = walk.stops[..widest].iter().rposition(|stop| !is_wide(stop))?;
-        let last = widest + walk.stops[widest..].iter().position(|stop| !is_wide(stop))?;
-        let stretch = &walk.stops[first..=last];
-        let way = |side: usize| {
-            stretch.windows(2).map(|pair| pair[0].walkers[side].distance(pair[1].walkers[side])).sum::<f64>()
-        };
-        let track = if way(0) > way(1) { 0 } else { 1 };
-        let vertices: Range<usize> =
-            stretch[0].spot[track] as usize + 1..stretch[stretch.len() - 1].spot[track].ceil() as usize;
-        if vertices.len() <= LONGEST_BURST
-            || 2 * vertices.len() > self.document.counts()[track]
-            || floor < self.distance / 1.5
-        {
-            return None;
-        }
-        let chord = [stretch[0], stretch[stretch.len() - 1]].map(|stop| stop.walkers[track]);
-        let can_be_cut =
-            stretch.iter().all(|stop| distance_to(stop.walkers[1 - track], chord.into_iter()) < floor / 1.5);
-        let shortcuts = can_be_cut.then(|| (1 + self.suspects[track].len()).min(10));
-        Some(Cause::Detour { track, vertices, usual: self.usual, shortcuts })
+    /// It has to account for the distance, and leave most of its curve alone.
+    fn detour(&self, walk: &Walk, floor: f64, usual: f64) -> Option<Cause> {
+        let (Excursion { track, vertices, shortcut_gap }, widest) =
+            widest_excursion(self.document, walk, (4.0 * self.usual).max(floor / 8.0))?;
+        let shortcuts = (shortcut_gap < floor / 1.5).then(|| (1 + self.suspects[track].len()).min(10));
+        let is_the_cause = widest > floor / 1.2 && widest > self.distance / 1.5 && widest > 15.0 * self.usual;
+        let usual = Some(usual).filter(|&usual| usual < floor / 10.0);
+        (is_the_cause && 2 * vertices[track].len() <= self.document.counts()[track]).then_some(Cause::Detour {
+            track,
+            vertices,
+            usual,
+            shortcuts,
+        })
     }
 }

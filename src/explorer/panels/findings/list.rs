@@ -18,28 +18,27 @@ const MOST_ENTRIES: usize = 200;
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let Some(walk) = explorer.solved_walk() else { return page.children("#findings", []) };
     let (document, lengths, alternatives) = (&explorer.document, explorer.lengths(), explorer.alternatives());
-    let entry = |action, name: Node, time: Option<String>, length: String, remark: String| {
-        let parts = [
-            name,
-            Node::text("span", time.unwrap_or_default()),
-            Node::text("span", length),
-            Node::text("small", remark),
-        ];
-        Node::button(Action::Visit(action), parts)
+    let entry = |action, name: Node, time: Option<Node>, length: Node, remark: String| {
+        Node::button(
+            Action::Visit(action),
+            [name, time.unwrap_or(Node::of("span", [])), length, Node::text("small", remark)],
+        )
+    };
+    // Each curve has its own clock.
+    let clock = |track: usize, index: usize| {
+        Some(Node::text("span", document.clock(track, index)?).with("class", CURVE_CLASSES[track]))
     };
     let stop = walk.stops[walk.bottleneck()];
-    let [i, j] = [0, 1].map(|side| stop.spot[side].round() as usize);
+    let vertices = Side::BOTH.map(|side| (document.track_index(side), stop.spot[side as usize].round() as usize));
+    let [on_x, on_y] = vertices.map(|(track, index)| {
+        vertex_of(track, index) + &document.clock(track, index).map_or(String::new(), |time| format!(" ({time})"))
+    });
     let bottleneck = entry(
         VisitAction::Bottleneck,
         Node::text("b", if walk.complete { "◆ bottleneck" } else { "✕ stuck" }),
-        document.clock(0, i).or_else(|| document.clock(document.track_index(Side::Y), j)),
-        lengths.gap(stop.gap()),
-        format!(
-            "the {} leash, near {} and {}",
-            if walk.complete { "longest" } else { "taut" },
-            document.vertex_name(Side::X, i),
-            document.vertex_name(Side::Y, j)
-        ),
+        None,
+        Node::text("span", lengths.gap(stop.gap())),
+        format!("{} leash: {on_x} to {on_y}", if walk.complete { "longest" } else { "taut" }),
     );
 
     let mut runs: Vec<_> =
@@ -56,8 +55,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         entry(
             VisitAction::Vertex(VertexId { track, index: run.start }),
             name,
-            document.clock(track, run.start),
-            off,
+            clock(track, run.start),
+            Node::text("span", off).with("title", "From the line that takes its place"),
             remark,
         )
         .with("aria-current", is_selected)
@@ -95,7 +94,7 @@ fn need(
             let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
             format!(
                 "{size}{name} could stay{}",
-                if others.is_empty() { String::new() } else { format!(": dropping {names} is as good") }
+                if others.is_empty() { String::new() } else { format!(", for {names}") }
             )
         }
         None if marked == run.len() => format!("{size}dropped by your mark"),

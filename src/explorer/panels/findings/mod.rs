@@ -4,6 +4,7 @@ mod cause;
 mod diagnosis;
 mod list;
 mod plot;
+mod stretches;
 
 use super::PanelAction;
 use super::PanelFeature;
@@ -57,10 +58,7 @@ impl PanelFeature for FindingsPanel {
         let document = Some(&explorer.document).filter(|document| !document.simplify && !document.is_overruled())?;
         let optimum = explorer.solved()?.answer.optimum;
         let document = Document { epsilon: 0.0, follow: false, marks: Marks::default(), ..document.clone() };
-        Some((
-            DiagnosisJob { document, distance: optimum.distance, event: optimum.event },
-            &explorer.panels.findings.diagnosis,
-        ))
+        Some((DiagnosisJob { document, distance: optimum.distance }, &explorer.panels.findings.diagnosis))
     }
 
     fn bind(page: &mut Page, explorer: &Explorer) {
@@ -69,7 +67,7 @@ impl PanelFeature for FindingsPanel {
         let sentence = match cause {
             Some(cause) => cause.sentence(&explorer.document, &explorer.lengths()),
             None if is_awaited => "Looking for the cause…".into(),
-            None => String::new(),
+            None => explorer.skipped_by_shortcuts().unwrap_or_default(),
         };
         page.prose("#cause", &sentence);
         let (button, remedy) =
@@ -96,6 +94,14 @@ impl PanelFeature for FindingsPanel {
 impl Explorer {
     fn cause(&self) -> Option<&Cause> {
         FindingsPanel::standing(self).current().filter(|_| !self.is_lagging())?.as_ref()
+    }
+
+    fn skipped_by_shortcuts(&self) -> Option<String> {
+        let skipped = Some(self.dropped_from(1).len()).filter(|&skipped| skipped > self.document.k)?;
+        let (skipped, all) = (self.document.count_of(skipped), self.document.counts()[1]);
+        (self.document.rules().counts_shortcuts).then(|| {
+            format!("A shortcut counts once however long it is, so it may skip good stretches too. These skip {skipped} of {all}.")
+        })
     }
 
     /// While the panel is open, the pictures mark it too.

@@ -2,8 +2,9 @@
 
 use crate::error::spelled;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Anchor, Figure, Pen, Text};
+use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::paths::{polygon, segments};
+use crate::explorer::drawing::shape::{Anchor, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ticks::{multiples, round_step};
@@ -47,8 +48,7 @@ impl Picture for GapPlot {
         "gap"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        let mut figure = explorer.blank_figure(size);
+    fn figure(&self, explorer: &Explorer, mut figure: Figure) -> Figure {
         match explorer.solved_walk() {
             Some(walk) => draw(&mut figure, explorer, walk),
             None => {
@@ -116,13 +116,13 @@ fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
         );
     }
     let title = if document.origin.is_some() { "gap, m" } else { "gap" };
-    figure.text(Text::new(title, palette.soft, 11.0).anchored(Anchor::Start), Point::new(1.0, 9.0 * scale));
+    figure.text(Text::new(title, palette.soft, 11.0).anchored(Anchor::Start), Point::new(1.0, 6.0 * scale));
     along(figure, document, walk, area);
 
     for side in Side::BOTH {
         let middle = |run| {
             let stops = walk.around(side, run);
-            Point::new(at(walk.share_at(*stops.start()).midpoint(walk.share_at(*stops.end())), 0.0).x, 9.0 * scale)
+            Point::new(at(walk.share_at(*stops.start()).midpoint(walk.share_at(*stops.end())), 0.0).x, 16.0 * scale)
         };
         let signs: Vec<Point> = walk.runs(side).take(200).map(middle).collect();
         let colour = palette.tracks[document.track_index(side)];
@@ -144,9 +144,13 @@ fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
 /// Where X's walker is, by the clock if its fixes have one.
 fn along(figure: &mut Figure, document: &Document, walk: &Walk, area: Rect) {
     let marks = (area.width() / (90.0 * figure.scale)).max(1.0) as usize;
-    for share in (0..=marks).map(|mark| mark as f64 / marks as f64) {
-        let index = walk.at(share, false).spot[0].round() as usize;
+    let at_mark = |mark: usize| mark as f64 / marks as f64;
+    let mut places: Vec<_> =
+        (0..=marks).map(at_mark).map(|share| (share, walk.at(share, false).spot[0].round() as usize)).collect();
+    places.dedup_by_key(|(_, index)| *index);
+    for (share, index) in places {
         let name = document.clock(0, index).unwrap_or_else(|| document.vertex_name(Side::X, index));
+        let name = if share == 0.0 { format!("X: {name}") } else { name };
         let directions = [0.0, 0.6, -0.6].map(|lean| Vec2::new(lean, 1.0));
         figure.label(
             Text::new(name, figure.palette.tracks[0], 11.0),

@@ -3,10 +3,11 @@
 use super::job::{HEAT_LEVELS, Sheet, Sheets};
 use crate::diagram::Place;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Anchor, Figure, Pen, Text};
+use crate::explorer::drawing::figure::{Figure, Symbol};
 use crate::explorer::drawing::palette::{Colour, Palette};
 use crate::explorer::drawing::paths::{discs, square};
 use crate::explorer::drawing::plan::Plan;
+use crate::explorer::drawing::shape::{Anchor, Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::document::{Document, point};
@@ -22,8 +23,8 @@ impl Picture for FlatPicture {
         "flat"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        figure(explorer, size)
+    fn figure(&self, explorer: &Explorer, blank: Figure) -> Figure {
+        figure(explorer, blank)
     }
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
@@ -96,9 +97,8 @@ fn heat_colours(palette: &Palette) -> [Colour; HEAT_LEVELS.len() + 1] {
     [far, far.mixed(near, 0.33), far.mixed(near, 0.66), near, palette.free.mixed(near, 0.16), palette.free]
 }
 
-fn figure(explorer: &Explorer, size: Size) -> Figure {
-    let mut figure = explorer.blank_figure(size);
-    let Some((document, flat, sheets)) = layout(explorer, size) else {
+fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
+    let Some((document, flat, sheets)) = layout(explorer, figure.size) else {
         return figure.excuse(explorer.excuse_for(Panel::Flat));
     };
     let (palette, scale) = (figure.palette, figure.scale);
@@ -138,7 +138,10 @@ fn figure(explorer: &Explorer, size: Size) -> Figure {
     }
     if flat.heat {
         heat_legend(&mut figure, colours);
+    } else {
+        figure.shows([Symbol::Free, Symbol::Blocked, Symbol::ReachableArea]);
     }
+    figure.shows([Symbol::Route]);
     figure
 }
 

@@ -2,9 +2,10 @@ use super::job::Levels;
 use super::{LevelsPanel, PanelFeature};
 use crate::diagram::Place;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, Pen, Text};
+use crate::explorer::drawing::figure::{Figure, Symbol};
 use crate::explorer::drawing::paths::{discs, segments};
 use crate::explorer::drawing::plan::Plan;
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::camera::Spot;
@@ -20,11 +21,11 @@ impl Picture for LevelsPicture {
         "levels"
     }
 
-    fn figure(&self, explorer: &Explorer, size: Size) -> Figure {
-        let mut figure = explorer.blank_figure(size);
-        let Some((levels, plans)) = layout(explorer, size) else {
+    fn figure(&self, explorer: &Explorer, mut figure: Figure) -> Figure {
+        let Some((levels, plans)) = layout(explorer, figure.size) else {
             return figure.excuse(explorer.excuse_for(Panel::Levels));
         };
+        figure.shows([Symbol::Free, Symbol::Blocked, Symbol::Reachable, Symbol::ReachableArea]);
         for (height, &plan) in plans.iter().enumerate() {
             level(&mut figure, explorer, levels, plan, height);
             if let Some(walk) = explorer.solved_walk() {
@@ -103,8 +104,10 @@ fn route(figure: &mut Figure, explorer: &Explorer, walk: &Walk, plan: Plan, heig
     let next = walk.stops.partition_point(|stop| stop.spot[2] < height + 1.0).min(walk.stops.len() - 1);
     let line = |range: std::ops::Range<usize>| walk.stops[range].iter().map(|stop| flat(plan, stop.spot));
     figure.line(line(first..beyond), pen);
+    figure.shows([Symbol::Route]);
     if (1..=next).contains(&beyond) {
         figure.line(line(beyond - 1..next + 1), Pen { width: 1.8, ..pen }.dashed());
+        figure.shows([Symbol::Climb]);
     }
     let here = |spot: Spot| (spot[2].floor() == height).then(|| flat(plan, spot));
     if let Some(start) = here(walk.stops[0].spot) {

@@ -1,0 +1,115 @@
+//! Finding one's way in a long recording.
+
+use super::recordings::{Recorder, opened_as_files};
+use crate::explorer::Explorer;
+use crate::explorer::drawing::svg::svg;
+use crate::explorer::input::Surface;
+use crate::explorer::model::far_off::far_off;
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::view::Panel;
+use crate::explorer::space::Parts;
+use kurbo::{Point, Vec2};
+
+/// q₃₀₀ and q₃₀₁ are 100 m off, and p₅₀₀ is thousands of kilometres off.
+fn recording() -> Explorer {
+    let mut recorder = Recorder::new(1);
+    let path = recorder.streets();
+    let mut pair = recorder.twice(&path, 0);
+    pair[1][300..302].iter_mut().for_each(|fix| fix[1] += 100.0);
+    pair[0][500] = [-7e5, -5.6e6];
+    opened_as_files(&pair, 3)
+}
+
+fn on_screen(explorer: &Explorer, track: usize, index: usize) -> Point {
+    explorer
+        .view
+        .frame
+        .on(explorer.size(Surface::Curves))
+        .to_screen(explorer.document.position(VertexId { track, index }))
+}
+
+#[test]
+fn the_list_has_the_bottleneck_and_each_run_with_its_time() {
+    let list = recording().text("#findings");
+    assert!(list.starts_with("◆ bottleneck") && list.contains(") to q"), "{list}");
+    assert!(
+        list.contains("q₃₀₀, q₃₀₁08:05:00") && list.contains("2 fixes; dropped by every cheapest choice"),
+        "{list}"
+    );
+    assert!(list.contains("p₅₀₀08:08:205640000 off"), "{list}");
+}
+
+#[test]
+fn one_click_frames_a_drop_with_its_ramp_and_one_goes_back() {
+    let mut explorer = recording();
+    let (before, size) = (explorer.view.clone(), explorer.size(Surface::Diagram));
+    explorer.click("visit:vertex:1:300");
+    let parts = Parts::of(&explorer, size);
+    assert!(
+        parts.projector.cell_size() > 25.0 && parts.intervals.len() > 5,
+        "{} {}",
+        parts.projector.cell_size(),
+        parts.intervals.len()
+    );
+    let ramps = parts.cells.iter().filter(|(cell, _)| (cell.j, cell.b) == (299, 302));
+    assert!(ramps.count() > 0);
+    let (fix, neighbour) = (on_screen(&explorer, 1, 300), on_screen(&explorer, 1, 299));
+    assert!(explorer.size(Surface::Curves).to_rect().contains(fix) && fix.distance(neighbour) > 150.0);
+    assert_eq!(explorer.click("visit:bottleneck").click("visit:back").view, before);
+}
+
+#[test]
+fn the_plot_moves_the_walkers_and_selects_a_stretch() {
+    let (mut explorer, plot) = (recording(), Surface::Panel(Panel::Findings));
+    let frame = explorer.view.frame;
+    let share = explorer.stroke(plot, false, &[Point::new(336.0, 200.0)]).walk_share();
+    assert!((share - 0.5).abs() < 0.01 && explorer.selected_stretch().is_empty() && explorer.view.frame == frame);
+    explorer.stroke(plot, false, &[(100.0, 200.0), (130.0, 200.0), (160.0, 200.0)].map(Point::from));
+    let stretch = explorer.selected_stretch();
+    assert!(stretch.len() > 20 && stretch.iter().all(|stop| explorer.view.frame.0.contains(stop.walkers[0])));
+    assert!(explorer.view.frame.0.area() < frame.0.area() / 4.0 && explorer.view.camera.zoom > 2.0);
+}
+
+#[test]
+fn fit_leaves_out_what_is_far_off_and_points_to_it() {
+    let explorer = recording();
+    assert!(explorer.view.frame.0.size().max_side() < 2000.0);
+    let blank = explorer.blank_figure(explorer.size(Surface::Curves));
+    assert!(
+        svg(&Surface::Curves.picture().unwrap().figure(&explorer, blank), [640, 480]).contains(">1 fix, 5640000 off<")
+    );
+    // A walk about town and then a flight is one journey.
+    let journey: Vec<_> =
+        (0..300).map(|step| [f64::from(step) + 1000.0 * f64::from((step - 285).max(0)), 0.0]).collect();
+    assert!(far_off(&journey).is_empty());
+}
+
+#[test]
+fn a_drag_pans_unless_it_starts_on_a_vertex_that_is_drawn_as_one() {
+    let mut explorer = recording();
+    let mut moves = |index: usize| {
+        let (at, tracks) = (on_screen(&explorer, 1, index), explorer.document.tracks.clone());
+        explorer
+            .stroke(Surface::Curves, false, &[at, at + Vec2::new(9.0, 9.0), at + Vec2::new(20.0, 20.0)])
+            .document
+            .tracks
+            != tracks
+    };
+    assert_eq!([moves(100), moves(300)], [false, true]);
+}
+
+#[test]
+fn the_chart_fills_in_and_grows_to_the_knee() {
+    let mut recorder = Recorder::new(2);
+    let path = recorder.streets();
+    let mut explorer = opened_as_files(&recorder.twice(&path, 7), 0);
+    let mut counts = Vec::new();
+    while let Some(task) =
+        explorer.next_task().or_else(|| counts.is_empty().then(|| explorer.tap("panel:chart").next_task())?)
+    {
+        super::finish(&mut explorer, &task);
+        counts.extend(explorer.profile().map(<[f64]>::len));
+    }
+    let profile = explorer.profile().unwrap();
+    assert!(counts[0] < 4 && profile.len() > 15 && profile[14] < 20.0 && profile[13] > 20.0, "{counts:?} {profile:?}");
+}

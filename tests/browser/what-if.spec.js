@@ -1,0 +1,70 @@
+import { workload } from "../../scripts/bench/workloads.js";
+import { openCurves } from "../../scripts/drive.js";
+import { COLOURS, SPIKE, expect, test } from "./explorer.js";
+
+test("a vertex is kept or dropped by mouse and by keyboard", async ({ explorer, page }) => {
+  await explorer.open(`${SPIKE}&k=1&eps=2`);
+  await expect(page.locator("#vertex-tools")).toBeHidden();
+  await page.mouse.click(...(await explorer.at([4, 6])));
+  await explorer.changes(["#curves", "#diagram"], () => explorer.press("Keep"));
+  await expect(explorer.verdict).toContainText("Your mark raises the distance from 1 to 6.");
+  await explorer.link("keepy").toBe("1");
+  await page.locator("#curves").focus();
+  await explorer.keys("d");
+  await explorer.link("dropy").toBe("1");
+  await page.locator("#k").fill("0");
+  await expect(explorer.verdict).toContainText("Raise k, or clear a mark");
+  await explorer.press("Either");
+  await explorer.within(false);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a vertex is kept by touch", async ({ explorer, page }) => {
+    await explorer.open(`${SPIKE}&k=1&eps=2`);
+    await page.touchscreen.tap(...(await explorer.at([4, 6])));
+    await page.getByRole("button", { name: "Keep", exact: true }).tap();
+    await explorer.within(false);
+  });
+});
+
+test("the plane is shaded by where a vertex may go", async ({ explorer, page }) => {
+  await explorer.open(`${SPIKE}&k=0&eps=2`);
+  await page.mouse.click(...(await explorer.at([4, 6])));
+  await explorer.count("#curves", COLOURS.floor).toBeLessThan(2000);
+  await explorer.press("Where may it go?");
+  await explorer.count("#curves", COLOURS.floor).toBeGreaterThan(50_000);
+  await explorer.drag(await explorer.at([4, 6]), await explorer.at([4, 1.5]));
+  await explorer.within(true);
+});
+
+test("the Findings name the cause, mend it, go to a bad fix and come back", async ({ explorer, page }) => {
+  await explorer.open("k=0");
+  await openCurves(page, workload("hour", 1));
+  await expect(page.locator("#cause")).toContainText("due to 8 bad fixes.");
+  await explorer.press("Set k to 8");
+  await expect(page.locator("#findings button")).toHaveCount(9);
+  await explorer.count("#diagram", COLOURS.ramp).toBe(0);
+  await explorer.changes(["#curves"], () => page.locator("#findings button").nth(2).click());
+  await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(200);
+  await explorer.press("Keep");
+  await expect(explorer.verdict).toContainText("Your mark raises the distance");
+  await explorer.press("← Whole view");
+  await expect(page.locator("#omission")).toContainText("An overview");
+  await explorer.changes(["#curves", "#diagram", "#gap"], async () => explorer.drag(await explorer.on("#gap", 0.4), await explorer.on("#gap", 0.5)));
+});
+
+test("the trips of a file are sorted by their distance to X", async ({ explorer, page }) => {
+  const trip = (name, length, bulge) => Array.from({ length }, (_, step) => `${name},${10 * step},${step > 8 && step < 14 ? bulge : 0}\n`).join("");
+  await explorer.open("k=0");
+  await explorer.upload({ "trips.csv": `trip,x,y\n${trip("short", 8, 0)}${trip("usual", 30, 0)}${trip("near", 30, 2)}${trip("odd", 30, 40)}` });
+  await explorer.press("Sort by distance to X");
+  await expect(page.locator("#picker-curves .rank")).toHaveText(["This is X.", "40 from X", "2 from X", "partial, 220 from X"]);
+  await page.getByLabel("odd as Y").check();
+  await explorer.press("Open these");
+  await expect.poll(() => explorer.distance()).toBe(40);
+  await explorer.press("Dismiss");
+  await explorer.press("Choose from 4");
+  await expect(page.locator("#picker-curves strong")).toHaveText(["usual", "odd", "near", "short"]);
+});
