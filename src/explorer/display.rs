@@ -7,7 +7,7 @@ use super::input::{Refusal, Surface, Typed};
 use super::model::lesson::Topic;
 use super::model::view::Theme;
 use super::spelling::{OneOf, Spelling, choices, spelled_enum};
-use super::{Action, Dialog, Explorer};
+use super::{Action, Dialog, Explorer, is_long};
 use kurbo::Size;
 
 choices! {
@@ -71,6 +71,10 @@ impl Explorer {
     /// Whether a finger that moves up or down over a canvas is meant for the page. `layout.css` agrees.
     pub(super) fn page_scrolls(&self) -> bool {
         self.display.is_narrow && self.view.lesson.is_none() && self.display.enlarged.is_none()
+    }
+
+    pub fn has_long_curves(&self) -> bool {
+        is_long(&self.scene())
     }
 
     /// Whether a canvas is on the page.

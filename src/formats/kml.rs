@@ -25,9 +25,9 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
             ("linestring" | "linearring", "coordinates") => add(tuples(element)?, &mut curve, collector)?,
             ("track", "when") => times.push(collector.time(&element.text, "line", element.line)),
             ("track", "coord") => {
-                let parts: Vec<_> = element.text.split_whitespace().collect();
+                let parts: Vec<_> = element.text.split_whitespace().take(3).collect();
                 // Some writers put commas there, as in a line.
-                let parts = if let [tuple] = parts[..] { tuple.split(',').collect() } else { parts };
+                let parts = if let [tuple] = parts[..] { tuple.split(',').take(3).collect() } else { parts };
                 track.push((record(&parts), element.line));
             }
             ("timestamp", "when") => stamp = collector.time(&element.text, "line", element.line),
@@ -54,7 +54,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
             }
             _ => {}
         }
-        check_point_count(track.len().max(unstamped.len()))?;
+        check_point_count(track.len().max(times.len()).max(unstamped.len()))?;
         if parent.is_empty() {
             collector.waypoints = without_ground_heights(take(&mut waypoints));
         }
@@ -86,6 +86,8 @@ fn record(parts: &[&str]) -> Record {
 fn tuples(element: &Element) -> Parsed<Records> {
     let mut records = Vec::new();
     for (line, text) in (element.line..).zip(element.text.lines()) {
+        // Before anything is made of them: a point has at most three commas.
+        check_point_count(text.matches(',').count() / 3)?;
         let tight = text.split(',').map(str::trim).collect::<Vec<_>>().join(",");
         for tuple in tight.split_whitespace() {
             let parts: Vec<&str> = tuple.trim_end_matches(',').split(',').collect();

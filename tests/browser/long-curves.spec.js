@@ -1,4 +1,4 @@
-import { walk, workload } from "../../scripts/bench/workloads.js";
+import { walk } from "../../scripts/bench/workloads.js";
 import { openCurves, settled } from "../../scripts/drive.js";
 import { COLOURS, expect, test } from "./explorer.js";
 

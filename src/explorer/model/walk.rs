@@ -41,6 +41,7 @@ pub struct Walk {
     /// False where the answer is no and the walk is stopped on the way.
     pub complete: bool,
     discrete: bool,
+    bottleneck: usize,
 }
 
 impl Walk {
@@ -52,8 +53,15 @@ impl Walk {
             (0..document.counts()[side]).filter(|index| next_kept.next_if_eq(&index).is_none()).collect()
         });
         let terrain = Terrain::new(kept, rules);
-        let mut walk =
-            Self { dropped, terrain, stops: Vec::new(), cells: Vec::new(), complete, discrete: rules.discrete };
+        let mut walk = Self {
+            dropped,
+            terrain,
+            stops: Vec::new(),
+            cells: Vec::new(),
+            complete,
+            discrete: rules.discrete,
+            bottleneck: 0,
+        };
         found.matching.iter().for_each(|&position| walk.add_stop(document, position));
         if !complete && !rules.discrete {
             walk.press_on(document);
@@ -68,6 +76,9 @@ impl Walk {
             let duration = if rules.discrete || mean == 0.0 { 1.0 } else { (stride / mean).clamp(0.1, 10.0) };
             walk.stops[index + 1].time = walk.stops[index].time + duration;
         }
+        let widest = walk.stops.iter().map(Stop::gap).fold(0.0, f64::max);
+        let at_widest = walk.stops.iter().position(|stop| stop.gap() == widest).unwrap_or(0);
+        walk.bottleneck = if complete { at_widest } else { walk.stops.len() - 1 };
         walk
     }
 
@@ -109,12 +120,7 @@ impl Walk {
 
     /// The stop at which the leash is longest. Between two stops it is never longer than at both.
     pub fn bottleneck(&self) -> usize {
-        let widest = self.stops.iter().map(Stop::gap).fold(0.0, f64::max);
-        if self.complete {
-            self.stops.iter().position(|stop| stop.gap() == widest).unwrap_or(0)
-        } else {
-            self.stops.len() - 1
-        }
+        self.bottleneck
     }
 
     /// The runs of dropped vertices of one curve.

@@ -98,7 +98,7 @@ pub struct Reading {
 
 #[derive(Serialize, Deserialize)]
 pub enum Opened {
-    Scene(Scene),
+    Scene(Box<Scene>),
     Curves(Vec<Reading>),
 }
 
@@ -113,7 +113,7 @@ fn read(uploads: &[Upload]) -> Result<Opened, String> {
         let decoded = Decoded::of(&file.bytes, &file.options).map_err(|error| error.to_string())?;
         if let Some(scene) = decoded.text().and_then(scene_in) {
             let scene = if uploads.len() == 1 { scene } else { Err("a scene file has to be opened on its own".into()) };
-            return scene.map(Opened::Scene).map_err(|problem| format!("{}: {problem}", file.name()));
+            return scene.map(Box::new).map(Opened::Scene).map_err(|problem| format!("{}: {problem}", file.name()));
         }
         if decoded.text().is_some_and(|text| text.contains(&format!("\"{RESULT_FORMAT}\""))) {
             return Err(format!("{}: this is an exported result, which holds no curves", file.name()));

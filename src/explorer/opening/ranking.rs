@@ -12,10 +12,13 @@ use crate::sorting::sort_by;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// Each one's vertices, and whether they are degrees.
+type Candidates = Rc<[(Vec<Vertex>, bool)]>;
+
 #[derive(Default)]
 pub struct Ranking {
-    /// While the curves are sorted: each one's vertices and whether they are degrees, under a serial number.
-    curves: Option<(u64, Rc<[(Vec<Vertex>, bool)]>)>,
+    /// While they are sorted, under a serial number.
+    curves: Option<(u64, Candidates)>,
     slot: Slot<RankJob>,
 }
 
@@ -30,7 +33,7 @@ pub struct Rank {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct RankJob {
     serial: u64,
-    curves: Uncompared<Rc<[(Vec<Vertex>, bool)]>>,
+    curves: Uncompared<Candidates>,
     x: usize,
     /// Gives k and the variant, and has no tracks.
     question: Document,

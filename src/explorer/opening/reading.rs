@@ -79,11 +79,11 @@ impl Explorer {
             }
             (Ok(Opened::Scene(scene)), Purpose::Open) => {
                 self.opening.files = None;
-                self.open_scene(scene);
+                self.open_scene(*scene);
             }
             (Ok(Opened::Scene(scene)), Purpose::Restore { is_behind_link }) => {
                 self.opening.files = None;
-                self.restore(scene, is_behind_link);
+                self.restore(*scene, is_behind_link);
             }
         }
     }

@@ -15,7 +15,7 @@ pub struct Writes {
 
 #[derive(Debug, PartialEq)]
 pub enum Duty {
-    Write(Writes),
+    Write(Box<Writes>),
     /// Call [`Keeper::flush`] after so long.
     FlushAfter(f64),
 }
@@ -53,7 +53,7 @@ impl Keeper {
         let vertices = scene.document.vertex_total();
         let wait = self.last_write.map_or(0.0, |last| last + INTERVAL_MS.max(vertices as f64 / 200.0) - now);
         if wait <= 0.0 && !is_long(&scene) {
-            return self.flush(explorer, now).map(Duty::Write);
+            return self.flush(explorer, now).map(Box::new).map(Duty::Write);
         }
         self.is_due = true;
         Some(Duty::FlushAfter(wait.max(0.0) + 1.0))

@@ -13,7 +13,7 @@ fn watching(link: &str) -> (Explorer, Keeper) {
 
 fn written(duty: Option<Duty>) -> Writes {
     let Some(Duty::Write(writes)) = duty else { panic!("{duty:?}") };
-    writes
+    *writes
 }
 
 #[test]

@@ -104,6 +104,9 @@ impl App {
         if before != (self.painter.omission, self.painter.graphics()) {
             self.bind();
         }
+        if self.painter.is_behind() {
+            self.request_frame();
+        }
     }
 
     fn request_frame(&mut self) {

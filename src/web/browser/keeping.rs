@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 
 pub fn note(app: &mut App) {
     match app.keeper.note(&app.explorer, now()) {
-        Some(Duty::Write(writes)) => write(app, writes),
+        Some(Duty::Write(writes)) => write(app, *writes),
         Some(Duty::FlushAfter(milliseconds)) => after(milliseconds, || act(flush)),
         None => {}
     }

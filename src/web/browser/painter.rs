@@ -21,6 +21,8 @@ struct Easel {
 pub struct Painter {
     easels: Vec<Easel>,
     renderer: Result<Renderer, Graphics>,
+    /// How many canvases have had their turn since the layout changed, while each takes a frame to itself.
+    turns: Option<usize>,
     /// What the last diagram left out.
     pub omission: Option<&'static str>,
 }
@@ -35,7 +37,7 @@ impl Painter {
             let canvas = Canvas::new(by_id(if surface == Surface::Diagram { "diagram-labels" } else { picture.id() }));
             Easel { surface, picture, canvas, pixels: [1; 2] }
         });
-        Self { easels: easels.collect(), renderer: renderer(), omission: None }
+        Self { easels: easels.collect(), renderer: renderer(), turns: None, omission: None }
     }
 
     pub fn lose_context(&mut self) {
@@ -70,11 +72,25 @@ impl Painter {
                 has_changed = true;
             }
         }
+        // Painting long curves afresh on every canvas at once would block the page.
+        if has_changed && explorer.has_long_curves() {
+            self.turns = Some(0);
+        }
         has_changed
     }
 
+    /// Whether a canvas is still waiting for its turn.
+    pub fn is_behind(&self) -> bool {
+        self.turns.is_some()
+    }
+
     pub fn paint(&mut self, explorer: &Explorer) {
-        for easel in self.easels.iter_mut().filter(|easel| explorer.shows(easel.surface)) {
+        let shown = self.easels.iter().filter(|easel| explorer.shows(easel.surface)).count();
+        // After the last turn all are painted, for what has changed meanwhile.
+        let turn = self.turns.filter(|&turn| turn < shown);
+        self.turns = turn.map(|turn| turn + 1);
+        let easels = self.easels.iter_mut().filter(|easel| explorer.shows(easel.surface));
+        for easel in easels.skip(turn.unwrap_or(0)).take(if turn.is_some() { 1 } else { shown }) {
             let size = explorer.size(easel.surface);
             if easel.surface != Surface::Diagram {
                 easel.canvas.paint(easel.picture.figure(explorer, explorer.blank_figure(size)), easel.pixels);
