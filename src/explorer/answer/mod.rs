@@ -175,14 +175,26 @@ impl Explorer {
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let (solved, failure) = (explorer.shown_answer(), explorer.answer_standing().status.failure());
+    // Once the diagram is lifted, it shows that the reader has dropped too much.
+    let is_exposed =
+        |solved: &Solved| explorer.is_by_hand() && solved.document.k > explorer.document.k && explorer.view.lift > 0.9;
     let sentence = match (solved, failure) {
+        (Some(solved), _) if is_exposed(solved) => {
+            format!("That takes {} drops, and k is only {}.", solved.document.k, explorer.document.k)
+        }
         (Some(solved), _) => verdict::verdict(solved, explorer.telling()),
         (None, Some(failure)) => format!("No answer: {failure}."),
         (None, None) => "Computing…".into(),
     };
     page.linked_prose("#verdict", &sentence, |vertex| Action::Visit(VisitAction::Vertex(vertex)));
     page.attribute("#verdict", "aria-busy", explorer.is_lagging());
-    page.set("#verdict", Aspect::Attribute("data-within", solved.map(|solved| solved.answer.within.to_string())));
+    page.set(
+        "#verdict",
+        Aspect::Attribute(
+            "data-within",
+            solved.map(|solved| (solved.answer.within && !is_exposed(solved)).to_string()),
+        ),
+    );
     page.set("#verdict", Aspect::Attribute("data-distance", explorer.shown_distance().map(spelled)));
     page.flag("html", "data-lagging", explorer.is_lagging());
     page.show("#retry-answer", failure.is_some_and(Failure::is_worth_retrying));

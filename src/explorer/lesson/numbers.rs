@@ -57,8 +57,8 @@ fn census(page: &mut Page, document: &Document) {
     let kinds = cells_by_rise(document.counts(), document.k);
     let row = |name: String, sum: String| Node::of("div", [Node::text("dt", name), Node::text("dd", sum)]);
     let rows = kinds.iter().enumerate().take(6).map(|(rise, &(pairs, levels))| {
-        let name = if rise == 0 { "flat".into() } else { format!("rising {rise}") };
-        row(name, format!("{pairs} pairs × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
+        let name = if rise == 0 { "flat cells".into() } else { format!("ramps rising {rise}") };
+        row(name, format!("{pairs} places × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
     });
     let total = |kinds: &[(usize, usize)]| {
         kinds.iter().map(|&(pairs, levels)| pairs.saturating_mul(levels)).fold(0, usize::saturating_add).to_string()

@@ -191,9 +191,12 @@ pub const STEPS: [LessonStep; 28] = [
         &[Goal::FinishTheAlgorithm],
         "x=0,0.8;4.4,1.1;9,1&y=0,0;2.2,0.2;4.6,-3;9,0.1&k=1&eps=1.4&panel=algorithm",
     )
-    .introducing(&[Topic::Notation])
     .without(&[Topic::Verdict, Topic::Distances, Topic::Walk]),
-    step("ends", &[Goal::Yes], curves!(ends "&k=0&eps=1.3&camera=16,12")),
+    step("ends", &[Goal::Yes], curves!(ends "&k=0&eps=1.3&camera=16,16")).without(&[
+        Topic::Walk,
+        Topic::Epsilon,
+        Topic::Distances,
+    ]),
     step(
         "furthest",
         &[Goal::TrySingleDrops(1), Goal::AskTheAlgorithm],
@@ -212,7 +215,8 @@ pub const STEPS: [LessonStep; 28] = [
         "marks",
         &[Goal::PointAt(Sight::Ramp), Goal::PointAt(Sight::RaisedCopy), Goal::Walk],
         curves!(spikes "&k=2&eps=1.3"),
-    ),
+    )
+    .without(&[Topic::Epsilon, Topic::Distances]),
     step(
         "pilot",
         &[Goal::SteerToTheEnd],

@@ -3,8 +3,10 @@
 use super::parts::Parts;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Figure, around};
-use crate::explorer::drawing::shape::Text;
+use crate::explorer::drawing::paths::polygon;
+use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::camera::Projector;
+use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::{Walk, spot};
 use crate::explorer::words::names::vertices_from;
@@ -50,7 +52,24 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     }
 }
 
+/// Over the cells, among which a grey sheet is lost, and with the place where the route goes through.
+fn ceiling(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
+    let Some(k) = explorer.broken_ceiling().filter(|_| projector.lift > 0.5 && projector.camera.elevation < 80.0)
+    else {
+        return;
+    };
+    let ([n, m, _], ink) = (projector.extent, figure.palette.ink);
+    let corners = CORNERS.map(|[s, t]| projector.project([s * n, t * m, k]));
+    figure.outlined(polygon(corners), figure.palette.glow.faded(0.22), Pen::new(ink, 1.6).dashed());
+    let name = Text::new(format!("ceiling: k = {k}"), ink, 14.0).bold();
+    figure.label(name, corners[3].midpoint(corners[0]), 6.0, around(Vec2::new(1.0, 0.0)));
+    if let Some(last) = explorer.drawn_walk().and_then(|walk| walk.stops.iter().rfind(|stop| stop.spot[2] <= k)) {
+        figure.stuck_sign(projector.project(last.spot));
+    }
+}
+
 pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
+    ceiling(figure, explorer, projector);
     let ink = figure.palette.ink;
     let mut say = |words: String, at, direction: Vec2| {
         figure.label(Text::new(words, ink, 14.0).bold(), projector.project(at), 11.0, around(direction));
@@ -66,9 +85,6 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
         let each = Side::BOTH.into_iter().zip(ranges).filter(|(_, range)| !range.is_empty());
         each.map(|(side, range)| vertices_from(document.track_index(side), range)).collect::<Vec<_>>().join(", ")
     };
-    if let Some(k) = explorer.broken_ceiling().filter(|_| projector.lift > 0.5) {
-        say("the ceiling".into(), [0.0, 0.5 * projector.extent[1], k], Vec2::new(0.0, -1.0));
-    }
     if start[2] > 0.0 {
         say(
             format!("start at height {}, without {}", start[2], names([0, 1].map(|side| 0..start[side] as usize))),

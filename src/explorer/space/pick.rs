@@ -8,6 +8,17 @@ use kurbo::{Line, ParamCurveNearest, Point};
 /// What is at a pixel: a point, else an interval, else a solid cell, else an outlined one by its outline, else the
 /// floor or its copy at `level`. `slack` is how far off a pointer may be.
 pub fn pick(parts: &Parts, rules: Rules, level: usize, at: Point, slack: f64) -> Option<Highlight> {
+    const HAIR: f64 = 2.5;
+    // A finger's slack would give all of a thin cell to its sides, so the middle of a raised one stays its own.
+    let is_amid_a_raised_cell = |found: &Highlight| {
+        matches!(*found, Highlight::Place { place, at }
+            if place.is_cell() && place.far_corner(rules).h > 0 && at.iter().all(|share| (0.15..0.85).contains(share)))
+    };
+    let exact = pick_within(parts, rules, level, at, slack.min(HAIR));
+    exact.filter(is_amid_a_raised_cell).or_else(|| pick_within(parts, rules, level, at, slack))
+}
+
+fn pick_within(parts: &Parts, rules: Rules, level: usize, at: Point, slack: f64) -> Option<Highlight> {
     let projector = &parts.projector;
     let screen = |place, fractions| projector.project(spot(place, rules, fractions));
     let nearest = |candidates: &mut dyn Iterator<Item = (f64, Weight, Place, [f64; 2])>| {

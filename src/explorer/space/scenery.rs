@@ -6,7 +6,7 @@ use super::solid::{Floor, Patch, Segment};
 use crate::diagram::Place;
 use crate::explorer::drawing::paths::thinned;
 use crate::explorer::highlight::Highlight;
-use crate::explorer::model::camera::{Projector, Spot};
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::document::point;
 use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::marks::Mark;
@@ -90,24 +90,12 @@ impl Modeller<'_> {
         if !lines.is_empty() {
             lines.push(line([[0.0, m, 0.0], [0.0, m, top]]));
         }
-        if let Some(height) = self.broken_ceiling() {
-            let corners = CORNERS.map(|[s, t]| [s * n, t * m, height]);
-            lines.extend((0..4).map(|index| Segment {
-                colour: self.palette.ink.faded(0.6),
-                ..line([corners[index], corners[(index + 1) % 4]])
-            }));
-        }
         lines
-    }
-
-    /// Like the levels, it is not drawn from above.
-    fn broken_ceiling(&self) -> Option<f64> {
-        self.levels().next().and(self.explorer.broken_ceiling())
     }
 
     /// The curtain that hangs from the route, which shows its height better than planes for the levels do.
     pub fn veils(&self) -> Vec<Patch> {
-        let Projector { extent: [n, m, _], lift, .. } = self.parts.projector;
+        let [n, m, _] = self.parts.projector.extent;
         let gaps = self.gauge.cell(self.explorer.shown().curves(), Place::point(0, 0, 0));
         let veil = |corners, colour| Patch { corners, gaps, blocked: colour, free: colour };
         let spots = if self.explorer.only_height().is_some() { Vec::new() } else { self.route_in_view() };
@@ -115,9 +103,6 @@ impl Modeller<'_> {
             .windows(2)
             .filter(|pair| pair[1][2] > 0.0)
             .map(|pair| veil([below(pair[0]), below(pair[1]), pair[1], pair[0]], self.palette.route.faded(0.09)));
-        let ceiling = self
-            .broken_ceiling()
-            .map(|height| veil(CORNERS.map(|[s, t]| [s * n, t * m, height]), self.palette.ink.faded(0.12 * lift)));
         // The floor loses the cells of a vertex that has to be dropped.
         let document =
             Some(self.explorer.shown()).filter(|document| document.is_overruled() && !self.explorer.is_by_hand());
@@ -131,7 +116,7 @@ impl Modeller<'_> {
             };
             veil(CORNERS.map(corner).map(|[i, j]| [i, j, 0.0]), self.palette.paper.faded(0.8))
         });
-        gaps_in_floor.chain(curtain).chain(ceiling).collect()
+        gaps_in_floor.chain(curtain).collect()
     }
 
     /// On the floor: the line of the vertex that is pointed at, or the two that bound an edge's cells.

@@ -169,6 +169,15 @@ fn pointing_at_a_part_of_the_route_picks_it() {
 }
 
 #[test]
+fn a_finger_can_pick_a_thin_cell() {
+    let explorer = opened("");
+    let (parts, rules) = (Parts::of(&explorer, Size::new(376.0, 190.0)), explorer.document.rules());
+    let last = *explorer.answered().walk.as_ref().unwrap().cells.last().unwrap();
+    let middle = parts.projector.project(spot(last, rules, [0.5; 2]));
+    assert_eq!(pick(&parts, rules, 0, middle, 14.0).and_then(Highlight::place), Some(last));
+}
+
+#[test]
 fn a_drawn_region_is_bounded_by_the_leash() {
     let document = opened("lesson=cell").document;
     let (gauge, cell) = (Gauge::new(document.curves(), document.epsilon), Place { i: 0, j: 0, a: 1, b: 1, h: 0 });

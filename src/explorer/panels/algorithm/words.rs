@@ -101,7 +101,7 @@ fn cross(document: &Document, cell: Place, entries: [Option<Reached>; 2], exits:
             Exit::Part(_) => format!("red{higher}, but for what lies behind where red comes in"),
         }
     });
-    format!("Red enters {what} {way_in}. Top: {top}. Right: {right}.")
+    format!("Red comes {way_in} into {what}. Top: {top}. Right: {right}.")
 }
 
 /// `point` is as high as a route may be there, and `least` is how low it was reached.
