@@ -74,9 +74,15 @@ async function write(store, scene) {
     store.transaction.addEventListener("abort", () => reject(store.transaction.error));
   });
   store.put({ tab: thisTab(), savedAt: Date.now(), scene });
-  const tabs = store.index("savedAt").getAllKeys();
-  tabs.addEventListener("success", () => tabs.result.slice(0, -MOST_RECORDS).forEach((tab) => store.delete(tab)));
+  // Without waiting for the put to be answered, which a reload would cut short.
+  store.transaction.commit();
   await ended;
+}
+
+/** @param {IDBObjectStore} store */
+async function forgetOldTabs(store) {
+  const tabs = await outcome(store.index("savedAt").getAllKeys());
+  for (const tab of tabs.slice(0, -MOST_RECORDS)) store.delete(tab);
 }
 
 export function load() {
@@ -86,8 +92,9 @@ export function load() {
 let newestScene = "";
 
 /** @param {string} scene */
-export function save(scene) {
+export async function save(scene) {
   // A second attempt must not write over a later save.
   newestScene = scene;
-  return withStore("readwrite", (store) => write(store, newestScene));
+  await withStore("readwrite", (store) => write(store, newestScene));
+  await withStore("readwrite", forgetOldTabs);
 }

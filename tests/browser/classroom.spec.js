@@ -48,7 +48,7 @@ test("an embedded page works in an iframe, without its menus", async ({ page }) 
   await frame.locator("#k").fill("1");
   await expect(frame.locator("#verdict")).toHaveAttribute("data-within", "false");
   await expect(frame.getByRole("button", { name: "Export" })).toBeHidden();
-  await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute("href", /k=1&eps=1.3&variant=undirected$/);
+  await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute("href", /k=1&eps=1.3&variant=undirected&camera=16,12,1$/);
   server.close();
 });
 

@@ -21,7 +21,7 @@ function tasks(explorer, page) {
   };
   const pointAtTheLastCell = async () => {
     const [left, top] = (await explorer.pixels("#diagram", COLOURS.blue)).first;
-    await page.mouse.move(left - 32, top + 14);
+    for (const [across, down] of [[-32, 14], [-50, 8], [-50, -4]]) await page.mouse.move(left + across, top + down);
   };
   const slide = async (id, share) => page.mouse.click(...(await explorer.on(id, share)));
   return {

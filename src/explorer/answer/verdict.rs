@@ -1,7 +1,7 @@
 use super::{EnoughK, Optimum, Solved};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
-use crate::explorer::words::names::{count, listed, vertex_of};
+use crate::explorer::words::names::{count, listed, vertex_of, vertices_from};
 use crate::solver::Side;
 
 /// How much the verdict says. In the lesson it uses no word that has not been explained, and gives no solution away.
@@ -51,15 +51,21 @@ fn by_hand(solved: &Solved) -> String {
 }
 
 fn dropped(solved: &Solved, walk: &Walk) -> String {
-    let all: Vec<(Side, usize)> = Side::BOTH
-        .into_iter()
-        .flat_map(|side| walk.dropped[side as usize].iter().map(move |&index| (side, index)))
-        .collect();
+    let document = &solved.document;
+    let total = walk.dropped[0].len() + walk.dropped[1].len();
     // The verdict has room for a few names, or for none beside what the marks cost.
-    if all.len() > 3 && solved.document.is_overruled() {
-        return solved.document.count_of(all.len());
+    if total > 3 && document.is_overruled() {
+        return document.count_of(total);
     }
-    listed(all.into_iter().map(|(side, index)| solved.document.vertex_name(side, index)))
+    let names = Side::BOTH.into_iter().flat_map(|side| {
+        let track = document.track_index(side);
+        let pieces = walk.runs(side).flat_map(|run| {
+            let length = if run.len() > 4 { run.len() } else { 1 };
+            run.step_by(length).map(move |start| start..start + length)
+        });
+        pieces.map(move |piece| vertices_from(track, piece))
+    });
+    listed(names.collect::<Vec<_>>().into_iter())
 }
 
 fn yes(solved: &Solved, walk: &Walk) -> String {

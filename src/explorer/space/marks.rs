@@ -106,6 +106,10 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
 
 /// Says beside each climb what it drops, in the colour of that curve.
 fn ramp_names(figure: &mut Figure, explorer: &Explorer, projector: &Projector, walk: &Walk) {
+    // In an overview each would stand by several climbs.
+    if projector.cell_size() < 2.0 && Side::BOTH.into_iter().flat_map(|side| walk.runs(side)).count() > 8 {
+        return;
+    }
     for side in Side::BOTH {
         let (kept, track) = (&walk.terrain.kept[side as usize], explorer.shown().track_index(side));
         let middles =

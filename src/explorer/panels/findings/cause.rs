@@ -16,11 +16,13 @@ pub enum Cause {
         k: usize,
         after: f64,
     },
-    /// `count` of them are `off` from their track or more. `k` drops these and any other bad ones.
+    /// `count` of them are `off` from their track or more. Two on different curves may be kept, and matched.
     FarOff {
         count: usize,
         off: f64,
         on_both: bool,
+        /// How many others `k` drops.
+        others: usize,
         k: usize,
         after: f64,
     },
@@ -67,13 +69,13 @@ impl Cause {
                     lengths.needed(*after)
                 )
             }
-            Self::FarOff { count, off, on_both, k, after } => format!(
+            Self::FarOff { count, off, on_both, others, k, after } => format!(
                 "{} {} {} off{}{}. With k = {k} the distance is {}.",
                 document.count_of(*count),
                 is(*count),
                 lengths.rough(*off),
                 if *on_both { " (on both curves, so some pair up)" } else { "" },
-                if k > count { format!(", and {} more {} bad", k - count, is(k - count)) } else { String::new() },
+                if *others > 0 { format!(", and {others} more {} bad", is(*others)) } else { String::new() },
                 lengths.needed(*after)
             ),
             Self::Undroppable { indices, after } => format!(

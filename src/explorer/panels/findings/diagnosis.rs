@@ -131,14 +131,24 @@ impl Inquiry<'_> {
         let Some(k) = found.map(|found| found.cost).filter(|&k| k > document.k) else { return Ok(None) };
         let best = self.solve(document, k)?;
         let (walk, after) = (Walk::new(document, &best.found, true), best.distance);
-        let far = document.curves().map(|points| {
-            let far = far_off(points);
+        let far_indices = document.curves().map(far_off);
+        let far = [0, 1].map(|track| {
+            let (points, far) = (document.curves()[track], &far_indices[track]);
             let home = point(points[(0..).find(|index| !far.contains(index)).unwrap_or(0)]);
             far.iter().map(|&index| point(points[index]).distance(home)).collect::<Vec<_>>()
         });
+        let others =
+            |track: usize| walk.dropped[track].iter().filter(|index| !far_indices[track].contains(index)).count();
         let (count, off) = (far.concat().len(), far.concat().into_iter().fold(f64::INFINITY, f64::min));
-        Ok(if (1..=k).contains(&count) && self.distance > 20.0 * after {
-            Some(Cause::FarOff { count, off, on_both: far.iter().all(|far| !far.is_empty()), k, after })
+        Ok(if count > 0 && others(0) + others(1) < k && self.distance > 20.0 * after {
+            Some(Cause::FarOff {
+                count,
+                off,
+                on_both: far.iter().all(|far| !far.is_empty()),
+                others: others(0) + others(1),
+                k,
+                after,
+            })
         } else {
             // On a sparse track it also helps to drop corners that the other one cuts, and those are no bad fixes.
             let leaps = Side::BOTH.map(|side| {
