@@ -11,6 +11,9 @@ use crate::geometry::{Leash, Point};
 const FEW_DROPS: usize = 1;
 /// With more than so many to spare, a full decision is worth the bounds that a guide leads to.
 const MANY_DROPS: usize = 12;
+/// Down to this share of its own leash, a favourite that leaves few of many drops is so good a guide that a full
+/// decision is the quicker.
+const CLOSE: f64 = 0.95;
 
 /// What a decision has found.
 pub struct Verdict {
@@ -71,11 +74,16 @@ impl<'a, P: Point> Decider<'a, P> {
     }
 
     /// Some choice within the leash, if one is easy to find.
-    pub fn quick(&mut self, leash: Leash, budget: usize) -> Result<Verdict> {
-        let Some(constraints) =
-            self.with_outcasts(leash, budget).filter(|forced| self.spare(forced, budget) > FEW_DROPS)
-        else {
-            return Ok(Verdict { kept: self.cheapest(leash, budget, None)?, is_final: true });
+    pub fn quick(&mut self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Result<Verdict> {
+        let is_close = |favourite: Favourite| {
+            budget - self.cost(favourite.kept) <= MANY_DROPS && leash.length >= CLOSE * favourite.leash.length
+        };
+        let is_full_slower = |forced: &Constraints| match self.spare(forced, budget) {
+            ..=FEW_DROPS => false,
+            spare => spare <= 2 * MANY_DROPS || !favourite.is_some_and(is_close),
+        };
+        let Some(constraints) = self.with_outcasts(leash, budget).filter(is_full_slower) else {
+            return Ok(Verdict { kept: self.cheapest(leash, budget, favourite)?, is_final: true });
         };
         let kept =
             self.question(&constraints, leash, budget).quick(&mut self.suspects, &self.outcasts.lonely(leash))?;

@@ -23,6 +23,12 @@ struct Choice {
     cheapest_at: Option<f64>,
 }
 
+impl Choice {
+    fn as_favourite(&self) -> Favourite<'_> {
+        Favourite { kept: &self.kept, leash: Leash::new(self.value), bottleneck: self.event }
+    }
+}
+
 impl Witness for Choice {
     fn value(&self) -> f64 {
         self.value
@@ -64,7 +70,7 @@ impl<'a, P: Point> Optimiser<'a, P> {
             return Ok(Some(cheapest));
         }
         // What a quick decision achieves bounds the budget, and with it the work, of the full one.
-        let verdict = decider.quick(leash, self.budget)?;
+        let verdict = decider.quick(leash, self.budget, None)?;
         let kept = match verdict.kept {
             kept if verdict.is_final => kept,
             Some(kept) => decider.cheaper_than(&kept, leash)?.or(Some(kept)),
@@ -119,15 +125,14 @@ impl<'a, P: Point> Optimiser<'a, P> {
             floor = decider.exhaustion(budget);
         }
         let stride = (search::typical_edge(decider.curves) / 2.0).max(floor / 64.0);
-        let mut descent = Descent { decider, budget, floor };
+        let mut descent = Descent { decider, budget, floor, sharpened: None };
         loop {
             let best = search::least(&mut descent, Bracket { first, stride }, known)?;
             if best.value <= descent.floor {
                 return Ok(best);
             }
-            let favourite = Favourite { kept: &best.kept, leash: Leash::new(best.value), bottleneck: best.event };
             let epsilon = best.value.next_down();
-            let Some(kept) = descent.decider.cheapest(Leash::new(epsilon), budget, Some(favourite))? else {
+            let Some(kept) = descent.decider.cheapest(Leash::new(epsilon), budget, Some(best.as_favourite()))? else {
                 return Ok(best);
             };
             descent.decider.learn(&kept);
@@ -152,6 +157,8 @@ struct Descent<'d, 'a, P> {
     decider: &'d mut Decider<'a, P>,
     budget: usize,
     floor: f64,
+    /// The latest choice whose value has been worked out.
+    sharpened: Option<Choice>,
 }
 
 impl<P: Point> Descent<'_, '_, P> {
@@ -169,19 +176,21 @@ impl<P: Point> Search for Descent<'_, '_, P> {
     }
 
     fn probe(&mut self, epsilon: f64) -> Result<Option<Choice>> {
-        let verdict = self.decider.quick(Leash::new(epsilon), self.budget)?;
+        let favourite = self.sharpened.as_ref().map(Choice::as_favourite);
+        let verdict = self.decider.quick(Leash::new(epsilon), self.budget, favourite)?;
         if verdict.is_final && verdict.kept.is_none() {
             self.floor = self.floor.max(epsilon.next_up());
         }
         Ok(verdict.kept.map(|kept| self.choice(kept, epsilon, verdict.is_final)))
     }
 
-    fn sharpen(&mut self, choice: Choice) -> Result<Choice> {
-        if choice.event.is_some() {
-            return Ok(choice);
+    fn sharpen(&mut self, mut choice: Choice) -> Result<Choice> {
+        if choice.event.is_none() {
+            let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Leash::new(choice.value))?;
+            choice = Choice { value, event: Some(event), ..choice };
         }
-        let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Leash::new(choice.value))?;
-        Ok(Choice { value, event: Some(event), ..choice })
+        self.sharpened = Some(choice.clone());
+        Ok(choice)
     }
 
     fn is_promising(&self, choice: &Choice) -> bool {

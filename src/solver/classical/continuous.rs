@@ -6,13 +6,13 @@ use super::rows::{Rows, Run, extend};
 use crate::error::Result;
 use crate::geometry::{Edge, Leash, Point};
 
-/// Carries `rows` on as far as any walk gets, up to `last_row`. Returns the last cell that is entered.
-pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
-    let mut next = Vec::new();
+/// Carries `rows` on as far as any walk gets, up to the `last` row and column. Returns the last cell that is entered.
+pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last: [usize; 2]) -> Result<usize> {
+    let (mut next, [last_row, last_column]) = (Vec::new(), last);
     loop {
         let i = rows.last();
         classical.progress.report(i, classical.last_row());
-        let furthest = cross_strip(classical, leash, i, rows.row(i), &mut next);
+        let furthest = cross_strip(classical, leash, i, last_column + 1, rows.row(i), &mut next);
         if !next.is_empty() {
             rows.push(&mut next)?;
         }
@@ -24,10 +24,16 @@ pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows,
 
 /// Carries the reachable part of Y from the start of X's edge `i` to its end. Returns the last cell that is entered.
 #[inline(always)]
-fn cross_strip<P: Point>(classical: &Classical<P>, leash: Leash, i: usize, row: &[Run], next: &mut Vec<Run>) -> usize {
+fn cross_strip<P: Point>(
+    classical: &Classical<P>,
+    leash: Leash,
+    i: usize,
+    edge_count: usize,
+    row: &[Run],
+    next: &mut Vec<Run>,
+) -> usize {
     let [x, y] = classical.curves;
     let (edge, vertex) = (Edge::of(x, i), x[(i + 1).min(x.len() - 1)]);
-    let edge_count = (y.len() - 1).max(1);
     // The least reachable position on X's edge, with Y at vertex j.
     let mut across = None;
     let mut j = 0;

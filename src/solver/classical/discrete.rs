@@ -5,20 +5,21 @@ use super::route::Anchor;
 use super::rows::{Rows, Run, extend};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
+use std::ops::RangeInclusive;
 
-/// Carries `rows` on as far as any walk gets, up to `last_row`. Returns the last column of the last row.
-pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
-    let x = classical.curves[0];
+/// Carries `rows` on as far as any walk gets, up to the `last` row and column. Returns the last column of the last row.
+pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last: [usize; 2]) -> Result<usize> {
+    let (x, [last_row, last_column]) = (classical.curves[0], last);
     let mut next = Vec::new();
     let start = rows.row(rows.first)[0].first as usize;
-    hop_onto(classical, leash, x[rows.first], start, start, &mut next);
+    hop_onto(classical, leash, x[rows.first], start..=start, last_column + 1, &mut next);
     rows.replace_last(&mut next)?;
     for i in rows.first..last_row {
         classical.progress.report(i, x.len());
         let mut untried = 0;
         for run in rows.row(i) {
             let first = untried.max(run.first as usize);
-            untried = hop_onto(classical, leash, x[i + 1], first, run.last as usize + 1, &mut next);
+            untried = hop_onto(classical, leash, x[i + 1], first..=run.last as usize + 1, last_column + 1, &mut next);
         }
         if next.is_empty() {
             break;
@@ -28,16 +29,16 @@ pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows,
     Ok(rows.row(rows.last()).last().map_or(0, |run| run.last as usize))
 }
 
-/// Marks the free points of `j..=last`, and those that follow them without a gap. Returns the first that is untried.
+/// Marks the free `entries`, and the points before `count` that follow them without a gap. Returns the first untried.
 fn hop_onto<P: Point>(
     classical: &Classical<P>,
     leash: Leash,
     vertex: P,
-    mut j: usize,
-    last: usize,
+    entries: RangeInclusive<usize>,
+    count: usize,
     row: &mut Vec<Run>,
 ) -> usize {
-    let count = classical.curves[1].len();
+    let (mut j, last) = entries.into_inner();
     while j < count && j <= last {
         let far = classical.balls[1].first_far(vertex, leash, j..count);
         if far > j {

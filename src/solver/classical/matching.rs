@@ -82,7 +82,7 @@ impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
     pub fn walk_from(&mut self, start: usize, ends: Range<usize>, leash: Leash) -> Result<Option<usize>> {
         let anchors = &self.route.anchors;
         self.rows.start_at(start, anchors[start]);
-        self.classical.spread(leash, &mut self.rows, ends.end - 1)?;
+        self.classical.spread(leash, &mut self.rows, [ends.end - 1, anchors[ends.end - 1].column])?;
         let is_reached = |&i: &usize| self.is_calm(i, leash) && self.rows.reaches(i, anchors[i]);
         let Some(end) = (ends.start..=self.rows.last()).rfind(is_reached) else { return Ok(None) };
         self.classical.trace_back(leash, &self.rows, end, &mut self.route.anchors);

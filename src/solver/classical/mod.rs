@@ -83,8 +83,8 @@ impl<'a, P: Point> Classical<'a, P> {
         }
         let mut rows = Rows::default();
         rows.start_at(0, Anchor::default());
-        let last_column = self.spread(leash, &mut rows, self.last_row())?;
         let goal = self.end_of(if self.discrete { y.len() - 1 } else { y.len().saturating_sub(2) });
+        let last_column = self.spread(leash, &mut rows, [self.last_row(), goal.column])?;
         let complete = ends_are_free && rows.reaches(self.last_row(), goal);
         if !(complete || partial) {
             return Ok(None);
@@ -108,11 +108,11 @@ impl<'a, P: Point> Classical<'a, P> {
         Anchor { column, position: target(self.curves[1], column, self.discrete).length_squared }
     }
 
-    fn spread(&self, leash: Leash, rows: &mut Rows, last_row: usize) -> Result<usize> {
+    fn spread(&self, leash: Leash, rows: &mut Rows, last: [usize; 2]) -> Result<usize> {
         if self.discrete {
-            discrete::spread(self, leash, rows, last_row)
+            discrete::spread(self, leash, rows, last)
         } else {
-            continuous::spread(self, leash, rows, last_row)
+            continuous::spread(self, leash, rows, last)
         }
     }
 

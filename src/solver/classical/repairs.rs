@@ -8,22 +8,31 @@ use crate::geometry::{Leash, Point};
 use crate::solver::event::CriticalValue;
 use crate::solver::search::{self, Bracket, Search, Witness};
 
-/// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch.
-const MARGIN: usize = 32;
+/// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch. Where that
+/// gains no more, the margin grows: a walker may have to fall behind, or get ahead, by the whole width of the free band.
+const FIRST_MARGIN: usize = 32;
+const MARGIN_GROWTH: usize = 4;
 
 /// The least value that repairs give a route, which has this bottleneck and was found on this leash.
 pub fn lower<P: Point>(
     classical: &Classical<P>,
     route: Route,
     leash: Leash,
-    bottleneck: CriticalValue,
+    mut bottleneck: CriticalValue,
     floor: f64,
 ) -> Result<CriticalValue> {
-    if route.anchors.len() <= 4 * MARGIN {
+    let widest = route.anchors.len() / 4;
+    if widest < FIRST_MARGIN {
         return Ok(bottleneck);
     }
-    let mut repairs = Repairs { matching: Matching::new(classical, route, leash), floor };
-    search::least(&mut repairs, Bracket { first: floor, stride: f64::INFINITY }, Some(bottleneck))
+    let mut repairs = Repairs { matching: Matching::new(classical, route, leash), floor, margin: FIRST_MARGIN };
+    let mut first = floor;
+    while repairs.margin <= widest {
+        bottleneck = search::least(&mut repairs, Bracket { first, stride: f64::INFINITY }, Some(bottleneck))?;
+        repairs.margin *= MARGIN_GROWTH;
+        first = bottleneck.value;
+    }
+    Ok(bottleneck)
 }
 
 impl Witness for CriticalValue {
@@ -35,6 +44,7 @@ impl Witness for CriticalValue {
 struct Repairs<'c, 'a, P> {
     matching: Matching<'c, 'a, P>,
     floor: f64,
+    margin: usize,
 }
 
 impl<P: Point> Search for Repairs<'_, '_, P> {
@@ -50,9 +60,9 @@ impl<P: Point> Search for Repairs<'_, '_, P> {
         for strained in self.matching.most_strained(0..strips).into_iter().chain(0..strips) {
             if self.matching.is_strained(strained, leash) {
                 let is_calm = |&anchor: &usize| self.matching.is_calm(anchor, leash);
-                let start = (0..=strained.saturating_sub(MARGIN)).rfind(is_calm);
+                let start = (0..=strained.saturating_sub(self.margin)).rfind(is_calm);
                 let Some((start, calm)) = start.zip((strained + 1..=strips).find(is_calm)) else { return Ok(None) };
-                let ends = calm..strips.min(calm + MARGIN) + 1;
+                let ends = calm..strips.min(calm + self.margin) + 1;
                 if self.matching.walk_from(start, ends, leash)?.is_none() {
                     return Ok(None);
                 }
