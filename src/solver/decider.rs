@@ -36,6 +36,7 @@ pub struct Decider<'a, P> {
     pub curves: [&'a [P]; 2],
     pub rules: Rules,
     pub price: usize,
+    budget: usize,
     constraints: &'a Constraints,
     progress: Progress<'a>,
     outcasts: Outcasts,
@@ -48,7 +49,7 @@ impl<'a, P: Point> Decider<'a, P> {
         let outcasts =
             if budget > price { Outcasts::new(curves, rules, constraints, budget) } else { Outcasts::default() };
         let suspects = Suspects::none(curves.map(<[P]>::len));
-        Self { curves, rules, price, constraints, progress, outcasts, suspects }
+        Self { curves, rules, price, budget, constraints, progress, outcasts, suspects }
     }
 
     /// A value that no choice is below, and a guess at the best.
@@ -117,10 +118,10 @@ impl<'a, P: Point> Decider<'a, P> {
         self.suspects.add_missed(kept);
     }
 
-    /// The classical distance of a choice that stays within the leash.
-    pub fn evaluate(&mut self, kept: &Kept, enough: Leash) -> Result<CriticalValue> {
-        let bottleneck = in_input(self.on_kept(kept, |classical| classical.distance_within(enough))?, kept);
-        self.suspects.add(bottleneck.event.vertices());
+    /// The classical distance of a choice that stays within the leash, given a value that it is not below.
+    pub fn evaluate(&mut self, kept: &Kept, floor: f64, enough: Leash) -> Result<CriticalValue> {
+        let bottleneck = in_input(self.on_kept(kept, |classical| classical.distance_between(floor, enough))?, kept);
+        self.suspects.add_bottleneck(self.curves, bottleneck.event, self.budget);
         Ok(bottleneck)
     }
 

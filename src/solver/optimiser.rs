@@ -10,6 +10,8 @@ use std::rc::Rc;
 
 /// A Match may be this much worse than the distance, or rounding would spend an outlier to gain the last bit.
 const ROUNDING_ALLOWANCE: f64 = 1e-12;
+/// A profile steps down through so many choices of one cost before it bisects among them.
+const MOST_RETRIES: usize = 3;
 
 /// Kept vertices. Their classical distance is only worked out when it is needed.
 #[derive(Clone)]
@@ -47,7 +49,7 @@ impl<'a, P: Point> Optimiser<'a, P> {
 
     /// The distance, with a cheapest Match and its event.
     pub fn distance(mut self) -> Result<(f64, Match, CriticalValue)> {
-        let best = self.improve(None, self.budget, 0.0)?;
+        let best = self.improve(None, self.budget)?;
         let leash = Leash::new(best.value * (1.0 + ROUNDING_ALLOWANCE));
         let may_be_dear = best.cheapest_at.is_none_or(|length| length < leash.length);
         let cheaper = if may_be_dear { self.decider.cheaper_than(&best.kept, leash)? } else { None };
@@ -60,7 +62,7 @@ impl<'a, P: Point> Optimiser<'a, P> {
 
     /// The distance alone, which saves looking for a cheaper choice and tightening its matching.
     pub fn value(mut self) -> Result<f64> {
-        Ok(self.improve(None, self.budget, 0.0)?.value)
+        Ok(self.improve(None, self.budget)?.value)
     }
 
     /// A cheapest Match within the leash.
@@ -84,26 +86,35 @@ impl<'a, P: Point> Optimiser<'a, P> {
         self.decider.furthest(leash, self.budget)?.map_or(Ok(None), |kept| self.decider.walk(kept, leash, true))
     }
 
-    /// The distance for every budget, and infinity below the price. Each is searched between two that are known, and a
-    /// stretch whose ends agree needs no search.
+    /// The distance for every budget, and infinity below the price. One decision just below a value shows up to which
+    /// budget that is the best, and gives a choice for the next.
     pub fn profile(mut self) -> Result<Vec<f64>> {
-        let price = self.decider.price;
-        let first = self.improve(None, price, 0.0)?;
-        let last = self.improve(Some(first.clone()), self.budget, 0.0)?;
-        let mut values = vec![f64::INFINITY; self.budget + 1];
-        values[price..].fill(first.value);
-        let mut stretches = vec![(price, first, self.budget, last)];
-        while let Some((low, at_low, high, at_high)) = stretches.pop() {
-            // The best choice for `high` is also the best for every budget down to its cost.
-            let known = if at_high.value == at_low.value { low } else { at_high.cost };
-            values[known..=high].fill(at_high.value);
-            if known > low + 1 {
-                let middle = low.midpoint(known);
-                let at_middle = self.improve(Some(at_low.clone()), middle, at_high.value)?;
-                stretches.push((low, at_low, middle, at_middle.clone()));
-                stretches.push((middle, at_middle, known, at_high));
+        let mut values = vec![f64::INFINITY; self.decider.price];
+        let mut best = self.improve(None, self.decider.price)?;
+        values.push(best.value);
+        let (mut lookahead, mut retries) = (1, 0);
+        while values.len() <= self.budget && best.value > 0.0 {
+            let budget = self.budget.min(best.cost.max(values.len() - 1) + lookahead);
+            let below = Leash::new(best.value.next_down());
+            let Some(kept) = self.decider.cheapest(below, budget, Some(best.as_favourite()))? else {
+                values.resize(budget + 1, best.value);
+                lookahead *= 2;
+                continue;
+            };
+            let cost = self.decider.cost(&kept);
+            values.resize(cost, best.value);
+            retries = if cost == best.cost { retries + 1 } else { 0 };
+            lookahead = 1;
+            let floor = self.decider.floor_and_guess(cost).0;
+            let CriticalValue { value, event } = self.decider.evaluate(&kept, floor, below)?;
+            best = Choice { kept: kept.into(), cost, value, event: Some(event), cheapest_at: None };
+            if retries == MOST_RETRIES {
+                self.decider.learn(&best.kept);
+                best = self.improve(Some(best), cost)?;
+                values.push(best.value);
             }
         }
+        values.resize(self.budget + 1, best.value);
         Ok(values)
     }
 
@@ -113,11 +124,10 @@ impl<'a, P: Point> Optimiser<'a, P> {
         self.evaluate_and_present(&kept.unwrap_or_else(|| self.decider.cheapest_choice()), leash)
     }
 
-    /// The best choice within the budget, given a value that none is below, and perhaps a choice that fits.
-    fn improve(&mut self, mut known: Option<Choice>, budget: usize, floor: f64) -> Result<Choice> {
+    /// The best choice within the budget, perhaps given one that fits.
+    fn improve(&mut self, mut known: Option<Choice>, budget: usize) -> Result<Choice> {
         let decider = &mut self.decider;
-        let (bound, mut first) = decider.floor_and_guess(budget);
-        let mut floor = floor.max(bound);
+        let (mut floor, mut first) = decider.floor_and_guess(budget);
         if floor < decider.exhaustion(budget) {
             if let Some((kept, CriticalValue { value, event })) = decider.only_choice(Leash::new(floor), budget)? {
                 return Ok(Choice { kept: kept.into(), cost: budget, value, event: Some(event), cheapest_at: None });
@@ -142,7 +152,7 @@ impl<'a, P: Point> Optimiser<'a, P> {
     }
 
     fn evaluate_and_present(&mut self, kept: &Kept, enough: Leash) -> Result<(Match, CriticalValue)> {
-        let bottleneck = self.decider.evaluate(kept, enough)?;
+        let bottleneck = self.decider.evaluate(kept, 0.0, enough)?;
         self.present(kept, bottleneck)
     }
 
@@ -186,14 +196,15 @@ impl<P: Point> Search for Descent<'_, '_, P> {
 
     fn sharpen(&mut self, mut choice: Choice) -> Result<Choice> {
         if choice.event.is_none() {
-            let CriticalValue { value, event } = self.decider.evaluate(&choice.kept, Leash::new(choice.value))?;
+            let CriticalValue { value, event } =
+                self.decider.evaluate(&choice.kept, self.floor, Leash::new(choice.value))?;
             choice = Choice { value, event: Some(event), ..choice };
         }
         self.sharpened = Some(choice.clone());
         Ok(choice)
     }
 
-    fn is_promising(&self, choice: &Choice) -> bool {
-        choice.cost == self.budget
+    fn patience(&self, choice: &Choice) -> usize {
+        if choice.cost == self.budget { 1 } else { 2 }
     }
 }

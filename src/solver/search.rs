@@ -4,9 +4,7 @@ use crate::error::Result;
 use crate::geometry::Point;
 use crate::sorting::sort_by;
 
-const BISECTIONS_BETWEEN_CHECKS: usize = 2;
-
-/// After a probe has missed a witness, the next ones first look this share below its value.
+/// Where the first guess holds, or a probe has missed a witness, the next probes first look this share below its value.
 const FIRST_FALL: f64 = 0.02;
 
 pub trait Witness {
@@ -27,9 +25,9 @@ pub trait Search {
         Ok(witness)
     }
 
-    /// Whether it may well be the best.
-    fn is_promising(&self, _: &Self::Witness) -> bool {
-        true
+    /// How often to bisect before the probe just below this witness. The likelier it is the best, the fewer times.
+    fn patience(&self, _: &Self::Witness) -> usize {
+        1
     }
 }
 
@@ -42,13 +40,13 @@ pub struct Bracket {
 
 /// A witness whose value is the floor, or one that a probe just below its value does not beat.
 ///
-/// Probes rise from below, where a no comes early and the free space is narrow, and then bisect. The probe just below
-/// the best value is made whenever the witness is promising, and now and then otherwise.
+/// Probes rise from below, where a no comes early and the free space is narrow, and then bisect. Now and then, one is
+/// made just below the best value.
 pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Witness>) -> Result<S::Witness> {
     let (mut epsilon, mut stride) = (bracket.first.max(search.floor()), bracket.stride);
     // Every probe below `low` has failed.
-    let (mut low, mut bisections) = (search.floor(), usize::MAX);
-    let mut fall = if best.as_ref().is_some_and(|best| best.value() == epsilon) { FIRST_FALL } else { 1.0 };
+    let (mut low, mut bisections) = (search.floor(), 1);
+    let mut fall = if best.as_ref().is_none_or(|best| best.value() == epsilon) { FIRST_FALL } else { 1.0 };
     loop {
         if let Some(best) = best.take_if(|best| best.value() <= search.floor()) {
             return Ok(best);
@@ -73,10 +71,10 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
         }
         let middle =
             best.as_ref().map_or(f64::INFINITY, |best| low.midpoint(best.value()).max(best.value() * (1.0 - fall)));
-        let is_promising = best.as_ref().is_some_and(|best| search.is_promising(best));
+        let patience = best.as_ref().map_or(0, |best| search.patience(best));
         if low + stride < middle {
-            (epsilon, stride, bisections) = (low + stride, 2.0 * stride, 0);
-        } else if bisections >= if is_promising { 1 } else { BISECTIONS_BETWEEN_CHECKS } || middle <= low {
+            (epsilon, stride, bisections, fall) = (low + stride, 2.0 * stride, 0, 1.0);
+        } else if bisections >= patience || middle <= low {
             epsilon = f64::INFINITY;
         } else {
             (epsilon, bisections, fall) = (middle, bisections + 1, (3.0 * fall).min(1.0));

@@ -31,10 +31,10 @@ impl<'a, P: Point> Classical<'a, P> {
         Self { curves, discrete, balls: curves.map(Balls::new), progress }
     }
 
-    /// The distance and its event, given a leash that is long enough.
-    pub fn distance_within(&self, enough: Leash) -> Result<CriticalValue> {
+    /// The distance and its event, given a value that it is not below and a leash that is long enough.
+    pub fn distance_between(&self, floor: f64, enough: Leash) -> Result<CriticalValue> {
         let route = self.route(enough, false)?.expect("the leash is long enough");
-        self.improve(route, enough.length, lower_bound::lower_bound(self))
+        self.improve(route, enough.length, floor.max(lower_bound::lower_bound(self)))
     }
 
     /// The distance and its event, unless the distance is more than `limit`.
@@ -55,9 +55,10 @@ impl<'a, P: Point> Classical<'a, P> {
 
     /// The distance, from a route that was found at ε.
     fn improve(&self, route: Route, epsilon: f64, floor: f64) -> Result<CriticalValue> {
-        let mut descent = Descent { classical: self, floor };
+        let mut descent = Descent { classical: self, floor, gain: 0.0 };
         let best = descent.value(route, Leash::new(epsilon))?;
-        search::least(&mut descent, Bracket { first: f64::INFINITY, stride: f64::INFINITY }, Some(best))
+        let first = if descent.patience(&best) == 0 { best.value } else { floor.midpoint(best.value) };
+        search::least(&mut descent, Bracket { first, stride: f64::INFINITY }, Some(best))
     }
 
     /// A tight matching within the leash. With `partial`, failing that, one that gets as far along X as any.
@@ -129,15 +130,18 @@ impl<'a, P: Point> Classical<'a, P> {
 struct Descent<'c, 'a, P> {
     classical: &'c Classical<'a, P>,
     floor: f64,
+    /// How far the latest route came below the leash on which it was found.
+    gain: f64,
 }
 
 impl<P: Point> Descent<'_, '_, P> {
-    fn value(&self, route: Route, leash: Leash) -> Result<CriticalValue> {
-        let bottleneck = route.bottleneck(self.classical.curves);
-        if bottleneck.value <= self.floor {
-            return Ok(bottleneck);
+    fn value(&mut self, route: Route, leash: Leash) -> Result<CriticalValue> {
+        let mut bottleneck = route.bottleneck(self.classical.curves);
+        if bottleneck.value > self.floor {
+            bottleneck = repairs::lower(self.classical, route, leash, bottleneck, self.floor)?;
         }
-        repairs::lower(self.classical, route, leash, bottleneck, self.floor)
+        self.gain = leash.length - bottleneck.value;
+        Ok(bottleneck)
     }
 }
 
@@ -155,5 +159,10 @@ impl<P: Point> Search for Descent<'_, '_, P> {
             return Ok(None);
         };
         self.value(route, leash).map(Some)
+    }
+
+    /// A route that gains little is one of many, and the next one below it would gain as little.
+    fn patience(&self, best: &CriticalValue) -> usize {
+        if 4.0 * self.gain >= best.value - self.floor { 0 } else { 8 }
     }
 }

@@ -55,7 +55,8 @@ impl<P: Point> Search for Repairs<'_, '_, P> {
     }
 
     fn probe(&mut self, epsilon: f64) -> Result<Option<CriticalValue>> {
-        let (leash, strips) = (Leash::new(epsilon), self.matching.strips());
+        // On a leash that is shorter than the route's only in the last bit, no gap might seem too long.
+        let (leash, strips) = (Leash::new(self.floor.max(epsilon * (1.0 - 1e-9))), self.matching.strips());
         // The longest gap is the likeliest to fail, so it goes first.
         for strained in self.matching.most_strained(0..strips).into_iter().chain(0..strips) {
             if self.matching.is_strained(strained, leash) {

@@ -56,7 +56,10 @@ impl Rows {
     #[inline]
     pub fn push(&mut self, row: &mut Vec<Run>) -> Result<()> {
         check_memory((self.runs.len() + row.len()) * size_of::<Run>())?;
-        self.runs.append(row);
+        // Most rows have one run, which is not worth a call to copy memory.
+        for run in row.drain(..) {
+            self.runs.push(run);
+        }
         self.starts.push(self.runs.len());
         Ok(())
     }

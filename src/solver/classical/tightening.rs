@@ -7,6 +7,8 @@ use std::ops::Range;
 
 /// Each leash is this share of the one before.
 const SHORTENING: f64 = 0.5;
+/// A walk that starts and ends within so many anchors of a strained stretch is tried before one from much further back.
+const MARGIN: usize = 96;
 
 impl<P: Point> Matching<'_, '_, P> {
     pub fn tighten(&mut self) -> Result<()> {
@@ -22,15 +24,19 @@ impl<P: Point> Matching<'_, '_, P> {
 
     /// From each calm anchor, takes a walk on the leash to the last anchor that one gets to.
     fn reroute(&mut self, leash: Leash) -> Result<()> {
-        let (mut from, strips) = (0, self.strips());
+        let (mut from, mut mended, strips) = (0, 0, self.strips());
         while let Some(start) = (from..strips).find(|&i| self.is_calm(i, leash)) {
-            let Some(strained) = (start..strips).find(|&i| self.is_strained(i, leash)) else { break };
+            let Some(strained) = (start.max(mended)..strips).find(|&i| self.is_strained(i, leash)) else { break };
             let Some(calm) = (strained + 1..=strips).find(|&i| self.is_calm(i, leash)) else { break };
-            from = calm;
-            if !self.has_lonely_vertex(start, strained..calm, leash)
-                && let Some(end) = self.walk_from(start, calm..strips + 1, leash)?
+            if self.has_lonely_vertex(start, strained..calm, leash) {
+                from = calm;
+            } else if strained > start + 3 * MARGIN
+                && self.is_calm(strained - MARGIN, leash)
+                && let Some(end) = self.walk_from(strained - MARGIN, calm..strips.min(calm + MARGIN) + 1, leash)?
             {
-                from = end + 1;
+                mended = end;
+            } else {
+                from = self.walk_from(start, calm..strips + 1, leash)?.map_or(calm, |end| end + 1);
             }
         }
         Ok(())

@@ -5,10 +5,13 @@ use super::{Question, outliers};
 use crate::error::Result;
 use crate::geometry::{Edge, Point};
 use crate::solver::Kept;
-use crate::solver::event::Side;
+use crate::solver::event::{CriticalEvent, Side};
+use crate::sorting::sort_by;
 
 /// Outliers mostly come alone or in pairs.
 const FIRST_LONGEST_SKIP: usize = 2;
+/// So many vertices on each side of a bottleneck may share in it, as those of one stop do.
+const NEIGHBOURHOOD: usize = 64;
 
 /// The vertices that quick decisions may drop. They become more as a search goes on.
 #[derive(Clone)]
@@ -29,6 +32,22 @@ impl Suspects {
         let skips = || skips(Side::X).chain(skips(Side::Y));
         self.longest_skip = skips().map(|(_, skip)| skip.len()).fold(self.longest_skip + 1, usize::max);
         self.add(skips().flat_map(|(side, skip)| skip.map(move |vertex| (side, vertex))));
+    }
+
+    /// Adds the vertices of a bottleneck, and around each the `count` that would be next to stand in the way.
+    pub fn add_bottleneck<P: Point>(&mut self, curves: [&[P]; 2], event: CriticalEvent, count: usize) {
+        let [first, second, from, to] = event.vertices();
+        self.add([first, second, from, to]);
+        let other = if first == second { from } else { second };
+        for ((side, vertex), opposite) in [(first, other), (other, first)] {
+            let (curve, point) = (curves[side as usize], curves[opposite.0 as usize][opposite.1]);
+            let around = vertex.saturating_sub(NEIGHBOURHOOD)..curve.len().min(vertex + NEIGHBOURHOOD + 1);
+            let mut gaps: Vec<_> = around.map(|vertex| (curve[vertex].distance_squared(point), vertex)).collect();
+            sort_by(&mut gaps, |a, b| b.0.total_cmp(&a.0));
+            for &(_, vertex) in gaps.iter().take(count) {
+                self.marks[side as usize][vertex] = true;
+            }
+        }
     }
 
     /// Adds vertices with those around them. Returns whether any of them, or one next to it, is new.

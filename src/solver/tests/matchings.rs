@@ -22,11 +22,16 @@ fn variant() -> impl Strategy<Value = Variant> {
     prop::sample::select(vec![Variant::Undirected, Variant::Undirected, Variant::DiscreteUndirected])
 }
 
+/// Only long curves have repairs with wide margins, and long calm stretches to step over.
+fn short_or_long(steps: usize) -> impl Strategy<Value = [Vec<Vertex>; 2]> {
+    prop_oneof![5 => dense::pair(steps), 1 => dense::pair(1000)]
+}
+
 proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn repairs_end_at_the_classical_distance(curves in dense::pair(300), variant in variant()) {
+    fn repairs_end_at_the_classical_distance(curves in short_or_long(300), variant in variant()) {
         let case = Case { curves, variant, constraints: Constraints::new(), k: 0 };
         let distance = case.distance();
         prop_assert_eq!(least_cost(&case.question(distance)), Some(0));
@@ -35,10 +40,10 @@ proptest! {
 
     #[test]
     fn no_stretch_has_twice_the_leash_that_it_needs(
-        mut curves in dense::pair(200),
+        mut curves in short_or_long(200),
         variant in variant(),
         slack in prop::sample::select(vec![1.0, 1.0, 7.0]),
-        stretches in prop::collection::vec((any::<Index>(), 1..60_usize), 40),
+        stretches in prop::collection::vec((any::<Index>(), prop_oneof![4 => 1..60_usize, 1 => 60..600_usize]), 40),
     ) {
         curves.sort_by_key(|curve| usize::MAX - curve.len());
         let [x, y] = &curves;

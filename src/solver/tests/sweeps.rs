@@ -84,7 +84,7 @@ proptest! {
     #![proptest_config(seeded(30))]
 
     #[test]
-    fn the_search_is_exact_with_many_drops(case in case(100, BY_THE_VERTEX, 13..24)) {
+    fn the_search_is_exact_with_many_drops(case in case(100, BY_THE_VERTEX, 13..34)) {
         check_search(&case);
     }
 
