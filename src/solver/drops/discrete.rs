@@ -1,76 +1,126 @@
-//! The discrete variants. A hop's cost is a sum over the two curves, so three running minima replace the loop over
-//! where it comes from, and a decision takes O(nm) for any k.
+//! The discrete variants. A hop's cost is a sum over the two curves, so running minima replace the loop over where it
+//! comes from, and a decision takes O(nm) for any k. Free points of one height are taken a run at a time.
 
 use super::trails::{Reach, Trails};
 use super::{Outcome, Question};
 use crate::error::{Result, check_memory};
-use crate::geometry::Point;
+use crate::geometry::{Balls, Point};
 use crate::solver::event::Side;
 
-/// A reachable grid point, as the start of a hop.
+/// Neighbouring grid points of row `i` that are reachable at one height. A hop to a later column starts at the last.
 #[derive(Clone, Copy)]
-struct Origin {
+struct Run {
+    i: usize,
+    first: usize,
+    last: usize,
     reach: Reach,
-    i: u32,
-    j: u32,
 }
 
-const NOWHERE: Origin = Origin { reach: Reach::NEVER, i: 0, j: 0 };
+struct Sweep<'q, 'a, P> {
+    question: &'q Question<'a, P>,
+    around_y: Balls<'a, P>,
+    trails: Trails,
+}
 
 pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
-    let Question { curves: [x, y], leash, budget, rules, constraints, .. } = *question;
-    let height_at = |origin: Origin, i: usize, j: usize| {
-        let (on_x, on_y) = (rules.lift(origin.i as usize, i), rules.lift(origin.j as usize, j));
-        let height = origin.reach.height.saturating_add((on_x + on_y) as u32);
-        let is_allowed = height as usize <= budget
-            && (on_x == 0 || (rules.drops_x && constraints.may_skip(Side::X, i - on_x..i)))
-            && (on_y == 0 || constraints.may_skip(Side::Y, j - on_y..j));
-        if is_allowed { height } else { u32::MAX }
-    };
-    let better = |a: Origin, b: Origin, i: usize, j: usize| match (height_at(a, i, j), height_at(b, i, j)) {
-        (u32::MAX, u32::MAX) => NOWHERE,
-        (first, second) if first <= second => a,
-        _ => b,
-    };
-    let mut trails = Trails::new();
-    // For each vertex of Y, the best origin in an earlier row: whether in its column or before, the cost grows alike.
-    let mut earlier = vec![NOWHERE; y.len()];
-    let mut live = 0..0;
-    for (i, &vertex) in x.iter().enumerate() {
+    let Question { curves: [x, y], budget, rules, .. } = *question;
+    let mut sweep = Sweep { question, around_y: Balls::new(y), trails: Trails::new() };
+    // For each column that has one, the best origin in an earlier row. From row to row, all their costs grow alike.
+    let (mut earlier, mut next) = (Vec::new(), Vec::new());
+    for i in 0..x.len() {
         question.progress.report(i, x.len());
-        if rules.allows_trim(i, 0, budget) {
-            live = 0..live.end.max(budget - i + 1);
-        } else if live.is_empty() {
+        let starts = if rules.allows_trim(i, 0, budget) { budget - i + 1 } else { 0 };
+        if starts == 0 && earlier.is_empty() {
             break;
         }
-        let (mut in_row, mut least) = (NOWHERE, Reach::NEVER);
-        let (mut j, end) = (live.start, std::mem::take(&mut live).end);
-        while j < y.len() && (j < end || in_row.reach.exists()) {
-            let mut here = NOWHERE;
-            if leash.spans(vertex, y[j]) {
-                let origin = better(earlier[j], in_row, i, j);
-                let mut reach = Reach::NEVER;
-                if origin.reach.exists() {
-                    let trail =
-                        trails.dropping_on_both(origin.reach.trail, origin.i as usize + 1..i, origin.j as usize + 1..j);
-                    reach = Reach { height: height_at(origin, i, j), trail };
-                }
-                here = Origin { reach: trails.start_at(question, [i, j], reach), i: i as u32, j: j as u32 };
-                trails.end_at(question, [i, j], here.reach);
-                least = if here.reach.height <= least.height { here.reach } else { least };
+        next.clear();
+        sweep.cross_row(i, starts, &earlier, &mut next);
+        std::mem::swap(&mut earlier, &mut next);
+        sweep.trails.compact(|visit| earlier.iter_mut().for_each(|run| visit(&mut run.reach.trail)));
+        check_memory(sweep.trails.bytes())?;
+    }
+    Ok(sweep.trails.outcome())
+}
+
+impl<P: Point> Sweep<'_, '_, P> {
+    /// Lists the origins for the row after `i`. A walk may start in the first `starts` columns.
+    fn cross_row(&mut self, i: usize, starts: usize, mut earlier: &[Run], next: &mut Vec<Run>) {
+        let Question { curves: [x, y], leash, .. } = *self.question;
+        // The best origin in an earlier column, in this row or any before.
+        let mut left: Option<Run> = None;
+        let (mut j, mut least) = (0, Reach::NEVER);
+        while j < y.len() {
+            while earlier.first().is_some_and(|run| run.last < j) {
+                earlier = &earlier[1..];
             }
-            earlier[j] = better(better(here, in_row, i + 1, j), earlier[j], i + 1, j);
-            if earlier[j].reach.exists() {
-                live = if live.is_empty() { j } else { live.start }..j + 1;
+            let from_left = left.map_or(u32::MAX, |run| self.height(run, i, j));
+            if from_left == u32::MAX && j >= starts {
+                let Some(run) = earlier.first() else { break };
+                j = j.max(run.first);
+            }
+            let above = earlier.first().filter(|run| run.first <= j).map(|&run| Run { first: j, last: j, ..run });
+            let from_above = above.map_or(u32::MAX, |run| self.height(run, i, j));
+            let origin = if from_above <= from_left { above } else { left };
+            let reach = self.land(origin, from_above.min(from_left), i, j);
+            if reach.exists() {
+                let far = self.around_y.first_far(x[i], leash, j + 1..y.len());
+                let mut ahead = earlier.iter().skip_while(|run| run.first <= j).take_while(|run| run.first < far);
+                let lower = ahead.find(|&&run| self.height(run, i, run.last) < reach.height);
+                let last = lower.map_or(far, |run| run.first) - 1;
+                let run = Run { i, first: j, last, reach };
+                self.trails.end_at(self.question, [i, last], reach);
+                least = reach.lower(least);
+                next.push(run);
+                left = Some(run);
+                j = last;
+            } else if let Some(above) = above {
+                if self.height(above, i + 1, j) != u32::MAX {
+                    append(next, above);
+                }
+                if left.is_none_or(|left| from_above <= self.height(left, i, j + 1)) {
+                    left = Some(above);
+                }
             }
             j += 1;
-            in_row = better(here, in_row, i, j);
         }
         if least.exists() {
-            trails.furthest = least.trail;
+            self.trails.furthest = least.trail;
         }
-        trails.compact(|visit| earlier[live.clone()].iter_mut().for_each(|origin| visit(&mut origin.reach.trail)));
-        check_memory(trails.bytes())?;
     }
-    Ok(trails.outcome())
+
+    /// The height after a hop from the run's last point to (i, j), or `u32::MAX` if that is not allowed.
+    #[inline]
+    fn height(&self, origin: Run, i: usize, j: usize) -> u32 {
+        let Question { budget, rules, constraints, .. } = *self.question;
+        let (on_x, on_y) = (rules.lift(origin.i, i), rules.lift(origin.last, j));
+        let height = origin.reach.height as usize + on_x + on_y;
+        let is_allowed = height <= budget
+            && (on_x == 0 || (rules.drops_x && constraints.may_skip(Side::X, i - on_x..i)))
+            && (on_y == 0 || constraints.may_skip(Side::Y, j - on_y..j));
+        if is_allowed { height as u32 } else { u32::MAX }
+    }
+
+    /// The way to (i, j), if that is free: the hop from the origin, or starting there.
+    #[inline]
+    fn land(&mut self, origin: Option<Run>, height: u32, i: usize, j: usize) -> Reach {
+        let Question { curves: [x, y], leash, .. } = *self.question;
+        if !leash.spans(x[i], y[j]) {
+            return Reach::NEVER;
+        }
+        let hop = origin.filter(|_| height != u32::MAX).map_or(Reach::NEVER, |run| Reach {
+            height,
+            trail: self.trails.dropping_on_both(run.reach.trail, run.i + 1..i, run.last + 1..j),
+        });
+        self.trails.start_at(self.question, [i, j], hop)
+    }
+}
+
+/// Adds a point, to the last run if it continues that.
+fn append(runs: &mut Vec<Run>, point: Run) {
+    match runs.last_mut() {
+        Some(run) if run.i == point.i && run.last + 1 == point.first && run.reach.height == point.reach.height => {
+            run.last = point.last;
+        }
+        _ => runs.push(point),
+    }
 }

@@ -48,7 +48,7 @@ proptest! {
     }
 
     #[test]
-    fn discrete_hops_need_only_running_minima(case in case(30, &[Variant::DiscreteUndirected, Variant::DiscreteDirected], 0..7)) {
+    fn discrete_hops_need_only_runs_and_running_minima(case in case(40, &[Variant::DiscreteUndirected, Variant::DiscreteDirected], 0..7)) {
         check_full_sweeps(&case);
     }
 
