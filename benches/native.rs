@@ -1,9 +1,9 @@
-//! Times one native measurement for `npm run bench`, which sends the task as JSON on standard input.
+//! Takes the processor time of one native call for `npm run bench`, which sends the task as JSON on standard input.
 
+use cpu_time::ProcessTime;
 use outlier_frechet::{Constraints, Side, Variant, simplify};
 use peak_alloc::PeakAlloc;
 use std::io::IsTerminal;
-use std::time::Instant;
 
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
@@ -56,13 +56,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         Function::Profile => constraints.profile(&x, &y, k, variant).map(|values| values[k]),
         Function::Simplify => simplify(&x, epsilon).map(|result| result.distance),
     };
-    let (before, start) = (HEAP.current_usage(), Instant::now());
+    let (before, start) = (HEAP.current_usage(), ProcessTime::now());
     HEAP.reset_peak_usage();
     let distance = solve()?;
     let bytes = HEAP.peak_usage() - before;
     let mut times = vec![start.elapsed()];
     while start.elapsed().as_secs_f64() < seconds {
-        let lap = Instant::now();
+        let lap = ProcessTime::now();
         std::hint::black_box(solve()?);
         times.push(lap.elapsed());
     }

@@ -6,6 +6,7 @@ import { pageTables } from "./bench/page.js";
 import { readingTable } from "./bench/reading.js";
 import { SOLVER_PARTS, solverTable } from "./bench/solver.js";
 import { buildSite } from "./build/site.js";
+import { setUpBuild } from "./setup/index.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
 const PARTS = [...Object.keys(SOLVER_PARTS), "reading", "page"];
@@ -27,16 +28,17 @@ await main(async () => {
   const chosen = positionals.length > 0 ? positionals : PARTS;
   const unknown = chosen.find((name) => !PARTS.includes(name));
   if (unknown) throw new Advice(`The benchmark has no part "${unknown}".\nUsage: ${USAGE}`);
-  if (values.release && !existsSync(join(values.release, "www", "pkg"))) {
-    throw new Advice(`${values.release} has no www/pkg. It has to be a checkout in which \`npm run build\` has been run.`);
+  if (values.release && !existsSync(join(values.release, "target", "api"))) {
+    throw new Advice(`${values.release} has no target/api. It has to be a checkout in which \`npm pack\` has been run.`);
   }
   const missing = [values.classical, ...(values.tracks ?? [])].find((path) => path !== undefined && !existsSync(path));
   if (missing) throw new Advice(`There is no file ${missing}.`);
 
-  await buildSite();
+  await setUpBuild();
   say("All parts together take about 15 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
   solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
+  if (chosen.includes("reading") || chosen.includes("page")) await buildSite();
   if (chosen.includes("reading")) readingTable();
   if (chosen.includes("page")) await pageTables();
 });

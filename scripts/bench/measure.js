@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import { compileWasm } from "../build/wasm.js";
 import { WASM_TARGET } from "../setup/rust.js";
 import { Advice, outputOf, root, say } from "../shell.js";
 
@@ -12,7 +13,7 @@ import { Advice, outputOf, root, say } from "../shell.js";
  */
 
 /** An earlier release is stopped after this long, and counted with that time. */
-export const PATIENCE_MS = 15_000;
+export const PATIENCE_MS = 10_000;
 
 /**
  * Builds one Cargo target and returns its file.
@@ -31,39 +32,36 @@ function buildTarget(args) {
 /**
  * @param {string} command
  * @param {string[]} args
- * @param {number} [timeout]
  * @returns {Runner}
  */
-function runner(command, args, timeout) {
+function runner(command, args) {
   return (task) => {
-    const start = performance.now();
-    const output = outputOf(command, args, { input: JSON.stringify(task), stdio: ["pipe", "pipe", "inherit"], timeout });
+    const output = outputOf(command, args, { input: JSON.stringify(task), stdio: ["pipe", "pipe", "inherit"] });
     if (output) return JSON.parse(output);
-    if (timeout && performance.now() - start >= timeout) return { milliseconds: PATIENCE_MS, bytes: 0 };
     throw new Advice("A measurement failed.");
   };
 }
 
 /**
- * @param {string} source a checkout, or the baseline's module
- * @param {number} [timeout]
+ * @param {string} script
+ * @param {string[]} args
  */
-function wasmRunner(source, timeout) {
+function wasmRunner(script, ...args) {
   // V8 compiles all of it, optimised, before the clock starts. Otherwise the baseline's single long call would stay in
   // the unoptimised tier, and a first call would include compiling.
   const flags = ["--no-liftoff", "--no-wasm-lazy-compilation"];
-  return runner(process.execPath, [...flags, join(root, "scripts", "bench", "wasm-task.js"), source], timeout);
+  return runner(process.execPath, [...flags, join(root, "scripts", "bench", script), ...args]);
 }
 
 /** @param {{ release?: string, classical?: string }} settings */
 export function buildRunners({ release, classical }) {
   say("Compiling the benchmark (about a minute)");
-  const timeToStart = 3000;
+  compileWasm("js", "target/api");
   return {
     native: runner(buildTarget(["--bench", "native"]), []),
-    wasm: wasmRunner(root),
-    "Algorithm 1": wasmRunner(buildTarget(["--example", "baseline_wasm", "--target", WASM_TARGET])),
-    release: release ? wasmRunner(resolve(release), PATIENCE_MS + timeToStart) : undefined,
+    wasm: wasmRunner("wasm-task.js", root),
+    "Algorithm 1": wasmRunner("wasm-task.js", buildTarget(["--example", "baseline_wasm", "--target", WASM_TARGET])),
+    release: release ? wasmRunner("patient-task.js", resolve(release), String(PATIENCE_MS)) : undefined,
     classical: classical ? runner(resolve(classical), []) : undefined,
   };
 }

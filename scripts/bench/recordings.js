@@ -52,6 +52,7 @@ function laps(count) {
  * @param {number} speed in metres a second
  */
 function record({ uniform, normal }, path, speed, badFixes = 4) {
+  /** @type {number[][]} */
   const fixes = [];
   let [drift, standing, edge, along] = [[0, 0], 0, 0, 0];
   while (edge < path.length - 1) {

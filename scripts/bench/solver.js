@@ -63,9 +63,10 @@ export const SOLVER_PARTS = {
   ],
   variants: () =>
     /** @type {const} */ (["directed", "shortcut", "discrete-undirected", "discrete-directed"]).flatMap((variant) =>
-      ["walk-200", "walk-1000"].map((name) => single(seeded(name), { k: 10, variant }, "release")),
+      // A release may refuse a recording in `shortcut`, which has its row among the recordings.
+      ["walk-200", "walk-1000", ...(variant === "shortcut" ? [] : ["hour"])].map((name) => single(seeded(name), { k: 10, variant }, "release")),
     ),
-  baseline: () => ["cloud-100", "walk-200", "walk-1000"].map((name) => single(seeded(name, [1]), { k: 10 }, "Algorithm 1")),
+  baseline: () => ["cloud-100", "walk-200"].map((name) => single(seeded(name, [1]), { k: 10 }, "Algorithm 1")),
 };
 
 /** @param {number[]} values */
@@ -113,7 +114,7 @@ export function solverTable(parts, settings) {
   for (const { workloads, call, rival } of parts.flatMap((part) => SOLVER_PARTS[part](tracks))) {
     const samples = workloads.map(({ name, pairs }) => {
       const seeds = pairs.map((pair) => {
-        const task = { ...pair, call, seconds: 0.2 };
+        const task = { ...pair, call, seconds: 0.1 };
         const sample = { native: runners.native(task), wasm: runners.wasm(task), rival: rival && runners[rival]?.(task) };
         // Another solver may stop at a tolerance, and one that has run out of time has no distance.
         const differs = [sample.wasm, sample.rival].some((other) => Math.abs((other?.distance ?? NaN) / Number(sample.native.distance) - 1) > 1e-7);

@@ -1,15 +1,16 @@
 // Times one WebAssembly measurement. Each gets a process of its own, because wasm memory never shrinks.
-// Its argument is a checkout that has been built, or the baseline's module.
+// Its argument is a checkout whose package has been built, or the baseline's module.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { processorTime } from "./processor-time.js";
 
 /** @type {import("./measure.js").Task} */
 const { x, y, call, seconds } = JSON.parse(readFileSync(0, "utf8"));
 const source = process.argv[2];
 
 async function loadSolver() {
-  const file = join(source, "www", "pkg", "outlier_frechet");
+  const file = join(source, "target", "api", "outlier_frechet");
   /** @type {typeof import("../../www/pkg/outlier_frechet.js")} */
   const api = await import(pathToFileURL(`${file}.js`).href);
   const { memory } = api.initSync({ module: readFileSync(`${file}_bg.wasm`) });
@@ -33,12 +34,12 @@ function loadBaseline() {
 
 const { memory, solve } = source.endsWith(".wasm") ? loadBaseline() : await loadSolver();
 const times = [];
-const start = performance.now();
+const start = processorTime();
 let result;
 do {
-  const lap = performance.now();
+  const lap = processorTime();
   result = solve();
-  times.push(performance.now() - lap);
-} while (performance.now() - start < seconds * 1000);
+  times.push(processorTime() - lap);
+} while (processorTime() - start < seconds * 1000);
 times.sort((a, b) => a - b);
 console.log(JSON.stringify({ distance: result, milliseconds: times[(times.length - 1) >> 1], bytes: memory.buffer.byteLength }));
