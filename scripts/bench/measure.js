@@ -20,7 +20,7 @@ export const PATIENCE_MS = 10_000;
  * @param {string[]} args
  */
 function buildTarget(args) {
-  const messages = outputOf("cargo", ["build", "--release", "--locked", "--message-format=json-render-diagnostics", ...args], {
+  const messages = outputOf("cargo", ["build", "--locked", "--message-format=json-render-diagnostics", ...args], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   if (!messages) throw new Advice("The benchmark did not compile.");
@@ -58,9 +58,9 @@ export function buildRunners({ release, classical }) {
   say("Compiling the benchmark (about a minute)");
   compileWasm("js", "target/api");
   return {
-    native: runner(buildTarget(["--bench", "native"]), []),
+    native: runner(buildTarget(["--bench", "native", "--profile", "bench"]), []),
     wasm: wasmRunner("wasm-task.js", root),
-    "Algorithm 1": wasmRunner("wasm-task.js", buildTarget(["--example", "baseline_wasm", "--target", WASM_TARGET])),
+    "Algorithm 1": wasmRunner("wasm-task.js", buildTarget(["--example", "baseline_wasm", "--release", "--target", WASM_TARGET])),
     release: release ? wasmRunner("patient-task.js", resolve(release), String(PATIENCE_MS)) : undefined,
     classical: classical ? runner(resolve(classical), []) : undefined,
   };

@@ -14,6 +14,8 @@ const MANY_DROPS: usize = 12;
 /// Down to this share of its own leash, a favourite that leaves few of many drops is so good a guide that a full
 /// decision is the quicker.
 const CLOSE: f64 = 0.95;
+/// With up to so many vertices in all, a guide has too little room for its cuts.
+const SHORT: usize = 300;
 
 /// What a decision has found.
 pub struct Verdict {
@@ -76,8 +78,11 @@ impl<'a, P: Point> Decider<'a, P> {
 
     /// Some choice within the leash, if one is easy to find.
     pub fn quick(&mut self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Result<Verdict> {
+        let is_long = self.curves[0].len() + self.curves[1].len() > SHORT;
         let is_close = |favourite: Favourite| {
-            budget - self.cost(favourite.kept) <= MANY_DROPS && leash.length >= CLOSE * favourite.leash.length
+            is_long
+                && budget - self.cost(favourite.kept) <= MANY_DROPS
+                && leash.length >= CLOSE * favourite.leash.length
         };
         let is_full_slower = |forced: &Constraints| match self.spare(forced, budget) {
             ..=FEW_DROPS => false,

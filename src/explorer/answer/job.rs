@@ -93,7 +93,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
                 _ => problem.value(0)?,
             };
             let unmarked = match document.is_overruled() {
-                true => document.unmarked_problem(progress)?.distance(document.k)?.distance,
+                true => document.unmarked_problem(progress)?.value(document.k)?,
                 false => best.distance,
             };
             (Optimum { distance: best.distance, event: best.event, classical, unmarked }, Some(best.found))
