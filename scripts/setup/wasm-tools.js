@@ -34,7 +34,7 @@ export function setUpWasmTools() {
   const tools = missingWasmTools();
   if (tools.length === 0) return;
   const names = tools.map(({ crate, version }) => `${crate} ${version}`).join(" and ");
-  say(`Building ${names} into ${cache} (once, about 3 minutes)`);
+  say(`Building ${names} into ${cache} (once, 2 to 4 minutes)`);
   const target = join(cache, "tools-build");
   const packages = tools.flatMap(({ crate, program }) => ["--package", crate, "--bin", program]);
   const advice = `Cargo's message above has the cause. These tools need a C compiler too. Or put ${names} on PATH yourself.`;

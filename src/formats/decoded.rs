@@ -34,7 +34,7 @@ struct Part<'a> {
 
 pub struct Decoded<'a>(Vec<Part<'a>>);
 
-pub struct Outcome {
+pub struct ReadOutcome {
     pub contents: Parsed<Contents>,
     /// For a table, whose columns a user can choose.
     pub preview: Option<Preview>,
@@ -52,7 +52,7 @@ impl<'a> Decoded<'a> {
         if let [Part { body: Ok(Body::Text(text)), .. }] = &self.0[..] { Some(text) } else { None }
     }
 
-    pub fn read(self, options: &ReadOptions) -> Outcome {
+    pub fn read(self, options: &ReadOptions) -> ReadOutcome {
         let (mut read, mut preview, mut points) = (Vec::new(), None, 0);
         for part in self.0 {
             let path = part.path.clone();
@@ -66,7 +66,7 @@ impl<'a> Decoded<'a> {
             }
             read.push((path, outcome.contents));
         }
-        Outcome { contents: merged(read).map_err(|error| error.in_file(options.name.as_deref())), preview }
+        ReadOutcome { contents: merged(read).map_err(|error| error.in_file(options.name.as_deref())), preview }
     }
 }
 
@@ -84,7 +84,7 @@ impl<'a> Part<'a> {
         Self { path, body, is_cut_off, notices }
     }
 
-    fn read(self, options: &ReadOptions) -> Outcome {
+    fn read(self, options: &ReadOptions) -> ReadOutcome {
         let mut collector = Collector::new(options);
         collector.notices = self.notices;
         if self.is_cut_off {
@@ -97,7 +97,7 @@ impl<'a> Part<'a> {
         let preview = collector.preview.take();
         let name = self.path.as_deref().and_then(|path| path.rsplit('/').next()).or(options.name.as_deref());
         let name = name.map(|name| name.trim_end_matches(".gz"));
-        Outcome { contents: read.and_then(|()| collector.finish(name)), preview }
+        ReadOutcome { contents: read.and_then(|()| collector.finish(name)), preview }
     }
 }
 

@@ -33,7 +33,7 @@ struct Definition {
     size: usize,
 }
 
-enum Fault {
+enum FitFault {
     CutOff,
     Undefined,
 }
@@ -62,7 +62,7 @@ pub fn read(mut bytes: &[u8], collector: &mut Collector) -> Parsed<()> {
         let body = bytes.get(header..end).filter(|_| size > 0).unwrap_or(&bytes[header..]);
         let mut messages =
             Messages { rest: body, definitions: Default::default(), timestamp: None, name: String::new() };
-        let (mut curve, mut fault) = (Curve::default(), whole.is_none().then_some(Fault::CutOff));
+        let (mut curve, mut fault) = (Curve::default(), whole.is_none().then_some(FitFault::CutOff));
         while !messages.rest.is_empty() {
             match messages.next() {
                 Ok(Some(record)) => {
@@ -77,8 +77,8 @@ pub fn read(mut bytes: &[u8], collector: &mut Collector) -> Parsed<()> {
             }
         }
         match fault {
-            Some(Fault::CutOff) => collector.notices.add(CUT_OFF),
-            Some(Fault::Undefined) => collector.notices.add("The file is damaged, so it is read up to the break"),
+            Some(FitFault::CutOff) => collector.notices.add(CUT_OFF),
+            Some(FitFault::Undefined) => collector.notices.add("The file is damaged, so it is read up to the break"),
             None if whole.is_some_and(|whole| checksum(whole) != 0) => {
                 collector.notices.add("The file's checksum is wrong, so some of its points may be");
             }
@@ -102,12 +102,12 @@ fn checksum(bytes: &[u8]) -> u16 {
 }
 
 impl<'a> Messages<'a> {
-    fn take(&mut self, count: usize) -> Result<&'a [u8], Fault> {
-        self.rest.split_off(..count).ok_or(Fault::CutOff)
+    fn take(&mut self, count: usize) -> Result<&'a [u8], FitFault> {
+        self.rest.split_off(..count).ok_or(FitFault::CutOff)
     }
 
     /// Reads one message, and returns it if it is a record.
-    fn next(&mut self) -> Result<Option<Record>, Fault> {
+    fn next(&mut self) -> Result<Option<Record>, FitFault> {
         let header = self.take(1)?[0];
         let is_compressed = header & 0x80 != 0;
         if !is_compressed && header & 0x40 != 0 {
@@ -115,8 +115,8 @@ impl<'a> Messages<'a> {
             return Ok(None);
         }
         let local = if is_compressed { (header >> 5) & 3 } else { header & 0x0f };
-        let definition = self.definitions[usize::from(local)].as_ref().ok_or(Fault::Undefined)?;
-        let data = self.rest.split_off(..definition.size).ok_or(Fault::CutOff)?;
+        let definition = self.definitions[usize::from(local)].as_ref().ok_or(FitFault::Undefined)?;
+        let data = self.rest.split_off(..definition.size).ok_or(FitFault::CutOff)?;
         let number = |field, size| definition.number(data, field, size);
         // A compressed header has the last five bits of the time, which only goes forward.
         let advanced = |last: u32| last.wrapping_add(u32::from(header).wrapping_sub(last) & 0x1f);
@@ -139,7 +139,7 @@ impl<'a> Messages<'a> {
         }))
     }
 
-    fn definition(&mut self, has_developer_fields: bool) -> Result<Definition, Fault> {
+    fn definition(&mut self, has_developer_fields: bool) -> Result<Definition, FitFault> {
         let start = self.take(5)?;
         let is_big_endian = start[1] == 1;
         let message = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes }([start[2], start[3]]);

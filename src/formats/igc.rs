@@ -2,21 +2,21 @@
 
 use super::collector::{CUT_OFF, Collector, check_point_count};
 use super::error::Parsed;
-use super::receiver_log::{Entry, add_log, angle, packed_day};
+use super::receiver_log::{LogEntry, add_log, angle, packed_day};
 use super::time::packed_clock;
 use super::words::same;
 
 /// `B`, the time, the latitude, the longitude, a flag, and the heights by pressure and by satellite.
 const RECORD_LENGTH: usize = 35;
 
-fn entry(record: &str, line: usize) -> Option<Entry> {
+fn entry(record: &str, line: usize) -> Option<LogEntry> {
     let record = record.get(..RECORD_LENGTH).filter(|record| record.is_ascii())?;
     // The last three digits are thousandths of a minute.
     let read = |start: usize, end: usize, letters| {
         angle(&format!("{}.{}", &record[start..end - 3], &record[end - 3..end]), &record[end..=end], letters)
     };
     let height = |start: usize| record[start..start + 5].parse::<i32>().ok().filter(|&metres| metres != 0);
-    Some(Entry {
+    Some(LogEntry {
         line,
         position: [read(15, 23, ["E", "W"]), read(7, 14, ["N", "S"])],
         height: height(30).or(height(25)).map(f64::from),
@@ -39,8 +39,10 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     let (mut entries, mut day) = (Vec::new(), None);
     for (line, record) in (1..).zip(text.lines().map(str::trim)) {
         if is_fix(record) {
-            entries
-                .push(Entry { day: day.take(), ..entry(record, line).unwrap_or(Entry { line, ..Entry::default() }) });
+            entries.push(LogEntry {
+                day: day.take(),
+                ..entry(record, line).unwrap_or(LogEntry { line, ..LogEntry::default() })
+            });
             check_point_count(entries.len())?;
         } else if record.get(2..5).is_some_and(|subject| same(subject, "DTE")) {
             day = packed_day(record.trim_start_matches(|character: char| !character.is_ascii_digit()));

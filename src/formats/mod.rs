@@ -37,7 +37,7 @@ pub use api::{CurveFile, NamedCurve, read_curves};
 pub use archive::is_archive;
 pub use collector::Contents;
 pub use curve::Curve;
-pub use decoded::{Decoded, Outcome, check_file_size};
+pub use decoded::{Decoded, ReadOutcome, check_file_size};
 pub use error::ReadError;
 pub use fix::{Fix, listed};
 pub use options::ReadOptions;

@@ -4,7 +4,7 @@
 use super::collector::{CUT_OFF, Collector, Record, check_point_count};
 use super::curve::Curve;
 use super::error::Parsed;
-use super::receiver_log::{Entry, add_log, angle, packed_day};
+use super::receiver_log::{LogEntry, add_log, angle, packed_day};
 use super::time::{day_number, packed_clock};
 use super::words::{first_lines, lower_case, same, upper_case};
 
@@ -44,7 +44,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
         collector.notices.add("No sentence has the right checksum, so the checksums are ignored");
     }
     let has_checksums = verdicts().next().is_some();
-    let (mut entries, mut waypoints, mut announced_day) = (Vec::<Entry>::new(), Curve::default(), None);
+    let (mut entries, mut waypoints, mut announced_day) = (Vec::<LogEntry>::new(), Curve::default(), None);
     for (line, text) in (1..).zip(text.split_inclusive('\n')) {
         let Some(Sentence { kind, fields, is_intact }) = sentence(text) else { continue };
         if has_checksums && is_intact != Some(true) && !is_edited && !text.ends_with('\n') {
@@ -84,21 +84,21 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
         let has_position = position.iter().all(Option::is_some);
         let announced = announced_day.take().filter(|&(_, at)| clock.is_some_and(|clock| (clock - at).abs() < 60_000));
         let day = day.or(announced.map(|(day, _)| day)).filter(|_| has_position);
-        add_sentence(&mut entries, Entry { line, position, height: height.parse().ok(), clock, day });
+        add_sentence(&mut entries, LogEntry { line, position, height: height.parse().ok(), clock, day });
         check_point_count(entries.len())?;
     }
     collector.waypoints = waypoints;
     add_log(entries, collector)
 }
 
-fn add_sentence(entries: &mut Vec<Entry>, entry: Entry) {
-    let is_same_fix = |last: &Entry| match (last.clock, entry.clock) {
+fn add_sentence(entries: &mut Vec<LogEntry>, entry: LogEntry) {
+    let is_same_fix = |last: &LogEntry| match (last.clock, entry.clock) {
         // GLL may lack the fraction of a second, or any time.
         (Some(a), Some(b)) => a == b || (b == a - a % 1000 && last.position == entry.position),
         _ => last.position == entry.position,
     };
     // A fast receiver may begin the next fixes before it has finished one.
-    let is_unfinished = |earlier: &Entry| {
+    let is_unfinished = |earlier: &LogEntry| {
         entry.clock.is_some()
             && (earlier.clock, earlier.position) == (entry.clock, entry.position)
             && earlier.day.zip(entry.day).is_none_or(|(a, b)| a == b)

@@ -8,7 +8,7 @@ use super::words::same;
 
 /// One fix of a log.
 #[derive(Default)]
-pub struct Entry {
+pub struct LogEntry {
     pub line: usize,
     pub position: [Option<f64>; 2],
     pub height: Option<f64>,
@@ -36,7 +36,7 @@ pub fn packed_day(text: &str) -> Option<i64> {
 }
 
 /// Gives each entry without a date that of its neighbour, which changes when the clock passes midnight.
-fn carry_days<'a>(entries: impl Iterator<Item = &'a mut Entry>, direction: i64) {
+fn carry_days<'a>(entries: impl Iterator<Item = &'a mut LogEntry>, direction: i64) {
     let mut last: Option<(i64, i64)> = None;
     for entry in entries {
         let Some(clock) = entry.clock else { continue };
@@ -46,14 +46,14 @@ fn carry_days<'a>(entries: impl Iterator<Item = &'a mut Entry>, direction: i64) 
     }
 }
 
-pub fn add_log(mut entries: Vec<Entry>, collector: &mut Collector) -> Parsed<()> {
+pub fn add_log(mut entries: Vec<LogEntry>, collector: &mut Collector) -> Parsed<()> {
     carry_days(entries.iter_mut(), 1);
     carry_days(entries.iter_mut().rev(), -1);
     if entries.iter().any(|entry| entry.clock.is_some() && entry.day.is_none()) {
         collector.notices.add("The file has no date, so its times of day are left out");
     }
     let mut curve = Curve::default();
-    for Entry { line, position, height, clock, day } in entries {
+    for LogEntry { line, position, height, clock, day } in entries {
         let time = day.zip(clock).and_then(|(day, clock)| Time::new(day * DAY + clock));
         collector.add_record(&mut curve, Record { position, time, height }, "line", line)?;
     }

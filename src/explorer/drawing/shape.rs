@@ -35,13 +35,13 @@ impl Pen {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Anchor {
+pub enum Alignment {
     Start,
     Middle,
     End,
 }
 
-impl Anchor {
+impl Alignment {
     /// A box whose middle is level with `at`.
     pub fn place(self, size: Size, at: Point) -> Rect {
         let shift = match self {
@@ -60,14 +60,14 @@ pub struct Text {
     pub colour: Colour,
     pub size: f64,
     pub bold: bool,
-    pub anchor: Anchor,
+    pub anchor: Alignment,
     /// So many bytes at its end are the user's, and no notation of ours.
     pub quoted: usize,
 }
 
 impl Text {
     pub fn new(content: impl Into<String>, colour: Colour, size: f64) -> Self {
-        Self { content: content.into(), colour, size, bold: false, anchor: Anchor::Middle, quoted: 0 }
+        Self { content: content.into(), colour, size, bold: false, anchor: Alignment::Middle, quoted: 0 }
     }
 
     /// With the user's own words added.
@@ -85,7 +85,7 @@ impl Text {
         Self { bold: true, ..self }
     }
 
-    pub fn anchored(self, anchor: Anchor) -> Self {
+    pub fn anchored(self, anchor: Alignment) -> Self {
         Self { anchor, ..self }
     }
 }

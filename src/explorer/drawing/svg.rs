@@ -1,5 +1,5 @@
 use super::figure::Figure;
-use super::shape::{Anchor, FONTS, Shape};
+use super::shape::{Alignment, FONTS, Shape};
 use crate::formats::write::xml_text;
 use kurbo::{BezPath, PathEl, Point};
 
@@ -46,9 +46,9 @@ pub fn svg(figure: &Figure, [width, height]: [usize; 2]) -> String {
             }
             Shape::Text(text, at) => {
                 let anchor = match text.anchor {
-                    Anchor::Start => "start",
-                    Anchor::Middle => "middle",
-                    Anchor::End => "end",
+                    Alignment::Start => "start",
+                    Alignment::Middle => "middle",
+                    Alignment::End => "end",
                 };
                 let weight = if text.bold { " font-weight=\"600\"" } else { "" };
                 let place = format!(

@@ -8,7 +8,7 @@ use crate::explorer::drawing::svg::svg;
 use crate::explorer::model::scene_file;
 use crate::explorer::opening::RESULT_FORMAT;
 use crate::explorer::{Effect, Explorer, Spelling};
-use crate::formats::write::{self, Line, Vertex};
+use crate::formats::write::{self, Line, WrittenVertex};
 use crate::solver::Side;
 use serde_json::json;
 
@@ -59,7 +59,7 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
         let has_fixes = track.has_fixes();
         let vertices = walk.terrain.kept[side as usize].iter().map(|&vertex| {
             let fix = track.fix(vertex);
-            Vertex {
+            WrittenVertex {
                 point: track.original(vertex, projection.as_ref()),
                 number: if has_fixes { fix.map(|fix| fix.source_index as usize) } else { Some(vertex) },
                 time: fix.and_then(|fix| fix.time),

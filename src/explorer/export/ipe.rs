@@ -3,7 +3,7 @@
 use super::latex::{label, on_paper};
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Colour;
-use crate::explorer::drawing::shape::{Anchor, Shape};
+use crate::explorer::drawing::shape::{Alignment, Shape};
 use crate::explorer::drawing::svg::hundredths;
 use crate::formats::write::xml_text;
 use kurbo::{BezPath, PathEl, Point};
@@ -32,9 +32,9 @@ pub fn ipe(figure: &Figure) -> String {
             }
             Shape::Text(text, at) => {
                 let align = match text.anchor {
-                    Anchor::Start => "left",
-                    Anchor::Middle => "center",
-                    Anchor::End => "right",
+                    Alignment::Start => "left",
+                    Alignment::Middle => "center",
+                    Alignment::End => "right",
                 };
                 format!(
                     "<text {} transformations=\"translations\" type=\"label\" pos=\"{}\" size=\"{}\" halign=\"{align}\" valign=\"baseline\">{}</text>\n",

@@ -2,7 +2,7 @@
 
 use crate::explorer::drawing::figure::{Figure, Symbol};
 use crate::explorer::drawing::paths::{segments, square};
-use crate::explorer::drawing::shape::{Anchor, Pen, Text};
+use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use kurbo::{Point, Size, Vec2};
 
 const SAMPLE_WIDTH: f64 = 28.0;
@@ -67,7 +67,7 @@ fn sample(legend: &mut Figure, symbol: Symbol, at: Point) {
 pub fn append_legend(figure: &mut Figure, leash: &str) {
     let (scale, ink) = (figure.scale, figure.palette.ink);
     let text =
-        |symbol| Text::new(words(symbol).replace('ε', &format!("ε = {leash}")), ink, 13.0).anchored(Anchor::Start);
+        |symbol| Text::new(words(symbol).replace('ε', &format!("ε = {leash}")), ink, 13.0).anchored(Alignment::Start);
     let widths: Vec<f64> = figure
         .symbols
         .iter()

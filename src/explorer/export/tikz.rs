@@ -3,7 +3,7 @@
 use super::latex::{label, on_paper};
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Colour;
-use crate::explorer::drawing::shape::{Anchor, Shape};
+use crate::explorer::drawing::shape::{Alignment, Shape};
 use crate::explorer::drawing::svg::hundredths;
 use kurbo::{BezPath, PathEl, Point};
 
@@ -28,9 +28,9 @@ pub fn tikz(figure: &Figure) -> String {
             }
             Shape::Text(text, at) => {
                 let anchor = match text.anchor {
-                    Anchor::Start => "base west",
-                    Anchor::Middle => "base",
-                    Anchor::End => "base east",
+                    Alignment::Start => "base west",
+                    Alignment::Middle => "base",
+                    Alignment::End => "base east",
                 };
                 let font = format!("\\fontsize{{{0}}}{{{0}}}\\selectfont", text.size);
                 format!(

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 /// All that a vertex has beside its place in the plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Record {
+struct Provenance {
     /// Longitude and latitude as read. `None` on a planar curve, and while the vertex is being edited.
     degrees: Option<Vertex>,
     /// `None` unless the vertex came from a file. Moving it does not change which fix it is.
@@ -20,7 +20,7 @@ pub struct Track {
     pub name: String,
     pub points: Vec<Vertex>,
     /// One for each point. The points stand apart because the solver takes them as a slice.
-    records: Vec<Record>,
+    records: Vec<Provenance>,
 }
 
 /// No number is NaN. Saying so lets an `Rc` see that a track equals itself without reading its vertices.
@@ -29,7 +29,7 @@ impl Eq for Track {}
 impl Track {
     /// `coordinates` are longitude and latitude if there is a projection.
     pub fn new(name: String, coordinates: Vec<Vertex>, projection: Option<&Projection>) -> Self {
-        let records = vec![Record::default(); coordinates.len()];
+        let records = vec![Provenance::default(); coordinates.len()];
         let mut track = Self { name, points: coordinates, records };
         for index in 0..track.points.len() {
             track.set_original(index, track.points[index], projection);
@@ -78,7 +78,7 @@ impl Track {
 
     pub fn insert(&mut self, index: usize, vertex: Vertex) {
         self.points.insert(index, vertex);
-        self.records.insert(index, Record::default());
+        self.records.insert(index, Provenance::default());
     }
 
     pub fn remove(&mut self, index: usize) {
@@ -90,7 +90,7 @@ impl Track {
     pub fn restart(&mut self, vertex: Vertex) {
         self.name.clear();
         self.points = vec![vertex];
-        self.records = vec![Record::default()];
+        self.records = vec![Provenance::default()];
     }
 
     /// Of a geographic curve: whether each vertex has its longitude and latitude.

@@ -6,7 +6,9 @@ use crate::explorer::model::document::{Document, Vertex};
 use crate::explorer::model::track::Track;
 use crate::explorer::model::view::Scene;
 use crate::explorer::model::{link, scene_file};
-use crate::formats::{Contents, Decoded, Fix, Outcome, Preview, ReadError, ReadOptions, check_file_size, is_archive};
+use crate::formats::{
+    Contents, Decoded, Fix, Preview, ReadError, ReadOptions, ReadOutcome, check_file_size, is_archive,
+};
 use crate::geometry::Projection;
 use crate::limits::MAX_FILE_BYTES;
 use crate::solver::Progress;
@@ -118,7 +120,7 @@ fn read(uploads: &[Upload]) -> Result<Opened, String> {
         if decoded.text().is_some_and(|text| text.contains(&format!("\"{RESULT_FORMAT}\""))) {
             return Err(format!("{}: this is an exported result, which holds no curves", file.name()));
         }
-        let Outcome { contents, preview } = decoded.read(&file.options);
+        let ReadOutcome { contents, preview } = decoded.read(&file.options);
         if let Some(count) =
             contents.as_ref().ok().map(|contents| contents.curves.len()).filter(|&count| count > MOST_CURVES)
         {

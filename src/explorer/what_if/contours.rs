@@ -15,7 +15,7 @@ pub struct Fineness {
     pub halvings: usize,
 }
 
-type Node = [usize; 2];
+type Knot = [usize; 2];
 
 struct Lattice<F> {
     function: F,
@@ -53,29 +53,29 @@ pub fn trace(
         .collect()
 }
 
-fn corners([i, j]: Node) -> [Node; 4] {
+fn corners([i, j]: Knot) -> [Knot; 4] {
     [[i, j], [i + 1, j], [i + 1, j + 1], [i, j + 1]]
 }
 
 impl<F: FnMut(Point) -> usize> Lattice<F> {
-    fn index(&self, [i, j]: Node) -> usize {
+    fn index(&self, [i, j]: Knot) -> usize {
         j * self.counts[0] + i
     }
 
-    fn at(&self, [i, j]: Node) -> Point {
+    fn at(&self, [i, j]: Knot) -> Point {
         self.origin + Vec2::new(i as f64, j as f64) * self.step
     }
 
-    fn value(&self, node: Node) -> usize {
+    fn value(&self, node: Knot) -> usize {
         self.values[self.index(node)].0
     }
 
-    fn squares(&self) -> impl Iterator<Item = Node> + use<F> {
+    fn squares(&self) -> impl Iterator<Item = Knot> + use<F> {
         let [n, m] = self.counts;
         (0..m - 1).flat_map(move |j| (0..n - 1).map(move |i| [i, j]))
     }
 
-    fn sample(&mut self, node: Node) {
+    fn sample(&mut self, node: Knot) {
         let (index, at) = (self.index(node), self.at(node));
         self.values[index] = ((self.function)(at), true);
     }
@@ -95,7 +95,7 @@ impl<F: FnMut(Point) -> usize> Lattice<F> {
 
     /// Samples until no square has different corners of which one is a copy.
     fn follow_outlines(&mut self) {
-        let mut waiting: Vec<Node> = self.squares().collect();
+        let mut waiting: Vec<Knot> = self.squares().collect();
         while let Some(square) = waiting.pop() {
             if corners(square).iter().all(|&corner| self.value(corner) == self.value(square)) {
                 continue;
@@ -111,7 +111,7 @@ impl<F: FnMut(Point) -> usize> Lattice<F> {
 
     /// Marching squares. An outline goes from side to side of the squares, and a side is its inner and its outer node.
     fn outlines(&mut self, level: usize, halvings: usize) -> Vec<Polygon> {
-        let mut next: BTreeMap<[Node; 2], [Node; 2]> = BTreeMap::new();
+        let mut next: BTreeMap<[Knot; 2], [Knot; 2]> = BTreeMap::new();
         for square in self.squares() {
             let corner = |index: usize| corners(square)[index % 4];
             let is_inside = |index: usize| self.value(corner(index)) <= level;
@@ -129,7 +129,7 @@ impl<F: FnMut(Point) -> usize> Lattice<F> {
         outlines
     }
 
-    fn crossing(&mut self, side: [Node; 2], level: usize, halvings: usize) -> Point {
+    fn crossing(&mut self, side: [Knot; 2], level: usize, halvings: usize) -> Point {
         let [mut inside, mut outside] = side.map(|node| self.at(node));
         for _ in 0..halvings {
             let middle = inside.midpoint(outside);

@@ -1,6 +1,6 @@
 //! Puts one curve's rows in the order of their times or numbers.
 
-use super::grouping::Member;
+use super::grouping::MoverRow;
 use super::points::Points;
 use super::timing::{Timing, Trust};
 use crate::formats::notices::Notices;
@@ -8,12 +8,12 @@ use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
 /// The sum of what each step counts for.
-fn length(members: &[Member], points: &Points, count: fn(f64) -> f64) -> f64 {
+fn length(members: &[MoverRow], points: &Points, count: fn(f64) -> f64) -> f64 {
     members.windows(2).map(|pair| count(points.distance(pair[0].point, pair[1].point))).sum()
 }
 
 /// Tells whether any row has moved.
-pub fn arrange(members: &mut Vec<Member>, points: &Points, timing: &Timing, notices: &mut Notices) -> bool {
+pub fn arrange(members: &mut Vec<MoverRow>, points: &Points, timing: &Timing, notices: &mut Notices) -> bool {
     let steps = |wanted: Ordering| {
         let pairs = members.windows(2).map(|pair| (pair[0].point, pair[1].point));
         pairs.filter(move |&(from, to)| timing.compare(from, to) == wanted)

@@ -1,4 +1,4 @@
-use super::line::{Line, Vertex};
+use super::line::{Line, WrittenVertex};
 
 /// A spreadsheet runs a cell that starts like a formula, even in quotes. An apostrophe makes it text.
 ///
@@ -27,7 +27,7 @@ pub fn csv(lines: &[Line], geographic: bool) -> String {
     let mut text = format!("\u{feff}curve,source,vertex,{axes}{}\r\n", further(["time".into(), "height".into()]));
     for Line { role, name, vertices } in lines {
         let name = cell(name);
-        for &Vertex { point: [x, y], number, time, height } in vertices {
+        for &WrittenVertex { point: [x, y], number, time, height } in vertices {
             let further = further([text_of(time), text_of(height)]);
             text += &format!("{role},{name},{},{x},{y}{further}\r\n", text_of(number));
         }

@@ -1,4 +1,4 @@
-use super::line::{Line, Vertex, wrapped};
+use super::line::{Line, WrittenVertex, wrapped};
 use serde_json::json;
 
 pub fn geojson(lines: &[Line], geographic: bool) -> String {
@@ -14,11 +14,11 @@ fn feature(Line { role, name, vertices }: &Line, geographic: bool) -> String {
     let has_times = vertices.iter().any(|vertex| vertex.time.is_some());
     let parts = if geographic { cut_at_date_line(&vertices) } else { vec![vertices] };
     // In the shape of the coordinates.
-    let nested = |item: fn(&Vertex) -> String| {
+    let nested = |item: fn(&WrittenVertex) -> String| {
         let lists: Vec<_> = parts.iter().map(|part| part.iter().map(item).collect::<Vec<_>>().join(",")).collect();
         if let [list] = &lists[..] { format!("[{list}]") } else { format!("[[{}]]", lists.join("],[")) }
     };
-    let coordinates = nested(|&Vertex { point: [x, y], height, .. }| {
+    let coordinates = nested(|&WrittenVertex { point: [x, y], height, .. }| {
         serde_json::to_string(&[x, y].into_iter().chain(height).collect::<Vec<_>>()).unwrap_or_default()
     });
     // GeoJSON has no place for times. This one is where the converters from GPX put them.
@@ -36,8 +36,8 @@ fn feature(Line { role, name, vertices }: &Line, geographic: bool) -> String {
 }
 
 /// RFC 7946 joins positions by straight lines in longitude and latitude, which would go the long way round the Earth.
-fn cut_at_date_line(vertices: &[Vertex]) -> Vec<Vec<Vertex>> {
-    let (mut lines, mut line) = (Vec::new(), Vec::<Vertex>::new());
+fn cut_at_date_line(vertices: &[WrittenVertex]) -> Vec<Vec<WrittenVertex>> {
+    let (mut lines, mut line) = (Vec::new(), Vec::<WrittenVertex>::new());
     for vertex in vertices {
         let [longitude, latitude] = [wrapped(vertex.point[0]), vertex.point[1]];
         if let Some(&last) = line.last().filter(|last| (longitude - last.point[0]).abs() > 180.0) {
@@ -45,12 +45,15 @@ fn cut_at_date_line(vertices: &[Vertex]) -> Vec<Vec<Vertex>> {
             let share = (seam - last.point[0]) / (longitude + 2.0 * seam - last.point[0]);
             let between = |from: f64, to: f64| from + (to - from) * share;
             let height = last.height.zip(vertex.height).map(|(from, to)| between(from, to));
-            let crossing =
-                |side| Vertex { point: [side, between(last.point[1], latitude)], height, ..Vertex::default() };
+            let crossing = |side| WrittenVertex {
+                point: [side, between(last.point[1], latitude)],
+                height,
+                ..WrittenVertex::default()
+            };
             line.push(crossing(seam));
             lines.push(std::mem::replace(&mut line, vec![crossing(-seam)]));
         }
-        line.push(Vertex { point: [longitude, latitude], ..*vertex });
+        line.push(WrittenVertex { point: [longitude, latitude], ..*vertex });
     }
     lines.push(line);
     lines

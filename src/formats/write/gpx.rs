@@ -1,4 +1,4 @@
-use super::line::{Line, Vertex, wrapped};
+use super::line::{Line, WrittenVertex, wrapped};
 use super::xml::xml_text;
 
 pub fn gpx(lines: &[Line]) -> String {
@@ -11,7 +11,7 @@ pub fn gpx(lines: &[Line]) -> String {
             "  <trk>\n    <name>{}</name>\n    <trkseg>\n",
             xml_text(if name.is_empty() { role } else { name })
         );
-        for &Vertex { point: [longitude, latitude], time, height, .. } in vertices {
+        for &WrittenVertex { point: [longitude, latitude], time, height, .. } in vertices {
             let longitude = wrapped(longitude);
             let height = height.map(|height| format!("<ele>{height}</ele>")).unwrap_or_default();
             let time = time.map(|time| format!("<time>{time}</time>")).unwrap_or_default();

@@ -5,11 +5,11 @@ pub struct Line<'a> {
     /// "X" or "Y".
     pub role: &'a str,
     pub name: &'a str,
-    pub vertices: Vec<Vertex>,
+    pub vertices: Vec<WrittenVertex>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Vertex {
+pub struct WrittenVertex {
     pub point: [f64; 2],
     /// Its index in the input. `None` for one that was added to a curve from a file.
     pub number: Option<usize>,

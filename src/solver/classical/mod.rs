@@ -55,7 +55,7 @@ impl<'a, P: Point> Classical<'a, P> {
 
     /// The distance, from a route that was found at ε.
     fn improve(&self, route: Route, epsilon: f64, floor: f64) -> Result<CriticalValue> {
-        let mut descent = Descent { classical: self, floor, gain: 0.0 };
+        let mut descent = RouteDescent { classical: self, floor, gain: 0.0 };
         let best = descent.value(route, Leash::new(epsilon))?;
         let first = if descent.patience(&best) == 0 { best.value } else { floor.midpoint(best.value) };
         search::least(&mut descent, Bracket { first, stride: f64::INFINITY }, Some(best))
@@ -127,14 +127,14 @@ impl<'a, P: Point> Classical<'a, P> {
 }
 
 /// The search for the distance, by full decisions.
-struct Descent<'c, 'a, P> {
+struct RouteDescent<'c, 'a, P> {
     classical: &'c Classical<'a, P>,
     floor: f64,
     /// How far the latest route came below the leash on which it was found.
     gain: f64,
 }
 
-impl<P: Point> Descent<'_, '_, P> {
+impl<P: Point> RouteDescent<'_, '_, P> {
     fn value(&mut self, route: Route, leash: Leash) -> Result<CriticalValue> {
         let mut bottleneck = route.bottleneck(self.classical.curves);
         if bottleneck.value > self.floor {
@@ -145,7 +145,7 @@ impl<P: Point> Descent<'_, '_, P> {
     }
 }
 
-impl<P: Point> Search for Descent<'_, '_, P> {
+impl<P: Point> Search for RouteDescent<'_, '_, P> {
     type Witness = CriticalValue;
 
     fn floor(&self) -> f64 {

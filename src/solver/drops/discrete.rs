@@ -9,7 +9,7 @@ use crate::solver::event::Side;
 
 /// Neighbouring grid points of row `i` that are reachable at one height. A hop to a later column starts at the last.
 #[derive(Clone, Copy)]
-struct Run {
+struct HopRun {
     i: usize,
     first: usize,
     last: usize,
@@ -44,10 +44,10 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
 
 impl<P: Point> Sweep<'_, '_, P> {
     /// Lists the origins for the row after `i`. A walk may start in the first `starts` columns.
-    fn cross_row(&mut self, i: usize, starts: usize, mut earlier: &[Run], next: &mut Vec<Run>) {
+    fn cross_row(&mut self, i: usize, starts: usize, mut earlier: &[HopRun], next: &mut Vec<HopRun>) {
         let Question { curves: [x, y], leash, .. } = *self.question;
         // The best origin in an earlier column, in this row or any before.
-        let mut left: Option<Run> = None;
+        let mut left: Option<HopRun> = None;
         let (mut j, mut least) = (0, Reach::NEVER);
         while j < y.len() {
             while earlier.first().is_some_and(|run| run.last < j) {
@@ -58,7 +58,7 @@ impl<P: Point> Sweep<'_, '_, P> {
                 let Some(run) = earlier.first() else { break };
                 j = j.max(run.first);
             }
-            let above = earlier.first().filter(|run| run.first <= j).map(|&run| Run { first: j, last: j, ..run });
+            let above = earlier.first().filter(|run| run.first <= j).map(|&run| HopRun { first: j, last: j, ..run });
             let from_above = above.map_or(u32::MAX, |run| self.height(run, i, j));
             let origin = if from_above <= from_left { above } else { left };
             let reach = self.land(origin, from_above.min(from_left), i, j);
@@ -67,7 +67,7 @@ impl<P: Point> Sweep<'_, '_, P> {
                 let mut ahead = earlier.iter().skip_while(|run| run.first <= j).take_while(|run| run.first < far);
                 let lower = ahead.find(|&&run| self.height(run, i, run.last) < reach.height);
                 let last = lower.map_or(far, |run| run.first) - 1;
-                let run = Run { i, first: j, last, reach };
+                let run = HopRun { i, first: j, last, reach };
                 self.trails.end_at(self.question, [i, last], reach);
                 least = reach.lower(least);
                 next.push(run);
@@ -90,7 +90,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// The height after a hop from the run's last point to (i, j), or `u32::MAX` if that is not allowed.
     #[inline]
-    fn height(&self, origin: Run, i: usize, j: usize) -> u32 {
+    fn height(&self, origin: HopRun, i: usize, j: usize) -> u32 {
         let Question { budget, rules, constraints, .. } = *self.question;
         let (on_x, on_y) = (rules.lift(origin.i, i), rules.lift(origin.last, j));
         let height = origin.reach.height as usize + on_x + on_y;
@@ -102,7 +102,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// The way to (i, j), if that is free: the hop from the origin, or starting there.
     #[inline]
-    fn land(&mut self, origin: Option<Run>, height: u32, i: usize, j: usize) -> Reach {
+    fn land(&mut self, origin: Option<HopRun>, height: u32, i: usize, j: usize) -> Reach {
         let Question { curves: [x, y], leash, .. } = *self.question;
         if !leash.spans(x[i], y[j]) {
             return Reach::NEVER;
@@ -116,7 +116,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 }
 
 /// Adds a point, to the last run if it continues that.
-fn append(runs: &mut Vec<Run>, point: Run) {
+fn append(runs: &mut Vec<HopRun>, point: HopRun) {
     match runs.last_mut() {
         Some(run) if run.i == point.i && run.last + 1 == point.first && run.reach.height == point.reach.height => {
             run.last = point.last;

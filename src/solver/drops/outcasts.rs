@@ -12,7 +12,7 @@ const MOST_CANDIDATES: usize = 32;
 /// Far more than the relative rounding error of a gap.
 const MARGIN: f64 = 1e-9;
 
-struct Candidate {
+struct Loner {
     side: Side,
     vertex: usize,
     /// Below this, it is an outcast.
@@ -24,7 +24,7 @@ struct Candidate {
 #[derive(Default)]
 pub struct Outcasts {
     /// The loneliest first.
-    candidates: Vec<Candidate>,
+    candidates: Vec<Loner>,
     /// The vertices with the greatest gaps to ordinary edges, descending.
     gaps: Vec<(Side, Lonely)>,
 }
@@ -42,7 +42,7 @@ impl Outcasts {
                 let may_drop = (side == Side::Y || rules.drops_x) && !constraints.keeps(side, vertex);
                 let gap = hulls.least_opening(own[vertex], gap.sqrt() * (1.0 + MARGIN), rules.discrete);
                 if !constraints.drops(side, vertex) {
-                    candidates.push(Candidate { side, vertex, gap, may_drop });
+                    candidates.push(Loner { side, vertex, gap, may_drop });
                 }
             }
         }

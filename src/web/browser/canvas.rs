@@ -2,7 +2,7 @@
 
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Colour;
-use crate::explorer::drawing::shape::{Anchor, FONTS, Shape};
+use crate::explorer::drawing::shape::{Alignment, FONTS, Shape};
 use js_sys::Array;
 use kurbo::{BezPath, PathEl};
 use wasm_bindgen::{JsCast, JsValue};
@@ -103,9 +103,9 @@ fn draw(context: &CanvasRenderingContext2d, shape: &Shape, paper: Colour, font: 
                 context.set_font(&format!("{} {:.1}px {FONTS}", if text.bold { 600 } else { 400 }, text.size));
             }
             context.set_text_align(match text.anchor {
-                Anchor::Start => "left",
-                Anchor::Middle => "center",
-                Anchor::End => "right",
+                Alignment::Start => "left",
+                Alignment::Middle => "center",
+                Alignment::End => "right",
             });
             context.set_stroke_style_str(&css(paper.faded(0.8)));
             context.set_line_width(3.0);

@@ -4,7 +4,7 @@ use super::Drawing;
 use crate::error::spelled;
 use crate::explorer::Dialog;
 use crate::explorer::drawing::paths::segments;
-use crate::explorer::drawing::shape::{Anchor, Pen, Text};
+use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::ticks::{multiples, round_step};
@@ -40,8 +40,10 @@ impl Drawing<'_> {
             if length > room { ", longer than this bar" } else { "" }
         );
         self.bar(left, length.min(room), Pen::new(palette.ink, 2.0));
-        self.figure
-            .text(Text::new(caption, palette.ink, 13.0).anchored(Anchor::Start), left - Vec2::new(0.0, 15.0 * scale));
+        self.figure.text(
+            Text::new(caption, palette.ink, 13.0).anchored(Alignment::Start),
+            left - Vec2::new(0.0, 15.0 * scale),
+        );
 
         let step =
             if document.origin.is_some() { round_step(50.0 / self.mapping.scale) } else { grid_step(self.mapping) };
@@ -52,15 +54,17 @@ impl Drawing<'_> {
             None => spelled(step),
         };
         self.bar(right, -step * self.mapping.scale, Pen::new(palette.soft, 1.0));
-        self.figure
-            .text(Text::new(caption, palette.soft, 12.0).anchored(Anchor::End), right - Vec2::new(0.0, 14.0 * scale));
+        self.figure.text(
+            Text::new(caption, palette.soft, 12.0).anchored(Alignment::End),
+            right - Vec2::new(0.0, 14.0 * scale),
+        );
 
         let named = document.visible().iter().enumerate().filter(|(_, track)| !track.name.is_empty());
         for (line, (index, track)) in named.enumerate() {
             let name: String = track.name.chars().take(48).collect();
             let text = Text::new(format!("{}: ", CURVE_NAMES[index]), palette.tracks[index], 13.0)
                 .quoting(&name)
-                .anchored(Anchor::Start);
+                .anchored(Alignment::Start);
             self.figure.text(text, Point::new(12.0, (16.0 + 18.0 * line as f64) * scale));
         }
     }

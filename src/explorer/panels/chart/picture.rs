@@ -4,7 +4,7 @@ use crate::error::spelled;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::{discs, polygon, segments};
-use crate::explorer::drawing::shape::{Anchor, Pen, Text};
+use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::history::Group;
 use crate::explorer::model::ticks::{multiples, round_step, snapped};
@@ -127,7 +127,7 @@ fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
             segments([[left, Point::new(area.x1, left.y)]], area),
             Pen::new(palette.cell_line.faded(0.35), 1.0),
         );
-        figure.text(Text::new(spelled(value), palette.soft, 12.0).anchored(Anchor::End), left - Vec2::new(6.0, 0.0));
+        figure.text(Text::new(spelled(value), palette.soft, 12.0).anchored(Alignment::End), left - Vec2::new(6.0, 0.0));
     }
     for k in multiples(round_step((last as f64 * 26.0 * scale / area.width()).max(1.0)), 0.0, last as f64) {
         figure.text(Text::new(spelled(k), palette.soft, 12.0), chart.at(k, 0.0) + Vec2::new(0.0, 11.0 * scale));
@@ -135,7 +135,7 @@ fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
     let counted = if document.rules().counts_shortcuts { "k, shortcuts allowed" } else { "k, outliers allowed" };
     figure.text(Text::new(counted, palette.ink, 13.0), Point::new(area.center().x, area.y1 + 29.0 * scale));
     figure.text(
-        Text::new(if document.origin.is_some() { "ε (m)" } else { "ε" }, palette.ink, 13.0).anchored(Anchor::Start),
+        Text::new(if document.origin.is_some() { "ε (m)" } else { "ε" }, palette.ink, 13.0).anchored(Alignment::Start),
         Point::new(4.0, 10.0 * scale),
     );
     figure.line(stairs(), Pen::new(palette.ink, 2.2));

@@ -4,7 +4,7 @@ use crate::error::spelled;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::paths::{polygon, segments};
-use crate::explorer::drawing::shape::{Anchor, Pen, Text};
+use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ticks::{multiples, round_step};
@@ -107,16 +107,16 @@ fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
     let level = at(0.0, document.epsilon);
     figure.line([level, at(1.0, document.epsilon)], Pen::new(palette.ink, 1.0).dashed());
     let name = if document.epsilon > top { "ε ↑" } else { "ε" };
-    figure.text(Text::new(name, palette.ink, 14.0).anchored(Anchor::End), level - Vec2::new(6.0, 0.0));
+    figure.text(Text::new(name, palette.ink, 14.0).anchored(Alignment::End), level - Vec2::new(6.0, 0.0));
     for gap in multiples(round_step(top * 24.0 * scale / area.height()), 0.0, top) {
         let digits = if (1e5..1e15).contains(&gap) { format!("{gap:e}") } else { spelled(gap) };
         figure.write_if_clear(
-            &Text::new(digits, palette.soft, 11.0).anchored(Anchor::End),
+            &Text::new(digits, palette.soft, 11.0).anchored(Alignment::End),
             at(0.0, gap) - Vec2::new(5.0, 0.0),
         );
     }
     let title = if document.origin.is_some() { "gap, m" } else { "gap" };
-    figure.text(Text::new(title, palette.soft, 11.0).anchored(Anchor::Start), Point::new(1.0, 6.0 * scale));
+    figure.text(Text::new(title, palette.soft, 11.0).anchored(Alignment::Start), Point::new(1.0, 6.0 * scale));
     along(figure, document, walk, area);
 
     for side in Side::BOTH {

@@ -7,7 +7,7 @@ use crate::explorer::drawing::figure::{Figure, Symbol};
 use crate::explorer::drawing::palette::{Colour, Palette};
 use crate::explorer::drawing::paths::{discs, square};
 use crate::explorer::drawing::plan::Plan;
-use crate::explorer::drawing::shape::{Anchor, Pen, Text};
+use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::document::{Document, point};
@@ -153,7 +153,7 @@ fn heat_legend(figure: &mut Figure, colours: &[Colour]) {
         let at = left + Vec2::new(index as f64 * step, 0.0);
         figure.outlined(square(at, 5.5 * figure.scale), colour, Pen::new(figure.palette.cell_line, 1.0));
         figure.text(
-            Text::new(caption, figure.palette.soft, 12.0).anchored(Anchor::Start),
+            Text::new(caption, figure.palette.soft, 12.0).anchored(Alignment::Start),
             at + Vec2::new(9.0 * figure.scale, 0.0),
         );
     }

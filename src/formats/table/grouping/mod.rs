@@ -23,15 +23,15 @@ pub struct Grouping {
 
 /// The rows of one curve, in the file's order.
 #[derive(Default)]
-pub struct Group {
+pub struct Mover {
     /// `None` for the only curve of a table.
     pub name: Option<String>,
-    pub members: Vec<Member>,
+    pub members: Vec<MoverRow>,
     records: u32,
 }
 
 #[derive(Clone, Copy)]
-pub struct Member {
+pub struct MoverRow {
     /// An index into the table's points.
     pub point: usize,
     pub source_index: u32,
@@ -97,9 +97,9 @@ impl Grouping {
     }
 
     /// A row without a position is counted in the curve that has its key, and that is under way.
-    pub fn groups(&self, layout: &Layout, points: &Points) -> Vec<Group> {
+    pub fn groups(&self, layout: &Layout, points: &Points) -> Vec<Mover> {
         let by_key = partition(&self.keys, layout.records());
-        let mut groups: Vec<Group> = Vec::new();
+        let mut groups: Vec<Mover> = Vec::new();
         // For each key: its curve, that curve's run, and the records before its first point.
         let mut states = vec![(None::<(usize, u32)>, 0); by_key.count()];
         let mut point = 0;
@@ -114,11 +114,11 @@ impl Grouping {
             if index == groups.len() {
                 let values: Vec<_> = self.keys.iter().take(6).map(|&key| row.cell(key)).collect();
                 let name = (!self.keys.is_empty() || self.runs.is_some()).then(|| values.join(" "));
-                groups.push(Group { name, members: Vec::new(), records: std::mem::take(skipped) });
+                groups.push(Mover { name, members: Vec::new(), records: std::mem::take(skipped) });
                 *current = Some((index, run));
             }
             let group = &mut groups[index];
-            group.members.push(Member { point, source_index: group.records });
+            group.members.push(MoverRow { point, source_index: group.records });
             group.records += 1;
             point += 1;
         }

@@ -13,7 +13,7 @@ const MOST_CANDIDATES: usize = 16;
 const MOST_PAIRED: usize = 5;
 
 #[derive(Clone, Copy)]
-struct Candidate {
+struct CandidateKey {
     column: usize,
     role: Role,
     /// Whether any of its cells is blank.
@@ -27,16 +27,16 @@ pub struct Found {
     pub doubtful: Option<usize>,
 }
 
-struct Search<'s, 'a> {
+struct KeySearch<'s, 'a> {
     judge: &'s Judge<'s, 'a>,
-    candidates: Vec<Candidate>,
+    candidates: Vec<CandidateKey>,
     found: Found,
 }
 
 pub fn find_keys(layout: &Layout, judge: &Judge, used: &[usize]) -> Found {
     let candidates = candidates(layout, judge, used);
     let found = Found { keys: Vec::new(), partition: Partition::whole(judge.points.count()), doubtful: None };
-    let mut search = Search { judge, candidates, found };
+    let mut search = KeySearch { judge, candidates, found };
     while search.found.keys.len() < MOST_KEYS {
         let next = search
             .by_name()
@@ -53,7 +53,7 @@ pub fn find_keys(layout: &Layout, judge: &Judge, used: &[usize]) -> Found {
 }
 
 /// The likeliest first. A measurement is none.
-fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<Candidate> {
+fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<CandidateKey> {
     let is_measured = |cell: &str| {
         let parts = cell.trim_start_matches('-').split_once(['.', ',']);
         parts.is_some_and(|(whole, fraction)| {
@@ -70,15 +70,15 @@ fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<Candidate> 
     sort_by(&mut roles, Ord::cmp);
     let varies = |&(_, column): &(Role, usize)| rows.iter().any(|row| row.cell(column) != rows[0].cell(column));
     let candidate =
-        |(role, column)| Candidate { column, role, has_blanks: rows.iter().any(|row| row.cell(column).is_empty()) };
+        |(role, column)| CandidateKey { column, role, has_blanks: rows.iter().any(|row| row.cell(column).is_empty()) };
     roles.into_iter().filter(varies).take(MOST_CANDIDATES).map(candidate).collect()
 }
 
-type Step = (Vec<usize>, Partition);
+type Stride = (Vec<usize>, Partition);
 
-impl Search<'_, '_> {
+impl KeySearch<'_, '_> {
     /// `None` unless a column adds groups. One that has a value for most rows only numbers them.
-    fn split(&self, before: &Partition, candidate: Candidate) -> Option<Partition> {
+    fn split(&self, before: &Partition, candidate: CandidateKey) -> Option<Partition> {
         let rows = &self.judge.points.rows;
         // In a short stretch of traffic, most movers are seen once.
         let most = |count: usize| if matches!(candidate.role, Role::Mover(_)) { 9 * count / 10 } else { 2 * count / 3 };
@@ -96,7 +96,7 @@ impl Search<'_, '_> {
 
     /// A first key needs only its name, unless one track goes back and forth between its values. A second has to cross
     /// the first, as trips that each vehicle numbers from 1 do.
-    fn by_name(&mut self) -> Option<Step> {
+    fn by_name(&mut self) -> Option<Stride> {
         let before = &self.found.partition;
         for &candidate in self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Mover(_))) {
             let Some(after) = self.split(before, candidate) else { continue };
@@ -112,8 +112,8 @@ impl Search<'_, '_> {
         None
     }
 
-    fn by_data(&mut self) -> Option<Step> {
-        let mut best: Option<(f64, Step)> = None;
+    fn by_data(&mut self) -> Option<Stride> {
+        let mut best: Option<(f64, Stride)> = None;
         for &candidate in &self.candidates {
             let Some(after) = self.split(&self.found.partition, candidate) else { continue };
             let evidence = self.judge.weigh(&self.found.partition, &after);
@@ -127,7 +127,7 @@ impl Search<'_, '_> {
     }
 
     /// Where movers take turns under two keys, neither makes the curves smooth by itself.
-    fn by_pair(&self) -> Option<Step> {
+    fn by_pair(&self) -> Option<Stride> {
         let before = &self.found.partition;
         let likeliest = self.candidates.iter().filter(|candidate| candidate.role < Role::State);
         let singles: Vec<_> = likeliest
@@ -147,7 +147,7 @@ impl Search<'_, '_> {
     }
 
     /// Such a name is enough unless the rows go on as one track: without a break in time, or back to earlier values.
-    fn by_vague_name(&self) -> Option<Step> {
+    fn by_vague_name(&self) -> Option<Stride> {
         let before = Some(&self.found.partition).filter(|_| self.found.keys.is_empty())?;
         self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Vague(_))).find_map(|&candidate| {
             let after = self.split(before, candidate)?;

@@ -1,12 +1,12 @@
 //! All that a sweep carries from one vertex of X (a row) to the next.
 
-use super::staircase::Step;
+use super::staircase::Stair;
 use crate::solver::drops::trails::{Reach, Visit};
 use std::collections::VecDeque;
 
 /// Neighbouring grid points of a row that are reachable at one height. Y's walker can go from the first to the last.
 #[derive(Clone, Copy)]
-pub struct Run {
+pub struct FreeRun {
     pub first: usize,
     pub last: usize,
     pub reach: Reach,
@@ -21,8 +21,8 @@ pub struct Departure {
 
 /// What is reachable with X's walker at one vertex. Both lists are in the order of Y.
 #[derive(Clone, Default)]
-pub struct Row {
-    pub runs: Vec<Run>,
+pub struct FrontRow {
+    pub runs: Vec<FreeRun>,
     pub departures: Vec<Departure>,
     /// Of the departures, the last of least height.
     pub lowest: Reach,
@@ -41,7 +41,7 @@ pub struct OpenEdge {
 #[derive(Clone, Default)]
 pub struct OpenEdges {
     pub edges: Vec<OpenEdge>,
-    pub steps: Vec<Step>,
+    pub steps: Vec<Stair>,
 }
 
 #[derive(Clone, Default)]
@@ -49,17 +49,17 @@ pub struct Front {
     /// The row that comes next.
     pub row: usize,
     /// The rows before it from which an edge of X can still be afforded, the latest first.
-    pub past: VecDeque<Row>,
+    pub past: VecDeque<FrontRow>,
     pub open: OpenEdges,
     // These two only save allocations.
-    pub spare_row: Row,
+    pub spare_row: FrontRow,
     pub spare_edges: OpenEdges,
 }
 
 impl Front {
     /// Moves on to the next row, in which an edge of X is of no use at the height `too_high`.
     #[inline]
-    pub fn push(&mut self, row: Row, earliest_kept: usize, too_high: u32) {
+    pub fn push(&mut self, row: FrontRow, earliest_kept: usize, too_high: u32) {
         self.past.push_front(row);
         while let Some(oldest) = self.past.back() {
             let skip = self.past.len() as u32 - 1;
@@ -89,7 +89,7 @@ impl Front {
 
     pub fn bytes(&self) -> usize {
         let rows =
-            self.past.iter().map(|row| size_of::<Row>() + size_of_val(&*row.runs) + size_of_val(&*row.departures));
+            self.past.iter().map(|row| size_of::<FrontRow>() + size_of_val(&*row.runs) + size_of_val(&*row.departures));
         rows.sum::<usize>() + self.open.bytes()
     }
 }

@@ -1,6 +1,6 @@
 //! Where a sweep last made headway. If it is blocked, the cause is likely to be there.
 
-use super::front::Row;
+use super::front::FrontRow;
 use crate::solver::event::Side;
 
 #[derive(Default)]
@@ -15,7 +15,7 @@ pub struct Headway {
 
 impl Headway {
     #[inline]
-    pub fn note(&mut self, a: usize, row: &Row) {
+    pub fn note(&mut self, a: usize, row: &FrontRow) {
         let (Some(first), Some(last)) = (row.departures.first(), row.departures.last()) else { return };
         self.row = a;
         self.height = row.lowest.height;

@@ -21,7 +21,7 @@ use arrivals::Arrivals;
 pub use cuts::Guide;
 use front::Front;
 use headway::{Blockage, Headway};
-use staircase::Step;
+use staircase::Stair;
 
 /// A cheapest choice. A guide only makes it quicker. `inputs` has the index into the input of each vertex.
 pub fn sweep<P: Point>(question: &Question<P>, guide: Option<&Guide>, inputs: &Kept) -> Result<Outcome> {
@@ -57,7 +57,7 @@ struct Sweep<'q, 'a, P> {
     trails: Trails,
     headway: Headway,
     /// Room to work on one staircase.
-    scratch: [Vec<Step>; 2],
+    scratch: [Vec<Stair>; 2],
 }
 
 impl<'q, 'a, P: Point> Sweep<'q, 'a, P> {

@@ -2,7 +2,7 @@
 //! is free, a walker can go there first and be no worse off.
 
 use super::Sweep;
-use super::front::{Departure, OpenEdges, Row, Run};
+use super::front::{Departure, FreeRun, FrontRow, OpenEdges};
 use super::y_edges::{Fan, Pending};
 use crate::error::{Result, check_memory};
 use crate::geometry::Point;
@@ -13,7 +13,7 @@ use crate::solver::event::Side;
 impl<P: Point> Sweep<'_, '_, P> {
     /// What is reachable in the present row, once the edges of X have arrived.
     #[inline]
-    pub(super) fn cross_row(&mut self) -> Result<Row> {
+    pub(super) fn cross_row(&mut self) -> Result<FrontRow> {
         let front = &mut self.front;
         let (mut row, mut open) = (std::mem::take(&mut front.spare_row), std::mem::take(&mut front.spare_edges));
         row.runs.clear();
@@ -31,7 +31,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// Given the runs and the open edges of the row before, visits the columns where anything arrives or changes.
     #[inline]
-    fn visit_columns(&mut self, mut earlier: &[Run], open: &OpenEdges, row: &mut Row) -> Result<()> {
+    fn visit_columns(&mut self, mut earlier: &[FreeRun], open: &OpenEdges, row: &mut FrontRow) -> Result<()> {
         let Question { curves: [x, y], leash, .. } = *self.question;
         let a = self.front.row;
         let mut pending = Pending::new(open);
@@ -66,7 +66,7 @@ impl<P: Point> Sweep<'_, '_, P> {
             }
             let continued = row.runs.last().filter(|run| run.last + 1 == j).map_or(Reach::NEVER, |run| run.reach);
             if reach.height < continued.height {
-                row.runs.push(Run { first: j, last: j, reach });
+                row.runs.push(FreeRun { first: j, last: j, reach });
             }
             reach = continued.lower(reach);
             if pending.column() == j {
@@ -84,7 +84,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// Extends the row's last run over as many of these columns as are free. Returns the first that it leaves out.
     #[inline]
-    fn extend_run(&mut self, columns: std::ops::Range<usize>, row: &mut Row) -> usize {
+    fn extend_run(&mut self, columns: std::ops::Range<usize>, row: &mut FrontRow) -> usize {
         let Question { curves: [x, y], leash, .. } = *self.question;
         let (vertex, busy) = (x[self.front.row], columns.end);
         let end = self.around_y.first_far(vertex, leash, columns);

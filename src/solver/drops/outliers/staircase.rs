@@ -6,7 +6,7 @@ use crate::solver::event::Side;
 
 /// A corner of G: a way to be on the edge. In a staircase each is higher, and less far along, than the one before.
 #[derive(Clone, Copy)]
-pub struct Step {
+pub struct Stair {
     pub position: f64,
     /// Without the edge's own skip, and with every vertex of the other curve since `seen` dropped.
     pub height: u32,
@@ -15,7 +15,7 @@ pub struct Step {
     pub trail: Trail,
 }
 
-impl Step {
+impl Stair {
     #[inline]
     pub fn new(position: f64, seen: usize, Reach { height, trail }: Reach) -> Self {
         Self { position, height, seen: seen as u32, trail }
@@ -45,11 +45,11 @@ pub struct Meeting {
 impl Meeting {
     /// Appends the staircase after the vertex to `out`. Returns the least height with the vertex kept.
     #[inline(always)]
-    pub fn pass(self, steps: &[Step], trails: &mut Trails, out: &mut Vec<Step>) -> Reach {
+    pub fn pass(self, steps: &[Stair], trails: &mut Trails, out: &mut Vec<Stair>) -> Reach {
         let Self { side, vertex, earliest_kept, free, entry, too_high } = self;
         let mut after = Staircase { start: out.len(), steps: out };
-        let affords_drop = |step: &Step| step.seen as usize >= earliest_kept && step.height + 1 < too_high;
-        let dropping = |step: &Step| Step { height: step.height + 1, ..*step };
+        let affords_drop = |step: &Stair| step.seen as usize >= earliest_kept && step.height + 1 < too_high;
+        let dropping = |step: &Stair| Stair { height: step.height + 1, ..*step };
         let Some(free) = free else {
             after.steps.extend(steps.iter().filter(|step| affords_drop(step)).map(dropping));
             return Reach::NEVER;
@@ -65,14 +65,14 @@ impl Meeting {
             } else if step.height < too_high.min(at_lo.height) {
                 let reach = step.keeping(side, vertex, trails);
                 least = least.lower(reach);
-                after.add(Step::new(step.position, vertex, reach));
+                after.add(Stair::new(step.position, vertex, reach));
             }
         }
         if let Some(step) = steps.get(behind).filter(|step| step.height < too_high.min(at_lo.height)) {
             at_lo = step.keeping(side, vertex, trails);
         }
         if at_lo.exists() {
-            after.add(Step::new(free.lo, vertex, at_lo));
+            after.add(Stair::new(free.lo, vertex, at_lo));
         }
         // Only by dropping the vertex can a walker stay behind its free interval.
         for step in steps[behind..].iter().filter(|step| affords_drop(step)) {
@@ -84,14 +84,14 @@ impl Meeting {
 
 /// The staircase that is being written at the end of a list of steps.
 pub struct Staircase<'a> {
-    pub steps: &'a mut Vec<Step>,
+    pub steps: &'a mut Vec<Stair>,
     pub start: usize,
 }
 
 impl Staircase<'_> {
     /// Adds a step that is no further along than any other, unless one as far along is lower.
     #[inline(always)]
-    pub fn add(&mut self, step: Step) {
+    pub fn add(&mut self, step: Stair) {
         while let Some(last) = self.steps[self.start..].last() {
             if last.height >= step.height {
                 self.steps.pop();

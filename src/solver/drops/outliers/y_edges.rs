@@ -2,7 +2,7 @@
 
 use super::Sweep;
 use super::front::{OpenEdge, OpenEdges};
-use super::staircase::{Meeting, Staircase, Step};
+use super::staircase::{Meeting, Stair, Staircase};
 use crate::geometry::{Edge, Point};
 use crate::solver::drops::Question;
 use crate::solver::drops::trails::Reach;
@@ -11,7 +11,7 @@ use crate::solver::event::Side;
 /// The open edges of the row before that have not had their turn.
 pub struct Pending<'a> {
     edges: &'a [OpenEdge],
-    steps: &'a [Step],
+    steps: &'a [Stair],
 }
 
 impl<'a> Pending<'a> {
@@ -27,7 +27,7 @@ impl<'a> Pending<'a> {
 
     /// The staircase of an edge, which is empty unless that edge is next.
     #[inline]
-    pub fn take(&mut self, from: usize, to: usize) -> &'a [Step] {
+    pub fn take(&mut self, from: usize, to: usize) -> &'a [Stair] {
         match self.edges {
             [edge, later @ ..] if edge.from == from && edge.to == to => {
                 let steps;
@@ -78,7 +78,7 @@ impl<P: Point> Sweep<'_, '_, P> {
                 let joined = &mut self.scratch[0];
                 joined.clear();
                 joined.extend(steps.iter().copied());
-                Staircase { steps: joined, start: 0 }.add(Step::new(0.0, a - 1, stranded));
+                Staircase { steps: joined, start: 0 }.add(Stair::new(0.0, a - 1, stranded));
                 steps = joined;
             } else if entry.height >= too_high && steps.first().is_none_or(|step| step.height >= too_high) {
                 continue;

@@ -13,12 +13,12 @@ use crate::geometry::{Balls, Edge, Point};
 use crate::solver::event::Side;
 use passing::Passing;
 use std::ops::Range;
-use windows::{Spot, Window};
+use windows::{Foothold, Window};
 
 /// A way for Y's walker to be at `vertex`, with X's anywhere from `spot` to the end of its window.
 #[derive(Clone, Copy)]
-struct Arrival {
-    spot: Spot,
+struct WindowArrival {
+    spot: Foothold,
     vertex: u32,
     /// The first vertex of X after the window.
     beyond: u32,
@@ -40,7 +40,7 @@ struct Sweep<'q, 'a, P> {
     horizons: Vec<usize>,
     passing: Passing<'a, P>,
     /// By vertex, then by window, then by cost.
-    arrivals: Vec<Arrival>,
+    arrivals: Vec<WindowArrival>,
     /// Those at earlier vertices from which a shortcut can get to the present one.
     by_cost: Vec<Vec<Listed>>,
     /// For each cost, the greatest `beyond` that has been listed at that cost or less.
@@ -54,7 +54,7 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
     }
     let (around_x, mut windows) = (Balls::new(x), Vec::new());
     windows::find(&around_x, y[0], leash, &mut windows);
-    let start = Arrival { spot: windows[0].start, vertex: 0, beyond: windows[0].end.edge + 1, cost: 0, from: 0 };
+    let start = WindowArrival { spot: windows[0].start, vertex: 0, beyond: windows[0].end.edge + 1, cost: 0, from: 0 };
     let (horizons, passing) = (horizon::horizons(x, leash), Passing::new(x, leash));
     let (by_cost, furthest_by_cost) = (Vec::new(), Vec::new());
     let mut sweep = Sweep { question, horizons, passing, arrivals: vec![start], by_cost, furthest_by_cost };
@@ -70,7 +70,7 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
             windows.iter().for_each(|&window| sweep.arrive(b, window, previous.clone()));
         }
         previous = previous.end..sweep.arrivals.len();
-        check_memory(sweep.arrivals.len() * (size_of::<Arrival>() + size_of::<Listed>()))?;
+        check_memory(sweep.arrivals.len() * (size_of::<WindowArrival>() + size_of::<Listed>()))?;
     }
     Ok(sweep.outcome())
 }
@@ -78,7 +78,7 @@ pub fn sweep<P: Point>(question: &Question<P>) -> Result<Outcome> {
 impl<P: Point> Sweep<'_, '_, P> {
     fn list(&mut self, arrivals: Range<usize>) {
         for index in arrivals {
-            let Arrival { cost, beyond, .. } = self.arrivals[index];
+            let WindowArrival { cost, beyond, .. } = self.arrivals[index];
             if self.by_cost.len() <= cost as usize {
                 self.by_cost.resize(cost as usize + 1, Vec::new());
             }
@@ -117,8 +117,13 @@ impl<P: Point> Sweep<'_, '_, P> {
                     && (between.is_empty() || self.passing.passes(Edge::new(y[source.vertex as usize], y[b]), between))
                 {
                     first_reached = Some(spot);
-                    best =
-                        Some(Arrival { spot, vertex: b as u32, beyond: window.end.edge + 1, cost: cost as u32, from });
+                    best = Some(WindowArrival {
+                        spot,
+                        vertex: b as u32,
+                        beyond: window.end.edge + 1,
+                        cost: cost as u32,
+                        from,
+                    });
                     if spot == window.start {
                         break;
                     }
@@ -134,7 +139,7 @@ impl<P: Point> Sweep<'_, '_, P> {
     /// By the cheapest arrival in the last window that is reached, at the last vertex of Y that is.
     fn outcome(&self) -> Outcome {
         let Question { curves: [x, y], leash, .. } = *self.question;
-        let place = |arrival: &Arrival| (arrival.vertex as usize, arrival.beyond as usize);
+        let place = |arrival: &WindowArrival| (arrival.vertex as usize, arrival.beyond as usize);
         let furthest = place(&self.arrivals[self.arrivals.len() - 1]);
         let mut arrival = &self.arrivals[self.arrivals.partition_point(|arrival| place(arrival) < furthest)];
         let mut dropped = Dropped::default();
