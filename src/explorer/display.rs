@@ -146,6 +146,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.attribute("html", "data-theme", if explorer.is_dark() { "dark" } else { "light" });
     page.flag("html", "data-present", view.present);
     page.flag("html", "data-embed", view.embed);
+    page.flag("html", "data-has-enlarged", explorer.display.enlarged.is_some());
     for &pane in Pane::ALL {
         let is_enlarged = explorer.display.enlarged == Some(pane);
         page.attribute(Action::Display(DisplayAction::Enlarge(pane)), "aria-pressed", is_enlarged);

@@ -21,7 +21,7 @@ function tasks(explorer, page) {
   };
   const pointAtTheLastCell = async () => {
     const [left, top] = (await explorer.pixels("#diagram", COLOURS.blue)).first;
-    for (const [across, down] of [[-32, 14], [-50, 8], [-50, -4]]) await page.mouse.move(left + across, top + down);
+    for (const across of [-32, -50, -70]) for (const down of [-4, 8, 14, 24]) await page.mouse.move(left + across, top + down);
   };
   const slide = async (id, share) => page.mouse.click(...(await explorer.on(id, share)));
   return {

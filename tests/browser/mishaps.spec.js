@@ -62,10 +62,7 @@ const brokenStorage = {
   blocked: () => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("denied", "SecurityError"); } }),
   // A full disk aborts the transaction, after the write has been accepted.
   full: () => {
-    const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = function (record) {
-      put.call(this, record).addEventListener("success", () => this.transaction.abort());
-    };
+    IDBTransaction.prototype.commit = IDBTransaction.prototype.abort;
   },
 };
 

@@ -196,7 +196,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         ),
     );
     page.set("#verdict", Aspect::Attribute("data-distance", explorer.shown_distance().map(spelled)));
-    page.flag("html", "data-lagging", explorer.is_lagging());
+    page.flag("html", "data-lagging", explorer.is_lagging() && explorer.dims_what_lags());
     page.show("#retry-answer", failure.is_some_and(Failure::is_worth_retrying));
 
     let length = |pick: fn(&Optimum) -> f64| {

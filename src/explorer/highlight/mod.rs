@@ -76,5 +76,6 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let note = explorer.highlighted().map(|highlight| words::describe(explorer, highlight));
     page.show("#diagram-hint", note.is_none());
+    page.flag("#diagram-pane", "data-noted", note.is_some());
     page.prose("#note", &note.unwrap_or_default());
 }

@@ -54,6 +54,12 @@ impl Explorer {
         self.jobs.curves_since = self.next_serial();
     }
 
+    /// Whether what lags is dimmed. In a drag, results lag and catch up with every frame, and restyling the page each
+    /// time would take a quarter of it.
+    pub(super) fn dims_what_lags(&self) -> bool {
+        !self.is_dragging() || self.jobs.progress.is_some()
+    }
+
     pub(super) fn task(&mut self, job: AnyJob) -> Task {
         Task { job, serial: self.next_serial() }
     }
@@ -98,6 +104,7 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let (doing, share) = explorer.jobs.progress.unwrap_or_default();
     page.show("#work", explorer.jobs.progress.is_some());
+    page.flag("header", "data-working", explorer.jobs.progress.is_some());
     page.attribute("#work progress", "value", format!("{share:.2}"));
     page.text("#work-text", doing);
 }

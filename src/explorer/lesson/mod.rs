@@ -137,6 +137,11 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     for &topic in Topic::ALL {
         page.flag(format!("[data-topic='{}']", topic.spelling()), "data-withheld", !explorer.teaches(topic));
     }
+    let has_controls =
+        [Topic::K, Topic::Epsilon, Topic::Variant, Topic::Walk].into_iter().any(|topic| explorer.teaches(topic));
+    page.show("#question .controls", has_controls);
+    page.show("#question", has_controls || explorer.teaches(Topic::Verdict));
+    page.flag("html", "data-curves-alone", !explorer.teaches(Topic::Floor));
     page.show("#exercise", explorer.has_exercise_canvas());
     let Some(present) = explorer.view.lesson else { return };
     let (state, goals) = (&explorer.lesson, STEPS[present].goals.len());

@@ -56,7 +56,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     for &panel in Panel::ALL {
         let (section, is_open) = (format!("#panel-{}", panel.spelling()), open == Some(panel));
         page.attribute(Action::TogglePanel(panel), "aria-expanded", is_open);
-        page.flag(section.clone(), "data-lagging", is_open && status == Some(Status::Lagging) && explorer.dims(panel));
+        let is_lagging = is_open && status == Some(Status::Lagging);
+        page.flag(section.clone(), "data-lagging", is_lagging && explorer.dims(panel) && explorer.dims_what_lags());
         page.show(section, is_open);
     }
     let failure = status.and_then(Status::failure);

@@ -49,8 +49,8 @@ impl Canvas {
             context.fill_rect(0.0, 0.0, width, height);
         }
         context.set_line_cap("round");
-        let mut font = None;
-        figure.shapes.iter().for_each(|shape| draw(context, shape, figure.palette.paper, &mut font));
+        let mut brush = Brush { context, fill: None, stroke: None, is_bevelled: None, font: None, alignment: None };
+        figure.shapes.iter().for_each(|shape| brush.draw(shape, figure.palette.paper));
         self.painted = Some(figure);
     }
 }
@@ -76,43 +76,74 @@ fn trace(context: &CanvasRenderingContext2d, path: &BezPath) {
     }
 }
 
-/// `font` is the size and weight that the context has. Setting it costs more than the text does.
-fn draw(context: &CanvasRenderingContext2d, shape: &Shape, paper: Colour, font: &mut Option<(f64, bool)>) {
-    match shape {
-        Shape::Fill(path, colour) => {
-            trace(context, path);
-            context.set_fill_style_str(&css(*colour));
-            context.fill();
+/// A context, with what it has been told. Handing it a string costs more than most shapes do.
+struct Brush<'a> {
+    context: &'a CanvasRenderingContext2d,
+    fill: Option<Colour>,
+    stroke: Option<Colour>,
+    is_bevelled: Option<bool>,
+    /// The size, and whether it is bold.
+    font: Option<(f64, bool)>,
+    alignment: Option<Alignment>,
+}
+
+fn changes<T: Copy + PartialEq>(setting: &mut Option<T>, value: T) -> bool {
+    setting.replace(value) != Some(value)
+}
+
+impl Brush<'_> {
+    fn fill_with(&mut self, colour: Colour) {
+        if changes(&mut self.fill, colour) {
+            self.context.set_fill_style_str(&css(colour));
         }
-        Shape::Stroke(path, pen) => {
-            trace(context, path);
-            context.set_stroke_style_str(&css(pen.colour));
-            context.set_line_width(pen.width);
-            // Thousands of round joins are slow to rasterise, and too small to see.
-            context.set_line_join(if path.elements().len() > 500 { "bevel" } else { "round" });
-            if let Some(dash) = pen.dash {
-                _ = context.set_line_dash(&dash.map(JsValue::from).iter().collect::<Array>());
-            }
-            context.stroke();
-            if pen.dash.is_some() {
-                _ = context.set_line_dash(&Array::new());
-            }
+    }
+
+    fn stroke_with(&mut self, colour: Colour, width: f64, is_bevelled: bool) {
+        if changes(&mut self.stroke, colour) {
+            self.context.set_stroke_style_str(&css(colour));
         }
-        Shape::Text(text, at) => {
-            if font.replace((text.size, text.bold)) != *font {
-                context.set_font(&format!("{} {:.1}px {FONTS}", if text.bold { 600 } else { 400 }, text.size));
+        if changes(&mut self.is_bevelled, is_bevelled) {
+            self.context.set_line_join(if is_bevelled { "bevel" } else { "round" });
+        }
+        self.context.set_line_width(width);
+    }
+
+    fn draw(&mut self, shape: &Shape, paper: Colour) {
+        let context = self.context;
+        match shape {
+            Shape::Fill(path, colour) => {
+                trace(context, path);
+                self.fill_with(*colour);
+                context.fill();
             }
-            context.set_text_align(match text.anchor {
-                Alignment::Start => "left",
-                Alignment::Middle => "center",
-                Alignment::End => "right",
-            });
-            context.set_stroke_style_str(&css(paper.faded(0.8)));
-            context.set_line_width(3.0);
-            context.set_line_join("round");
-            _ = context.stroke_text(&text.content, at.x, at.y);
-            context.set_fill_style_str(&css(text.colour));
-            _ = context.fill_text(&text.content, at.x, at.y);
+            Shape::Stroke(path, pen) => {
+                trace(context, path);
+                // Thousands of round joins are slow to rasterise, and too small to see.
+                self.stroke_with(pen.colour, pen.width, path.elements().len() > 500);
+                if let Some(dash) = pen.dash {
+                    _ = context.set_line_dash(&dash.map(JsValue::from).iter().collect::<Array>());
+                }
+                context.stroke();
+                if pen.dash.is_some() {
+                    _ = context.set_line_dash(&Array::new());
+                }
+            }
+            Shape::Text(text, at) => {
+                if changes(&mut self.font, (text.size, text.bold)) {
+                    context.set_font(&format!("{} {:.1}px {FONTS}", if text.bold { 600 } else { 400 }, text.size));
+                }
+                if changes(&mut self.alignment, text.anchor) {
+                    context.set_text_align(match text.anchor {
+                        Alignment::Start => "left",
+                        Alignment::Middle => "center",
+                        Alignment::End => "right",
+                    });
+                }
+                self.stroke_with(paper.faded(0.8), 3.0, false);
+                _ = context.stroke_text(&text.content, at.x, at.y);
+                self.fill_with(text.colour);
+                _ = context.fill_text(&text.content, at.x, at.y);
+            }
         }
     }
 }

@@ -32,13 +32,15 @@ fn own_side(tracks: &[Vec<Point>], track: usize, gap: f64) -> [Vec2; 16] {
         let own = distance(at, &tracks[track]);
         own + (others.fold(f64::INFINITY, f64::min) - 1.5 * gap).min(0.4 * gap) - 0.1 * gap * direction.x
     };
-    let mut directions = compass();
-    sort_by(&mut directions, |&a, &b| merit(b).total_cmp(&merit(a)));
-    directions
+    compass_by(|direction| -merit(direction))
 }
 
-fn compass() -> [Vec2; 16] {
-    std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8))
+/// Sixteen directions, the least costly first.
+fn compass_by(cost: impl Fn(Vec2) -> f64) -> [Vec2; 16] {
+    let directions = std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8));
+    let mut costed: [(f64, Vec2); 16] = directions.map(|direction| (cost(direction), direction));
+    sort_by(&mut costed, |a, b| a.0.total_cmp(&b.0));
+    costed.map(|(_, direction)| direction)
 }
 
 /// Directions for a vertex's name, best first: between the edges that leave it, and away from the other curve. Behind
@@ -52,9 +54,7 @@ fn clearest(at: Point, joined: &[Point], other_curve: Option<Point>, is_first: b
         nearness(direction)
             + 0.3 * other_curve.iter().filter_map(towards).map(|other| other.dot(direction)).sum::<f64>()
     };
-    let mut directions = compass();
-    sort_by(&mut directions, |&a, &b| crowding(a).total_cmp(&crowding(b)));
-    directions
+    compass_by(crowding)
 }
 
 impl Drawing<'_> {

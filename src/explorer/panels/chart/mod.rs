@@ -99,6 +99,10 @@ impl PanelFeature for ChartPanel {
     }
 
     fn bind(page: &mut Page, explorer: &Explorer) {
+        // It is for a screen reader, which could not keep up with a drag.
+        if explorer.is_dragging() {
+            return;
+        }
         let lengths = explorer.lengths();
         let sentence = explorer.profile().map(|distances| {
             let described =
