@@ -40,5 +40,5 @@ await main(async () => {
   solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
   if (chosen.includes("reading") || chosen.includes("page")) await buildSite();
   if (chosen.includes("reading")) readingTable();
-  if (chosen.includes("page")) await pageTables();
+  if (chosen.includes("page")) await pageTables(values.release);
 });

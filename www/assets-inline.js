@@ -1,11 +1,17 @@
 // Where the module and the worker come from in the one-file build, which defines these two constants.
 
-export async function compileModule() {
-  const text = atob(GZIPPED_WASM_BASE64);
-  const gzipped = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) gzipped[index] = text.charCodeAt(index);
-  const bytes = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(bytes).arrayBuffer());
+/** @param {string} base64 */
+function decode(base64) {
+  if (Uint8Array.fromBase64) return Uint8Array.fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+export function compileModule() {
+  const bytes = new Blob([decode(GZIPPED_WASM_BASE64)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 /** @type {string | undefined} */

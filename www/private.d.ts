@@ -15,6 +15,10 @@ declare module "./pkg/outlier_frechet.js" {
 }
 
 declare global {
+  interface Uint8ArrayConstructor {
+    /** In newer browsers only. */
+    fromBase64?: (text: string) => Uint8Array<ArrayBuffer>;
+  }
   const GZIPPED_WASM_BASE64: string;
   const WORKER_SOURCE: string;
 }

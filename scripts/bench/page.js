@@ -1,5 +1,7 @@
-// The page's tables: dragging, long curves, the wait for a verdict, and starting up.
+// The page's tables: dragging, long curves, the wait for a verdict and for a shading, and starting up.
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { oneFileUrl } from "../build/site.js";
 import { boxOf, onCanvas, openCurves, settled } from "../drive.js";
@@ -18,18 +20,9 @@ const viewport = { width: 1366, height: 768 };
 /**
  * @param {Browser} browser
  * @param {string} fragment
- * @param {boolean} rasterises if not, WebGL gets every call but fills one pixel, and leaves the cores to the page
  */
-async function open(browser, fragment, rasterises) {
+async function open(browser, fragment) {
   const page = await browser.newPage({ viewport });
-  if (!rasterises) {
-    await page.addInitScript(() => {
-      const { viewport: setViewport } = WebGL2RenderingContext.prototype;
-      WebGL2RenderingContext.prototype.viewport = function () {
-        setViewport.call(this, 0, 0, 1, 1);
-      };
-    });
-  }
   await page.goto(`${oneFileUrl}#${fragment}`);
   await settled(page);
   return page;
@@ -62,15 +55,12 @@ async function drag(page, { x, y }, moves) {
   await settled(page);
 }
 
-/**
- * @param {Browser} browser
- * @param {boolean} rasterises
- */
-async function dragging(browser, rasterises) {
+/** @param {Browser} browser */
+async function dragging(browser) {
   const row = table("Dragging a vertex: main-thread time a frame", ["Workload", "k ", "Open panel", "Frames", "Median  ", "95th pct.", "95th, with rasterising"]);
   for (const [name, k] of /** @type {[string, number][]} */ ([["walk-30", 3], ["walk-200", 10]])) {
     for (const panel of ["", "findings", "chart", "levels", "flat", "critical", "algorithm"]) {
-      const [page, pair] = [await open(browser, `k=${k}${panel && `&panel=${panel}`}`, rasterises), workload(name, 1)];
+      const [page, pair] = [await open(browser, `k=${k}${panel && `&panel=${panel}`}`), workload(name, 1)];
       await openCurves(page, pair);
       // Opening long curves opens the Findings.
       if (!panel) await page.click("[data-action='panel:findings']");
@@ -83,13 +73,10 @@ async function dragging(browser, rasterises) {
   }
 }
 
-/**
- * @param {Browser} browser
- * @param {boolean} rasterises
- */
-async function longCurves(browser, rasterises) {
+/** @param {Browser} browser */
+async function longCurves(browser) {
   const row = table("walk-10000, k = 10: the longest task on the main thread", ["While               ", "By the clock", "Processor time"]);
-  const [page, pair] = [await open(browser, "k=10", rasterises), workload("walk-10000", 1)];
+  const [page, pair] = [await open(browser, "k=10"), workload("walk-10000", 1)];
   /** @param {string} action */
   const press = async (action) => {
     if (action === "panel:flat") await page.click("#diagram-pane summary");
@@ -134,15 +121,12 @@ async function timeVerdict(page, [left, top]) {
   return page.evaluate(() => performance.measure("wait", "let go", "verdict").duration);
 }
 
-/**
- * @param {Browser} browser
- * @param {boolean} rasterises
- */
-async function lettingGo(browser, rasterises) {
+/** @param {Browser} browser */
+async function lettingGo(browser) {
   const row = table("hour, k = 10: from letting go of a vertex to the verdict", ["Drags", "Median  ", "Slowest "]);
   const times = [];
   for (const seed of [1, 2, 3, 4, 5]) {
-    const [page, { x, y }] = [await open(browser, "k=10", rasterises), workload("hour", seed)];
+    const [page, { x, y }] = [await open(browser, "k=10"), workload("hour", seed)];
     await openCurves(page, { x, y });
     const canvas = await boxOf(page, "#curves");
     for (const share of [0.3, 0.5, 0.7]) {
@@ -154,37 +138,71 @@ async function lettingGo(browser, rasterises) {
   row(times.length, time(percentile(times, 0.5)), time(percentile(times, 1)));
 }
 
-async function starting() {
-  const row = table("dist/index.html from file://, in a new browser each time", ["Gzipped", "First diagram, median of 5", "Slowest"]);
-  const times = [];
-  for (let run = 0; run < 5; run++) {
-    const browser = await launchChromium();
-    const page = await browser.newPage({ viewport });
-    await page.addInitScript(() => {
-      // Reading a pixel back waits until the diagram has really been drawn.
-      new MutationObserver(() => {
-        const gl = document.querySelector(":root:not([data-loading]) #diagram")?.closest("canvas")?.getContext("webgl2");
-        gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-        if (gl) performance.mark("diagram");
-      }).observe(document, { subtree: true, attributeFilter: ["data-loading"] });
-    });
-    await page.goto(oneFileUrl);
-    await settled(page);
-    times.push(await page.evaluate(() => performance.getEntriesByName("diagram")[0].startTime));
-    await browser.close();
+/** @param {Browser} browser */
+async function shading(browser) {
+  const row = table("From pressing “Where may it go?” to the shading", ["Scene                 ", "Median of 5", "Slowest "]);
+  for (const scene of ["k=2", "k=6", "example=ends", "example=triangle"]) {
+    const times = [];
+    for (let run = 0; run < 5; run++) {
+      const page = await open(browser, scene);
+      await page.locator("#curves").focus();
+      for (let step = 0; step <= run; step++) await page.keyboard.press(".");
+      await settled(page);
+      await page.evaluate(() => {
+        // The words in the zones are written with the finished shading.
+        const { fillText } = CanvasRenderingContext2D.prototype;
+        CanvasRenderingContext2D.prototype.fillText = function (...args) {
+          if (/here|in view/.test(args[0])) performance.mark("shaded");
+          fillText.apply(this, args);
+        };
+        addEventListener("click", () => performance.mark("pressed"), { capture: true });
+      });
+      await page.click("[data-action='what-if:region']");
+      await page.waitForFunction(() => performance.getEntriesByName("shaded").length > 0, undefined, { polling: 200 });
+      times.push(await page.evaluate(() => performance.getEntriesByName("shaded")[0].startTime - performance.getEntriesByName("pressed")[0].startTime));
+      await page.close();
+    }
+    row(scene, time(percentile(times, 0.5)), time(percentile(times, 1)));
   }
-  row(`${rounded(gzipSync(readFileSync(new URL(oneFileUrl))).length / 1000)} kB`, time(percentile(times, 0.5)), time(percentile(times, 1)));
 }
 
-export async function pageTables() {
+/** @param {string} address */
+async function timeStart(address) {
+  const browser = await launchChromium();
+  const page = await browser.newPage({ viewport });
+  await page.addInitScript(() => {
+    // Reading a pixel back waits until the diagram has really been drawn.
+    new MutationObserver(() => {
+      const gl = document.querySelector(":root:not([data-loading]) #diagram")?.closest("canvas")?.getContext("webgl2");
+      gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+      if (gl) performance.mark("diagram");
+    }).observe(document, { subtree: true, attributeFilter: ["data-loading"] });
+  });
+  await page.goto(address);
+  await settled(page);
+  const milliseconds = await page.evaluate(() => performance.getEntriesByName("diagram")[0].startTime);
+  await browser.close();
+  return milliseconds;
+}
+
+/** @param {string} [release] */
+async function starting(release) {
+  const row = table("dist/index.html from file://, in a new browser each time", ["Page   ", "Gzipped", "First diagram, median of 11", "Slowest"]);
+  const pages = [{ name: "this", address: oneFileUrl }, ...(release ? [{ name: "release", address: pathToFileURL(resolve(release, "dist", "index.html")).href }] : [])];
+  /** @type {number[][]} */
+  const times = pages.map(() => []);
+  // In turns, so that both meet the same machine.
+  for (let run = 0; run < 11; run++) for (const [index, { address }] of pages.entries()) times[index].push(await timeStart(address));
+  for (const [index, { name, address }] of pages.entries()) {
+    row(name, `${rounded(gzipSync(readFileSync(new URL(address))).length / 1000)} kB`, time(percentile(times[index], 0.5)), time(percentile(times[index], 1)));
+  }
+}
+
+/** @param {string} [release] the folder of an earlier one, whose start is timed too */
+export async function pageTables(release) {
   const browser = await launchChromium();
   console.log(`\nChromium ${browser.version()}, ${viewport.width} × ${viewport.height}`);
-  for (const rasterises of [true, false]) {
-    console.log(rasterises ? "\nWith WebGL rasterising on the same cores:" : "\nWith WebGL filling one pixel:");
-    await dragging(browser, rasterises);
-    await longCurves(browser, rasterises);
-    await lettingGo(browser, rasterises);
-  }
+  for (const measure of [dragging, longCurves, lettingGo, shading]) await measure(browser);
   await browser.close();
-  await starting();
+  await starting(release);
 }
