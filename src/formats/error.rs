@@ -7,7 +7,7 @@ pub enum ReadError {
     /// It is larger than 100 MB, packed or unpacked, has over 10,000,000 points, or is nested too deep.
     #[error("{0}")]
     TooLarge(String),
-    /// It is a table that can be read in more than one way. [`ReadOptions::columns`] settles it.
+    /// It is a table that can be read in more than one way. [`ReadOptions::columns`](crate::ReadOptions::columns) settles it.
     #[error("{0}")]
     Ambiguous(String),
     /// It is in no known format, is broken, or holds no point.

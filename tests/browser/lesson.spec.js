@@ -72,7 +72,8 @@ function tasks(explorer, page) {
       await explorer.press("Let the algorithm choose");
     },
     marks: async () => {
-      await point("ramp");
+      const [left, top] = (await explorer.pixels("#diagram", COLOURS.ramp)).middle;
+      for (const across of [0, -20]) await page.mouse.move(left + across, top);
       await pointAtTheLastCell();
       await explorer.press("Walk");
     },

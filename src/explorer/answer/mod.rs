@@ -37,8 +37,8 @@ impl Solved {
 #[derive(Default)]
 pub struct AnswerState {
     slot: Slot<AnswerJob, Solved>,
-    /// The distance before the last change.
-    before: Option<f64>,
+    /// The distance before the last change, with its k.
+    before: Option<(f64, usize)>,
 }
 
 impl Explorer {
@@ -101,9 +101,14 @@ impl Explorer {
         }
     }
 
-    /// For the start of a change, or with `None` for a new scene.
-    pub(super) fn compare_with(&mut self, distance: Option<f64>) {
-        self.answer.before = distance;
+    /// For the start of a change.
+    pub(super) fn remember_distance(&mut self) {
+        self.answer.before = self.shown_distance().map(|distance| (distance, self.shown().k));
+    }
+
+    /// For a new scene.
+    pub(super) fn forget_distance(&mut self) {
+        self.answer.before = None;
     }
 
     /// Whether there is an ε, and a diagram to point the camera at. The other jobs need both.
@@ -203,13 +208,15 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         solved.map_or("–".into(), |solved| solved.lengths().needed(pick(&solved.answer.optimum)))
     };
     page.live("distance", length(|optimum| optimum.distance));
-    let change = solved.zip(explorer.answer.before).map(|(solved, before)| solved.lengths().needed(before));
-    let change = change.filter(|before| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
+    let change = solved.zip(explorer.answer.before).map(|(solved, (before, k))| (solved.lengths().needed(before), k));
+    let change = change.filter(|(before, _)| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
+    let before = change.as_ref().map(|(before, _)| format!("{} → ", before.trim_end_matches(" m")));
+    page.text("#distance-before", before.unwrap_or_default());
+    let (k, earlier_k) = (explorer.shown().k, change.map(|(_, k)| k));
     page.text(
-        "#distance-before",
-        change.map_or(String::new(), |before| format!("{} → ", before.trim_end_matches(" m"))),
+        "#answered-k",
+        earlier_k.filter(|&earlier| earlier != k).map_or(k.to_string(), |earlier| format!("{earlier} → {k}")),
     );
     page.live("classical", length(|optimum| optimum.classical));
-    page.text("#answered-k", explorer.shown().k);
     comparisons::bind(page, explorer);
 }

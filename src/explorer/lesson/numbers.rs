@@ -57,7 +57,7 @@ fn census(page: &mut Page, document: &Document) {
     let kinds = cells_by_rise(document.counts(), document.k);
     let row = |name: String, sum: String| Node::of("div", [Node::text("dt", name), Node::text("dd", sum)]);
     let rows = kinds.iter().enumerate().take(6).map(|(rise, &(pairs, levels))| {
-        let name = if rise == 0 { "flat cells".into() } else { format!("ramps rising {rise}") };
+        let name = if rise == 0 { "flat cells".into() } else { format!("ramps {rise} high") };
         row(name, format!("{pairs} places × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
     });
     let total = |kinds: &[(usize, usize)]| {

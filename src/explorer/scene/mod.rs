@@ -168,7 +168,7 @@ impl Explorer {
         self.walkers = Default::default();
         self.visit = Default::default();
         self.hide_region();
-        self.compare_with(None);
+        self.forget_distance();
         self.clear_highlight();
         self.dismiss_notice();
         self.end_flight();
@@ -179,7 +179,7 @@ impl Explorer {
 
     /// Changes the document. Changes in the same `group` are one step to undo, until [`Self::finish_edit`].
     pub(super) fn edit(&mut self, group: Option<Group>, change: impl FnOnce(&mut Document)) {
-        let (before, distance) = (self.scene(), self.shown_distance());
+        let before = self.scene();
         change(&mut self.document);
         if self.document == before.document {
             return;
@@ -191,7 +191,7 @@ impl Explorer {
             self.deselect_place();
         }
         if self.scene.history.begins_step(group) {
-            self.compare_with(distance);
+            self.remember_distance();
         }
         self.scene.history.record(Snapshot { scene: before, restores_view: false }, group);
         self.cover_the_question();
@@ -219,7 +219,7 @@ impl Explorer {
         } else {
             self.clear_highlight();
         }
-        self.compare_with(self.shown_distance());
+        self.remember_distance();
         let switches_mode = self.document.simplify != scene.document.simplify;
         self.document = scene.document;
         self.gesture = Default::default();

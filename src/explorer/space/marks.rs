@@ -60,7 +60,7 @@ fn ceiling(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     };
     let ([n, m, _], ink) = (projector.extent, figure.palette.ink);
     let corners = CORNERS.map(|[s, t]| projector.project([s * n, t * m, k]));
-    figure.outlined(polygon(corners), figure.palette.glow.faded(0.22), Pen::new(ink, 1.6).dashed());
+    figure.stroke(polygon(corners), Pen::new(ink, 2.2).dashed());
     let name = Text::new(format!("ceiling: k = {k}"), ink, 14.0).bold();
     figure.label(name, corners[3].midpoint(corners[0]), 6.0, around(Vec2::new(1.0, 0.0)));
     if let Some(last) = explorer.drawn_walk().and_then(|walk| walk.stops.iter().rfind(|stop| stop.spot[2] <= k)) {
@@ -96,7 +96,7 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     if !walk.complete {
         say("stuck".into(), end, Vec2::new(1.0, -1.0));
     } else if !rest.is_empty() {
-        say(format!("end early, without {rest}"), end, Vec2::new(-0.3, -1.0));
+        say(format!("end early: also drop {rest}"), end, Vec2::new(-0.3, -1.0));
     }
     if let Some(stop) = explorer.marked_bottleneck() {
         figure.bottleneck_sign(projector.project(stop.spot), "bottleneck");

@@ -24,6 +24,7 @@ fn a_mark_costs_what_the_verdict_says_and_lives_in_undo_and_the_link() {
     explorer.click_vertex(0, 1).hit(Surface::Curves, "d", false).settled();
     assert_eq!((explorer.dropped(), explorer.live("distance")), ([vec![1], vec![]], "6".into()));
     assert!(explorer.hit(Surface::Curves, "d", false).document.marks.is_empty());
+    assert_eq!(explorer.settled().set("question:k", "0").text("#answered-k"), "1 → 0");
 }
 
 #[test]

@@ -20,7 +20,6 @@ pub enum Cause {
     FarOff {
         count: usize,
         off: f64,
-        on_both: bool,
         /// How many others `k` drops.
         others: usize,
         k: usize,
@@ -69,19 +68,29 @@ impl Cause {
                     lengths.needed(*after)
                 )
             }
-            Self::FarOff { count, off, on_both, others, k, after } => format!(
+            Self::FarOff { count, off, others, k, after } => format!(
                 "{} {} {} off{}{}. With k = {k} the distance is {}.",
                 document.count_of(*count),
                 is(*count),
                 lengths.rough(*off),
-                if *on_both { " (on both curves, so some pair up)" } else { "" },
+                if count + others > *k {
+                    format!(" ({} of them match each other, and can stay)", count + others - k)
+                } else {
+                    String::new()
+                },
                 if *others > 0 { format!(", and {others} more {} bad", is(*others)) } else { String::new() },
                 lengths.needed(*after)
             ),
             Self::Undroppable { indices, after } => format!(
-                "X has {}, from {} on, but this variant drops from Y alone. Without those the distance is {}.",
+                "X has {} ({}), but this variant drops from Y alone. Without those the distance is {}.",
                 bad(indices.len(), "bad"),
-                vertex_of(0, indices[0]),
+                indices
+                    .iter()
+                    .take(4)
+                    .map(|&index| vertex_of(0, index))
+                    .chain((indices.len() > 4).then(|| "…".into()))
+                    .collect::<Vec<_>>()
+                    .join(", "),
                 lengths.needed(*after)
             ),
             Self::Opposite { after } => {
@@ -111,7 +120,7 @@ impl Cause {
                 // Which of two ways is the usual one cannot be told from two curves.
                 if shortcuts.is_none() && !vertices[1 - track].is_empty() {
                     return format!(
-                        "One makes a detour: X and Y take different ways, for {} and {}.",
+                        "The curves take different ways: a detour of X for {}, or of Y for {}.",
                         stretch(0),
                         stretch(1)
                     );

@@ -141,14 +141,7 @@ impl Inquiry<'_> {
             |track: usize| walk.dropped[track].iter().filter(|index| !far_indices[track].contains(index)).count();
         let (count, off) = (far.concat().len(), far.concat().into_iter().fold(f64::INFINITY, f64::min));
         Ok(if count > 0 && others(0) + others(1) < k && self.distance > 20.0 * after {
-            Some(Cause::FarOff {
-                count,
-                off,
-                on_both: far.iter().all(|far| !far.is_empty()),
-                others: others(0) + others(1),
-                k,
-                after,
-            })
+            Some(Cause::FarOff { count, off, others: others(0) + others(1), k, after })
         } else {
             // On a sparse track it also helps to drop corners that the other one cuts, and those are no bad fixes.
             let leaps = Side::BOTH.map(|side| {

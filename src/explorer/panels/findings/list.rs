@@ -49,14 +49,14 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let drops = runs.iter().take(MOST_ENTRIES).map(|(side, run)| {
         let track = document.track_index(*side);
         let name = Node::text("b", vertices_from(track, run.clone())).with("class", CURVE_CLASSES[track]);
-        let off = format!("{} off", lengths.rough(excursion(document, walk, *side, run.clone())));
+        let off = format!("{} off", lengths.rough(furthest_off(document, walk, *side, run.clone())));
         let remark = need(document, &alternatives, track, run.clone());
         let is_selected = selected.is_some_and(|vertex| vertex.track == track && run.contains(&vertex.index));
         entry(
             VisitAction::Vertex(VertexId { track, index: run.start }),
             name,
             clock(track, run.start),
-            Node::text("span", off).with("title", "From the line that takes its place"),
+            Node::text("span", off).with("title", "From where the other walker is meanwhile"),
             remark,
         )
         .with("aria-current", is_selected)
@@ -66,12 +66,17 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.children("#findings", [bottleneck].into_iter().chain(drops).chain(rest).map(|entry| Node::of("li", [entry])));
 }
 
-/// How far a run is, at most, from the edge or end that is left in its place.
-fn excursion(document: &Document, walk: &Walk, side: Side, run: Range<usize>) -> f64 {
-    let (points, kept) = (document.curve(side), &walk.terrain.kept[side as usize]);
-    let next = kept.partition_point(|&index| index < run.start);
-    let ends = [next.saturating_sub(1), next.min(kept.len() - 1)].map(|index| point(points[kept[index]]));
-    points[run].iter().map(|&vertex| distance_to(point(vertex), ends.into_iter())).fold(0.0, f64::max)
+/// How far a run is, at most, from where the other walker goes meanwhile. A long one is sampled.
+fn furthest_off(document: &Document, walk: &Walk, side: Side, run: Range<usize>) -> f64 {
+    const SAMPLES: usize = 40;
+    let stops = &walk.stops[walk.around(side, run.clone())];
+    let way = stops
+        .iter()
+        .step_by(stops.len() / SAMPLES + 1)
+        .chain(stops.last())
+        .map(|stop| stop.walkers[side.other() as usize]);
+    let vertices = document.curve(side)[run.clone()].iter().step_by(run.len() / SAMPLES + 1);
+    vertices.map(|&vertex| distance_to(point(vertex), way.clone())).fold(0.0, f64::max)
 }
 
 fn need(
@@ -94,7 +99,7 @@ fn need(
             let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
             format!(
                 "{size}{name} could stay{}",
-                if others.is_empty() { String::new() } else { format!(", for {names}") }
+                if others.is_empty() { String::new() } else { format!(" if {names} went instead") }
             )
         }
         None if marked == run.len() => format!("{size}dropped by your mark"),
