@@ -35,7 +35,7 @@ await main(async () => {
   if (missing) throw new Advice(`There is no file ${missing}.`);
 
   await setUpBuild();
-  say("All parts together take about 15 minutes. To run some: npm run bench -- recordings page");
+  say("All parts together take about 20 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
   solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
   if (chosen.includes("reading") || chosen.includes("page")) await buildSite();

@@ -13,7 +13,7 @@ import { Advice, outputOf, root, say } from "../shell.js";
  */
 
 /** An earlier release is stopped after this long, and counted with that time. */
-export const PATIENCE_MS = 10_000;
+export const PATIENCE_MS = 30_000;
 
 /**
  * Builds one Cargo target and returns its file.
