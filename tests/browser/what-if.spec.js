@@ -27,6 +27,14 @@ test.describe("on a phone", () => {
     await page.getByRole("button", { name: "Keep", exact: true }).tap();
     await explorer.within(false);
   });
+
+  test("a change of the distance is shown whole", async ({ explorer, page }) => {
+    await explorer.open("example=gps&k=0");
+    await page.locator("#k").fill("10");
+    const line = page.locator(".distances p").first();
+    await expect(line).toContainText("0 → 10: 115.4 → ", { useInnerText: true });
+    expect(await line.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  });
 });
 
 test("the plane is shaded by where a vertex may go", async ({ explorer, page }) => {

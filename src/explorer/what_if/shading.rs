@@ -91,7 +91,13 @@ impl Explorer {
                     .segments()
                     .map(|segment| segment.bounding_box().center())
                     .min_by(|a, b| a.y.total_cmp(&b.y));
-                figure.label(text, top.unwrap_or(bounds.center()), 3.0, directions);
+                // A small pane may have room for no more than a word.
+                if !figure.label(text, top.unwrap_or(bounds.center()), 3.0, directions) && rank == 0 {
+                    let word = Text::new("safe", ink, 13.0).bold();
+                    if !write_within(figure, &word, is_within) {
+                        figure.label(word, Point::new(bounds.center().x, bounds.y1), 2.0, around(Vec2::new(0.0, 1.0)));
+                    }
+                }
             }
         }
     }
