@@ -84,7 +84,7 @@ impl Explorer {
             }
             let is_within = |at: Point| main.as_ref().is_none_or(|main| main.contains(at)) && rank_at(at) == rank;
             if !write_within(figure, &text, is_within)
-                && let Some(bounds) = paths.get(rank).map(Shape::bounding_box)
+                && let Some(bounds) = main.as_ref().or(paths.get(rank)).map(Shape::bounding_box)
             {
                 let directions = around(Vec2::new(0.0, -1.0));
                 let top = paths[rank]
