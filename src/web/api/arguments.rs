@@ -4,7 +4,7 @@ use crate::error::spelled;
 use crate::geometry::check_size;
 use crate::limits::{MAX_K, MAX_VERTICES};
 use crate::{Constraints, Side, Variant};
-use js_sys::{Array, Float32Array, Float64Array, Object, Reflect};
+use js_sys::{Array, Float32Array, Float64Array, Number, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 pub type Checked<T> = Result<T, JsError>;
@@ -38,6 +38,10 @@ pub fn curve(name: &str, value: &JsValue) -> Checked<Vec<Vec<f64>>> {
         check_size(name, count as usize, dimension as usize)?;
         let read = |axis| {
             let value = coordinates.get(axis);
+            // `as_f64` answers through the module's memory, which takes several times as long.
+            if Number::is_finite(&value) {
+                return Ok(value.unchecked_into_f64());
+            }
             value.as_f64().ok_or_else(|| mismatch(&format!("{name}[{index}][{axis}]"), &value, "a number"))
         };
         (0..dimension).map(read).collect()

@@ -1,5 +1,5 @@
 use super::arguments::{Checked, Options, array, curve, mismatch};
-use super::plain;
+use super::results::plain;
 use crate::ReadOptions;
 use crate::formats::{Contents, Curve, Decoded, check_file_size, listed};
 use crate::limits::MAX_DIMENSION;

@@ -2,11 +2,12 @@
 
 mod arguments;
 mod files;
+mod results;
 
 use crate::CriticalValue;
 use arguments::{Checked, Options, curve};
-use js_sys::{Array, Object, Reflect};
-use serde::Serialize;
+use js_sys::Array;
+use results::{object, plain, plain_match, with};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -15,32 +16,21 @@ const TYPES: &str = include_str!("types.d.ts");
 const QUESTION: &[&str] = &["k", "variant", "keep", "drop"];
 const QUESTION_AT_EPSILON: &[&str] = &["k", "epsilon", "variant", "keep", "drop"];
 
-fn plain(value: &impl Serialize) -> Checked<JsValue> {
-    serde_wasm_bindgen::to_value(value).map_err(|error| JsError::new(&error.to_string()))
-}
-
-/// `object` with more properties.
-fn with<const N: usize>(object: JsValue, properties: [(&str, JsValue); N]) -> JsValue {
-    for (key, value) in properties {
-        // Setting a property of our own plain object cannot fail.
-        _ = Reflect::set(&object, &key.into(), &value);
-    }
-    object
-}
-
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn distance(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
     let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION)?);
     let result = options.constraints()?.distance(&x, &y, options.k()?, options.variant()?)?;
-    Ok(with(plain(&result.found)?, [("distance", result.distance.into()), ("event", plain(&result.event.tagged())?)]))
+    Ok(with(
+        plain_match(&result.found),
+        [("distance", result.distance.into()), ("event", plain(&result.event.tagged())?)],
+    ))
 }
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
 pub fn decide(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> {
     let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION_AT_EPSILON)?);
     let found = options.constraints()?.decide(&x, &y, options.k()?, options.epsilon()?, options.variant()?)?;
-    let object = found.as_ref().map_or_else(|| Ok(Object::new().into()), plain)?;
-    Ok(with(object, [("within", found.is_some().into())]))
+    Ok(with(found.as_ref().map_or_else(|| object([]), plain_match), [("within", found.is_some().into())]))
 }
 
 #[wasm_bindgen(skip_typescript, skip_jsdoc)]
@@ -53,7 +43,7 @@ pub fn profile(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<JsValue> 
 pub fn critical_values(x: &JsValue, y: &JsValue, options: &JsValue) -> Checked<Array> {
     let (x, y, options) = (curve("x", x)?, curve("y", y)?, Options::new(options, QUESTION)?);
     let entry = |critical: CriticalValue| {
-        Ok(with(Object::new().into(), [("value", critical.value.into()), ("event", plain(&critical.event.tagged())?)]))
+        Ok(object([("value", critical.value.into()), ("event", plain(&critical.event.tagged())?)]))
     };
     options.constraints()?.critical_values(&x, &y, options.k()?, options.variant()?)?.into_iter().map(entry).collect()
 }
