@@ -78,6 +78,15 @@ impl<P: Point> Edge<P> {
         })
     }
 
+    /// For an edge of a reversed curve: what stands for the free interval. It has the order of the one that
+    /// [`Self::free`] gives on the curve itself, turned round, so that both directions agree on ties.
+    #[inline]
+    pub fn free_backwards(&self, vertex: P, leash: Leash) -> Option<Free> {
+        let Free { lo, hi } = Self { start: self.end, end: self.start, ..*self }.free(vertex, leash)?;
+        let turned = |position: f64| f64::from_bits(self.length_squared.to_bits() - position.to_bits());
+        Some(Free { lo: turned(hi), hi: turned(lo) })
+    }
+
     /// The squared distance to the nearest point. It agrees with [`Self::free`] to a few last bits.
     #[inline]
     pub fn distance_squared(&self, vertex: P) -> f64 {

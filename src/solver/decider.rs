@@ -1,15 +1,19 @@
 //! Decides at one ε after another, and keeps what helps with the next.
 
-use super::classical::Classical;
+use super::choice::{Favourite, Valued};
 use super::drops::{Guide, Outcasts, Question, Suspects, ends};
-use super::event::{CriticalEvent, CriticalValue};
-use super::{Constraints, Kept, Match, Problem, Progress, Rules, points};
+use super::spikes::Spikes;
+use super::valuer::Valuer;
+use super::{Constraints, Kept, Match, Problem, Progress, Rules};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
+use std::rc::Rc;
 
 /// With up to so many drops to spare after the forced ones, a full decision is as quick as a quick one.
 const FEW_DROPS: usize = 1;
 /// With more than so many to spare, a full decision is worth the bounds that a guide leads to.
+const GUIDED_DROPS: usize = 2;
+/// With more than twice so many, a good guide makes it quicker than a quick one.
 const MANY_DROPS: usize = 12;
 /// Down to this share of its own leash, a favourite that leaves few of many drops is so good a guide that a full
 /// decision is the quicker.
@@ -24,25 +28,18 @@ pub struct Verdict {
     pub is_final: bool,
 }
 
-/// A choice that is thought to be the best, with a leash that it can be walked on.
-#[derive(Clone, Copy)]
-pub struct Favourite<'a> {
-    pub kept: &'a Kept,
-    pub leash: Leash,
-    /// Where it needs more than the leash that is asked about.
-    pub bottleneck: Option<CriticalEvent>,
-}
-
 /// For any budget from the price of the constraints up to the one that it is made for.
 pub struct Decider<'a, P> {
     pub curves: [&'a [P]; 2],
     pub rules: Rules,
     pub price: usize,
     budget: usize,
-    constraints: &'a Constraints,
+    pub constraints: &'a Constraints,
     progress: Progress<'a>,
-    outcasts: Outcasts,
+    pub outcasts: Outcasts,
     suspects: Suspects,
+    pub spikes: Spikes,
+    pub valuer: Valuer<'a, P>,
 }
 
 impl<'a, P: Point> Decider<'a, P> {
@@ -50,8 +47,11 @@ impl<'a, P: Point> Decider<'a, P> {
         let Problem { rules, ref constraints, price, progress, .. } = *problem;
         let outcasts =
             if budget > price { Outcasts::new(curves, rules, constraints, budget) } else { Outcasts::default() };
-        let suspects = Suspects::none(curves.map(<[P]>::len));
-        Self { curves, rules, price, budget, constraints, progress, outcasts, suspects }
+        let has_spikes = budget > price && rules.is_continuous_by_the_vertex();
+        let spikes = if has_spikes { Spikes::new(curves) } else { Spikes::default() };
+        let suspects = Suspects::new(curves.map(<[P]>::len), budget);
+        let valuer = Valuer::new(curves, rules, progress);
+        Self { curves, rules, price, budget, constraints, progress, outcasts, suspects, spikes, valuer }
     }
 
     /// A value that no choice is below, and a guess at the best.
@@ -67,28 +67,26 @@ impl<'a, P: Point> Decider<'a, P> {
     }
 
     /// For a leash between the floor and the exhaustion: that choice, if its value is not above the exhaustion.
-    pub fn only_choice(&self, leash: Leash, budget: usize) -> Result<Option<(Kept, CriticalValue)>> {
+    pub fn only_choice(&mut self, leash: Leash, budget: usize) -> Result<Option<Rc<Valued>>> {
         let kept = self.outcasts.added_to(self.constraints, leash).remaining(self.curves.map(<[P]>::len));
-        if kept.iter().any(Vec::is_empty) {
-            return Ok(None);
+        self.value_between(kept, 0.0, self.exhaustion(budget))
+    }
+
+    /// Whether it takes no sweep to see that no choice within the budget is better, given a value above the floor.
+    pub fn is_plainly_best(&self, choice: &Valued, budget: usize) -> Result<bool> {
+        if choice.value < self.exhaustion(budget) {
+            return Ok(true);
         }
-        let bottleneck = self.on_kept(&kept, |classical| classical.distance_up_to(self.exhaustion(budget)))?;
-        Ok(bottleneck.map(|bottleneck| in_input(bottleneck, &kept)).map(|bottleneck| (kept, bottleneck)))
+        let below = choice.just_below();
+        let Some(constraints) = self.with_outcasts(below, budget) else { return Ok(true) };
+        let troubles = self.spikes.troubles(choice.as_favourite(), below);
+        Ok(self.rules.is_continuous_by_the_vertex()
+            && self.question(&constraints, below, budget).is_refuted(&troubles)?)
     }
 
     /// Some choice within the leash, if one is easy to find.
     pub fn quick(&mut self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Result<Verdict> {
-        let is_long = self.curves[0].len() + self.curves[1].len() > SHORT;
-        let is_close = |favourite: Favourite| {
-            is_long
-                && budget - self.cost(favourite.kept) <= MANY_DROPS
-                && leash.length >= CLOSE * favourite.leash.length
-        };
-        let is_full_slower = |forced: &Constraints| match self.spare(forced, budget) {
-            ..=FEW_DROPS => false,
-            spare => spare <= 2 * MANY_DROPS || !favourite.is_some_and(is_close),
-        };
-        let Some(constraints) = self.with_outcasts(leash, budget).filter(is_full_slower) else {
+        let Some(constraints) = self.for_quick(leash, budget, favourite) else {
             return Ok(Verdict { kept: self.cheapest(leash, budget, favourite)?, is_final: true });
         };
         let kept =
@@ -96,26 +94,44 @@ impl<'a, P: Point> Decider<'a, P> {
         Ok(Verdict { kept, is_final: false })
     }
 
+    /// The forced drops, unless a full decision is as quick as a quick one.
+    pub fn for_quick(&self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Option<Constraints> {
+        let is_long = self.curves[0].len() + self.curves[1].len() > SHORT;
+        let is_close = |favourite: Favourite| {
+            is_long
+                && budget - self.valuer.cost(favourite.kept) <= MANY_DROPS
+                && leash.length >= CLOSE * favourite.leash.length
+        };
+        let is_full_slower = |forced: &Constraints| match self.spare(forced, budget) {
+            ..=FEW_DROPS => false,
+            spare => spare <= 2 * MANY_DROPS || !favourite.is_some_and(is_close),
+        };
+        self.with_outcasts(leash, budget).filter(is_full_slower)
+    }
+
     /// A cheapest choice within the leash. A favourite only makes that quicker.
     pub fn cheapest(&self, leash: Leash, budget: usize, favourite: Option<Favourite>) -> Result<Option<Kept>> {
         let Some(constraints) = self.with_outcasts(leash, budget) else { return Ok(None) };
         let question = self.question(&constraints, leash, budget);
-        if let Some(favourite) = favourite.filter(|_| self.spare(&constraints, budget) > MANY_DROPS)
-            && let Some(found) = &self.walk(favourite.kept.clone(), favourite.leash, false)?
+        let troubles = &favourite.map_or(Vec::new(), |favourite| self.spikes.troubles(favourite, leash));
+        if let Some(favourite) = favourite.filter(|_| self.spare(&constraints, budget) > GUIDED_DROPS)
+            && let Some(found) = &self.valuer.sketch(favourite)?
         {
-            return question.cheapest(Some(&Guide { found, bottleneck: favourite.bottleneck }));
+            return question.cheapest(troubles, Some(&Guide { found, bottleneck: favourite.bottleneck }));
         }
-        question.cheapest(None)
+        question.cheapest(troubles, None)
     }
 
     /// The cheapest choice that costs less than one that stays within the leash.
-    pub fn cheaper_than(&self, kept: &Kept, leash: Leash) -> Result<Option<Kept>> {
-        let (cost, favourite) = (self.cost(kept), Favourite { kept, leash, bottleneck: None });
+    pub fn cheaper_than(&self, favourite: Favourite) -> Result<Option<Kept>> {
+        let (cost, leash) = (self.valuer.cost(favourite.kept), favourite.leash);
         if cost > self.price { self.cheapest(leash, cost - 1, Some(favourite)) } else { Ok(None) }
     }
 
-    pub fn furthest(&self, leash: Leash, budget: usize) -> Result<Option<Kept>> {
-        self.question(self.constraints, leash, budget).furthest()
+    /// The walk that gets furthest, if one starts at all.
+    pub fn furthest(&self, leash: Leash, budget: usize) -> Result<Option<Match>> {
+        let Some(kept) = self.question(self.constraints, leash, budget).furthest()? else { return Ok(None) };
+        self.valuer.walk_furthest(kept, leash)
     }
 
     /// Tells quick decisions of a choice that they have missed.
@@ -124,30 +140,21 @@ impl<'a, P: Point> Decider<'a, P> {
     }
 
     /// The classical distance of a choice that stays within the leash, given a value that it is not below.
-    pub fn evaluate(&mut self, kept: &Kept, floor: f64, enough: Leash) -> Result<CriticalValue> {
-        let bottleneck = in_input(self.on_kept(kept, |classical| classical.distance_between(floor, enough))?, kept);
-        self.suspects.add_bottleneck(self.curves, bottleneck.event, self.budget);
-        Ok(bottleneck)
+    pub fn evaluate(&mut self, kept: Kept, floor: f64, enough: Leash) -> Result<Rc<Valued>> {
+        Ok(self.value_between(kept, floor, enough.length)?.expect("the leash is long enough"))
     }
 
-    /// The choice as a Match, if it stays within the leash. With `partial`, failing that, one that stops short.
-    pub fn walk(&self, kept: Kept, leash: Leash, partial: bool) -> Result<Option<Match>> {
-        let (matching, cost) = (self.on_kept(&kept, |classical| classical.matching(leash, partial))?, self.cost(&kept));
-        let [kept_x, kept_y] = kept;
-        Ok(matching.map(|matching| Match { cost, kept_x, kept_y, matching }))
-    }
-
-    pub fn cost(&self, kept: &Kept) -> usize {
-        self.rules.cost(kept, self.curves.map(<[P]>::len))
+    /// The classical distance of a choice, given a value that it is not below, unless it is more than `limit`.
+    pub fn value_between(&mut self, kept: Kept, floor: f64, limit: f64) -> Result<Option<Rc<Valued>>> {
+        let valued = self.valuer.value(kept, floor, limit)?;
+        if let Some(valued) = &valued {
+            self.suspects.add_bottleneck(self.curves, valued.event, self.budget);
+        }
+        Ok(valued)
     }
 
     pub fn cheapest_choice(&self) -> Kept {
         self.constraints.cheapest_choice(self.rules, self.curves.map(<[P]>::len))
-    }
-
-    fn on_kept<T>(&self, kept: &Kept, work: impl FnOnce(Classical<P>) -> T) -> T {
-        let [x, y] = points(self.curves, kept);
-        work(Classical::new([&x, &y], self.rules.discrete, self.progress))
     }
 
     /// The constraints, with the outcasts as forced drops. None if they cannot all be dropped.
@@ -158,7 +165,7 @@ impl<'a, P: Point> Decider<'a, P> {
 
     /// What is left after the forced drops, where that decides how long a sweep takes. Else 0.
     fn spare(&self, forced: &Constraints, budget: usize) -> usize {
-        if self.rules.drops_ends && !self.rules.discrete { budget - forced.drop_count() } else { 0 }
+        if self.rules.is_continuous_by_the_vertex() { budget - forced.drop_count() } else { 0 }
     }
 
     fn question<'q>(&self, constraints: &'q Constraints, leash: Leash, budget: usize) -> Question<'q, P>
@@ -167,9 +174,4 @@ impl<'a, P: Point> Decider<'a, P> {
     {
         Question { curves: self.curves, rules: self.rules, constraints, leash, budget, progress: self.progress }
     }
-}
-
-/// An event of the kept curves, by indices into the input.
-fn in_input(CriticalValue { value, event }: CriticalValue, kept: &Kept) -> CriticalValue {
-    CriticalValue { value, event: event.renamed(|side, index| kept[side as usize][index]) }
 }

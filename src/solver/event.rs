@@ -84,6 +84,15 @@ impl CriticalEvent {
         [(edge_on.other(), first), (edge_on.other(), second), (edge_on, from), (edge_on, to)]
     }
 
+    /// The same event with X and Y exchanged.
+    pub(crate) fn transposed(self) -> Self {
+        match self {
+            Self::Vertices { x, y } => Self::Vertices { x: y, y: x },
+            Self::Opening { edge_on, edge, vertex } => Self::Opening { edge_on: edge_on.other(), edge, vertex },
+            Self::Passage { edge_on, edge, vertices } => Self::Passage { edge_on: edge_on.other(), edge, vertices },
+        }
+    }
+
     /// The same event with every index passed through `rename`.
     pub(crate) fn renamed(self, rename: impl Fn(Side, usize) -> usize) -> Self {
         let both = |side, indices: [usize; 2]| indices.map(|index| rename(side, index));

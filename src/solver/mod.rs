@@ -1,19 +1,25 @@
 //! The distances: decision, search, witness and critical events, for every variant.
 
 mod api;
+mod choice;
 mod classical;
 mod constraints;
 mod critical;
 mod decider;
+mod descent;
 mod drops;
 mod event;
+mod guesses;
 mod loneliest;
 mod optimiser;
 mod problem;
+mod profile;
 mod search;
+mod spikes;
 #[cfg(test)]
 mod tests;
 mod threshold;
+mod valuer;
 mod variant;
 
 pub use api::{Distance, Match, Simplification, critical_values, decide, distance, profile, simplify};

@@ -71,7 +71,7 @@ impl Problem<'_> {
 
     pub fn distance(&self, k: usize) -> Result<Distance> {
         let budget = self.budget(k)?;
-        let (value, found, CriticalValue { event, .. }) = optimise!(self, budget, distance())?;
+        let (value, found, event) = optimise!(self, budget, distance())?;
         Ok(Distance { distance: self.reported(value), event, found })
     }
 
@@ -104,7 +104,7 @@ impl Problem<'_> {
     /// For [`Rules::SIMPLIFICATION`] of a curve against itself.
     pub fn simplify(&self, epsilon: f64) -> Result<Distance> {
         let leash = self.curves.leash(epsilon)?;
-        let (found, CriticalValue { value, event }) = optimise!(self, 0, fewest_vertices(leash))?;
+        let (value, found, event) = optimise!(self, 0, fewest_vertices(leash))?;
         Ok(Distance { distance: self.reported(value).min(epsilon), event, found })
     }
 

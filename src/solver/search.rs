@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::geometry::Point;
 use crate::sorting::sort_by;
 
-/// Where the first guess holds, or a probe has missed a witness, the next probes first look this share below its value.
+/// Unless probes have had to rise to a witness, the next ones first look this share below its value.
 const FIRST_FALL: f64 = 0.02;
 
 pub trait Witness {
@@ -21,14 +21,11 @@ pub trait Search {
     /// A witness that holds at ε. It may miss one.
     fn probe(&mut self, epsilon: f64) -> Result<Option<Self::Witness>>;
 
-    fn sharpen(&mut self, witness: Self::Witness) -> Result<Self::Witness> {
-        Ok(witness)
-    }
+    /// The same witness with its least value.
+    fn sharpen(&mut self, witness: Self::Witness) -> Result<Self::Witness>;
 
     /// How often to bisect before the probe just below this witness. The likelier it is the best, the fewer times.
-    fn patience(&self, _: &Self::Witness) -> usize {
-        1
-    }
+    fn patience(&self, witness: &Self::Witness) -> usize;
 }
 
 /// The first ε to try, and how far to go up from it after a no.
@@ -46,7 +43,7 @@ pub fn least<S: Search>(search: &mut S, bracket: Bracket, mut best: Option<S::Wi
     let (mut epsilon, mut stride) = (bracket.first.max(search.floor()), bracket.stride);
     // Every probe below `low` has failed.
     let (mut low, mut bisections) = (search.floor(), 1);
-    let mut fall = if best.as_ref().is_none_or(|best| best.value() == epsilon) { FIRST_FALL } else { 1.0 };
+    let mut fall = FIRST_FALL;
     loop {
         if let Some(best) = best.take_if(|best| best.value() <= search.floor()) {
             return Ok(best);

@@ -74,6 +74,11 @@ impl Rules {
     pub const SIMPLIFICATION: Self =
         Self { drops_x: false, drops_ends: false, counts_shortcuts: false, discrete: false };
 
+    /// Whether each vertex costs 1 and the walkers move continuously, as in the paper.
+    pub fn is_continuous_by_the_vertex(self) -> bool {
+        self.drops_ends && !self.discrete
+    }
+
     /// The height that an edge from vertex `from` to vertex `to` adds.
     pub fn lift(self, from: usize, to: usize) -> usize {
         let skipped = to.saturating_sub(from + 1);

@@ -1,8 +1,8 @@
 //! Alt and Godau's decision, over the reachable cells only, one edge of X at a time.
 
-use super::Classical;
 use super::route::Anchor;
 use super::rows::{Rows, Run, extend};
+use super::{Classical, Direction};
 use crate::error::Result;
 use crate::geometry::{Edge, Leash, Point};
 
@@ -34,6 +34,10 @@ fn cross_strip<P: Point>(
 ) -> usize {
     let [x, y] = classical.curves;
     let (edge, vertex) = (Edge::of(x, i), x[(i + 1).min(x.len() - 1)]);
+    let free = |edge: Edge<P>, vertex| match classical.direction {
+        Direction::Forwards => edge.free(vertex, leash),
+        Direction::Backwards => edge.free_backwards(vertex, leash),
+    };
     // The least reachable position on X's edge, with Y at vertex j.
     let mut across = None;
     let mut j = 0;
@@ -43,7 +47,7 @@ fn cross_strip<P: Point>(
         j = first;
         while j <= last || (across.is_some() && j < next_run) {
             let entry = if across.is_some() || j > first { 0.0 } else { run.lo };
-            if let Some(lo) = Edge::of(y, j).free(vertex, leash).and_then(|free| free.from(entry)) {
+            if let Some(lo) = free(Edge::of(y, j), vertex).and_then(|free| free.from(entry)) {
                 let from = j;
                 if j + 1 < last {
                     // An edge that starts in a free point is reachable from there.
@@ -54,11 +58,11 @@ fn cross_strip<P: Point>(
             j += 1;
             if j > last {
                 let entry = if j == last + 1 { Some(0.0) } else { across };
-                across = y.get(j).and_then(|&q| edge.free(q, leash)?.from(entry?));
+                across = y.get(j).and_then(|&q| free(edge, q)?.from(entry?));
             }
         }
     }
-    j - 1
+    j.saturating_sub(1)
 }
 
 /// Sets the anchors before row `end` to a walk that leads to the one there. Where there is a choice, it keeps the

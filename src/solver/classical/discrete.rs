@@ -11,10 +11,15 @@ use std::ops::RangeInclusive;
 pub fn spread<P: Point>(classical: &Classical<P>, leash: Leash, rows: &mut Rows, last: [usize; 2]) -> Result<usize> {
     let (x, [last_row, last_column]) = (classical.curves[0], last);
     let mut next = Vec::new();
-    let start = rows.row(rows.first)[0].first as usize;
-    hop_onto(classical, leash, x[rows.first], start..=start, last_column + 1, &mut next);
-    rows.replace_last(&mut next)?;
-    for i in rows.first..last_row {
+    if rows.last() == rows.first {
+        let mut untried = 0;
+        for run in rows.row(rows.first) {
+            let entries = untried.max(run.first as usize)..=run.last as usize;
+            untried = hop_onto(classical, leash, x[rows.first], entries, last_column + 1, &mut next);
+        }
+        rows.start_with(rows.first, &mut next)?;
+    }
+    for i in rows.last()..last_row {
         classical.progress.report(i, x.len());
         let mut untried = 0;
         for run in rows.row(i) {

@@ -8,9 +8,16 @@ use crate::geometry::{Edge, Leash, Point};
 use crate::solver::event::Side;
 use std::ops::Range;
 
+pub enum Walk {
+    /// At this anchor.
+    Joins(usize),
+    /// The row and the column at which the sweep has ended instead.
+    EndsAt([usize; 2]),
+}
+
 /// A route, and where in its cells the walkers are. A strip is the part from one anchor to the next.
-pub struct Matching<'c, 'a, P> {
-    pub classical: &'c Classical<'a, P>,
+pub struct Matching<'a, P> {
+    pub classical: &'a Classical<'a, P>,
     pub route: Route,
     /// For each vertex of Y, the position of X's walker on its edge.
     positions: Vec<f64>,
@@ -21,9 +28,9 @@ pub struct Matching<'c, 'a, P> {
     rows: Rows,
 }
 
-impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
-    /// For a route that was found on this leash.
-    pub fn new(classical: &'c Classical<'a, P>, route: Route, leash: Leash) -> Self {
+impl<'a, P: Point> Matching<'a, P> {
+    /// For a route that can be walked on this leash.
+    pub fn new(classical: &'a Classical<'a, P>, route: Route, leash: Leash) -> Self {
         let (positions, strips) = (vec![0.0; classical.curves[1].len()], route.anchors.len() - 1);
         let (gaps, strains) = (vec![0.0; strips + 1], vec![0.0; strips]);
         let mut matching = Self { classical, route, positions, gaps, strains, rows: Rows::default() };
@@ -43,8 +50,16 @@ impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
         self.strains[strip] > leash.length * leash.length
     }
 
+    /// The first strip from this one on with a gap of more than `length`, which may be negative.
+    pub fn first_above(&self, from: usize, length: f64) -> Option<usize> {
+        let bar = length * length.abs();
+        Some(from + self.strains[from..].iter().position(|&strain| strain > bar)?)
+    }
+
     pub fn most_strained(&self, strips: Range<usize>) -> Option<usize> {
-        strips.reduce(|most, strip| if self.strains[strip] > self.strains[most] { strip } else { most })
+        let strains = &self.strains[strips.clone()];
+        let longest = strains.iter().fold(0.0, |longest, &strain| if strain > longest { strain } else { longest });
+        Some(strips.start + strains.iter().position(|&strain| strain == longest)?)
     }
 
     pub fn longest_gap(&self) -> f64 {
@@ -78,17 +93,19 @@ impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
         pairs
     }
 
-    /// Takes a walk on the leash from anchor `start` to the last of the `ends` that one gets to, and returns that.
-    pub fn walk_from(&mut self, start: usize, ends: Range<usize>, leash: Leash) -> Result<Option<usize>> {
+    /// Takes a walk on the leash from anchor `start` to the last of the `ends` that one gets to.
+    pub fn walk_from(&mut self, start: usize, ends: Range<usize>, leash: Leash) -> Result<Walk> {
         let anchors = &self.route.anchors;
         self.rows.start_at(start, anchors[start]);
-        self.classical.spread(leash, &mut self.rows, [ends.end - 1, anchors[ends.end - 1].column])?;
+        let column = self.classical.spread(leash, &mut self.rows, [ends.end - 1, anchors[ends.end - 1].column])?;
         let is_reached = |&i: &usize| self.is_calm(i, leash) && self.rows.reaches(i, anchors[i]);
-        let Some(end) = (ends.start..=self.rows.last()).rfind(is_reached) else { return Ok(None) };
+        let Some(end) = (ends.start..=self.rows.last()).rfind(is_reached) else {
+            return Ok(Walk::EndsAt([self.rows.last(), column]));
+        };
         self.classical.trace_back(leash, &self.rows, end, &mut self.route.anchors);
         // A discrete walker may now get to the last anchor sooner, which lengthens the strip after it.
         self.settle(start..if self.route.discrete { self.strips().min(end + 1) } else { end }, leash);
-        Ok(Some(end))
+        Ok(Walk::Joins(end))
     }
 
     /// Places X's walker in strips that can be walked on the leash, and measures them.
@@ -124,6 +141,9 @@ impl<'c, 'a, P: Point> Matching<'c, 'a, P> {
         let vertex = x[i.min(x.len() - 1)];
         if position == 0.0 {
             return vertex.distance_squared(y[column]);
+        }
+        if i == self.strips() && self.route.complete {
+            return vertex.distance_squared(y[y.len() - 1]);
         }
         Edge::of(y, column).distance_squared_at(position, vertex)
     }

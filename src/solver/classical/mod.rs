@@ -1,108 +1,186 @@
 //! The classical Fréchet distance, continuous or discrete. It also values every choice of kept vertices.
 
+mod barriers;
+mod bottleneck;
 mod continuous;
+mod decisions;
+mod descent;
 mod discrete;
+mod greedy;
+mod handover;
 mod lower_bound;
 mod matching;
 mod repairs;
 mod route;
 mod rows;
+#[cfg(test)]
+mod tests;
 mod tightening;
 
 use super::Progress;
 use super::event::CriticalValue;
 use super::loneliest::target;
-use super::search::{self, Bracket, Search};
 use crate::error::Result;
 use crate::geometry::{Balls, Leash, Point};
+use decisions::{Decision, Decisions};
 use matching::Matching;
-use route::{Anchor, Route};
+use route::Anchor;
+pub use route::Route;
 use rows::Rows;
+use std::rc::Rc;
+
+/// With fewer vertices than this on each curve, a sweep over all is as quick as anything else.
+const SHORT: usize = 128;
+
+/// The distance with its event, and a route that can be walked on it.
+pub struct Solution {
+    pub bottleneck: CriticalValue,
+    pub route: Route,
+}
+
+/// Whether the curves are the caller's, or those reversed.
+#[derive(Clone, Copy)]
+enum Direction {
+    Forwards,
+    Backwards,
+}
 
 pub struct Classical<'a, P> {
     curves: [&'a [P]; 2],
+    /// Whether X and Y here are the caller's Y and X.
+    is_transposed: bool,
+    direction: Direction,
     discrete: bool,
-    balls: [Balls<'a, P>; 2],
+    balls: [Rc<Balls<'a, P>>; 2],
     progress: Progress<'a>,
 }
 
 impl<'a, P: Point> Classical<'a, P> {
+    /// Stretches are repaired and tightened between vertices of X, so that is made the curve with more of them.
     pub fn new(curves: [&'a [P]; 2], discrete: bool, progress: Progress<'a>) -> Self {
-        Self { curves, discrete, balls: curves.map(Balls::new), progress }
+        let given = Self::going(Direction::Forwards, curves, discrete, progress);
+        if curves[0].len() < curves[1].len() { given.transposed() } else { given }
     }
 
-    /// The distance and its event, given a value that it is not below and a leash that is long enough.
-    pub fn distance_between(&self, floor: f64, enough: Leash) -> Result<CriticalValue> {
-        let route = self.route(enough, false)?.expect("the leash is long enough");
-        self.improve(route, enough.length, floor.max(lower_bound::lower_bound(self)))
-    }
-
-    /// The distance and its event, unless the distance is more than `limit`.
-    pub fn distance_up_to(&self, limit: f64) -> Result<Option<CriticalValue>> {
-        let mut floor = lower_bound::lower_bound(self);
-        let mut epsilon = floor;
-        let mut stride = if floor > 0.0 { floor / 4.0 } else { search::typical_edge(self.curves) };
-        while epsilon <= limit {
-            if let Some(route) = self.route(Leash::new(epsilon), false)? {
-                return self.improve(route, epsilon, floor).map(Some);
-            }
-            floor = epsilon.next_up();
-            epsilon = (epsilon + stride).min(limit).max(epsilon.next_up());
-            stride *= 2.0;
-        }
-        Ok(None)
-    }
-
-    /// The distance, from a route that was found at ε.
-    fn improve(&self, route: Route, epsilon: f64, floor: f64) -> Result<CriticalValue> {
-        let mut descent = RouteDescent { classical: self, floor, gain: 0.0 };
-        let best = descent.value(route, Leash::new(epsilon))?;
-        let first = if descent.patience(&best) == 0 { best.value } else { floor.midpoint(best.value) };
-        search::least(&mut descent, Bracket { first, stride: f64::INFINITY }, Some(best))
-    }
-
-    /// A tight matching within the leash. With `partial`, failing that, one that gets as far along X as any.
-    pub fn matching(self, leash: Leash, partial: bool) -> Result<Option<Vec<[f64; 2]>>> {
-        // Stretches are tightened between vertices of X, so that should be the curve with more of them.
-        if self.curves[0].len() < self.curves[1].len() && !partial {
-            let ([x, y], [around_x, around_y]) = (self.curves, self.balls);
-            let pairs = Self { curves: [y, x], balls: [around_y, around_x], ..self }.matching(leash, partial)?;
-            return Ok(pairs.map(|pairs| pairs.into_iter().map(|[t, s]| [s, t]).collect()));
-        }
-        let Some(route) = self.route(leash, partial)? else { return Ok(None) };
-        let mut matching = Matching::new(&self, route, leash);
-        matching.tighten()?;
-        Ok(Some(matching.pairs()))
-    }
-
-    /// The route that gets furthest, which is complete if any is. With `partial` off, only a complete one is traced.
-    fn route(&self, leash: Leash, partial: bool) -> Result<Option<Route>> {
-        let [x, y] = self.curves;
-        let ends_are_free = leash.spans(x[x.len() - 1], y[y.len() - 1]);
-        if !leash.spans(x[0], y[0]) || !(ends_are_free || partial) {
+    /// The distance, given a value that it is not below, unless it is more than `limit`. A first route only makes
+    /// that quicker.
+    pub fn distance(&self, floor: f64, limit: f64, first: Option<Route>) -> Result<Option<Solution>> {
+        let floor = floor.max(lower_bound::lower_bound(self));
+        if floor > limit {
             return Ok(None);
         }
+        let mut solution = descent::solve(Decisions::new(self, first, &self.reversed_curves()), floor, limit)?;
+        if let Some(Solution { bottleneck, .. }) = solution.as_mut().filter(|_| self.is_transposed) {
+            bottleneck.event = bottleneck.event.transposed();
+        }
+        Ok(solution)
+    }
+
+    /// Some route within the leash.
+    pub fn route(&self, leash: Leash) -> Result<Option<Route>> {
+        let [x, y] = self.curves;
+        if !leash.spans(x[0], y[0]) || !leash.spans(x[x.len() - 1], y[y.len() - 1]) {
+            return Ok(None);
+        }
+        if self.is_short() {
+            return Ok(self.complete_route(leash, &self.sweep(leash)?.0));
+        }
+        let reversed = self.reversed_curves();
+        let mut decisions = Decisions::new(self, None, &reversed);
+        Ok(matches!(decisions.decide(leash)?, Decision::Yes(_)).then_some(decisions.matching.route))
+    }
+
+    /// A tight matching within the leash, if there is one. A route within it only makes that quicker.
+    pub fn matching(&self, leash: Leash, route: Option<&Route>) -> Result<Option<Vec<[f64; 2]>>> {
+        // On short curves people look at every step, which should not depend on how a search went.
+        let route = if route.is_some() && !self.is_short() { route.cloned() } else { self.route(leash)? };
+        let Some(mut route) = route else { return Ok(None) };
+        route.fit(self.curves, leash);
+        self.tightened(route, leash).map(Some)
+    }
+
+    /// A matching that follows a route within the leash, as slack as that may be.
+    pub fn rough_matching(&self, route: Route, leash: Leash) -> Vec<[f64; 2]> {
+        self.as_given(Matching::new(self, route, leash).pairs())
+    }
+
+    fn as_given(&self, mut pairs: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
+        if self.is_transposed {
+            pairs.iter_mut().for_each(|pair| pair.reverse());
+        }
+        pairs
+    }
+
+    /// A tight matching within the leash that gets as far along X as any, if one starts at all.
+    pub fn furthest(self, leash: Leash) -> Result<Option<Vec<[f64; 2]>>> {
+        let given = if self.is_transposed { self.transposed() } else { self };
+        if !leash.spans(given.curves[0][0], given.curves[1][0]) {
+            return Ok(None);
+        }
+        let (rows, last_column) = given.sweep(leash)?;
+        let route =
+            given.complete_route(leash, &rows).unwrap_or_else(|| given.traced(leash, &rows, last_column, false));
+        given.tightened(route, leash).map(Some)
+    }
+
+    fn tightened(&self, route: Route, leash: Leash) -> Result<Vec<[f64; 2]>> {
+        let mut matching = Matching::new(self, route, leash);
+        matching.tighten()?;
+        Ok(self.as_given(matching.pairs()))
+    }
+
+    fn is_short(&self) -> bool {
+        self.curves[0].len() < SHORT
+    }
+
+    fn going(direction: Direction, curves: [&'a [P]; 2], discrete: bool, progress: Progress<'a>) -> Self {
+        let balls = curves.map(|curve| Rc::new(Balls::new(curve)));
+        Self { curves, is_transposed: false, direction, discrete, balls, progress }
+    }
+
+    fn reversed_curves(&self) -> [Vec<P>; 2] {
+        self.curves.map(|curve| curve.iter().rev().copied().collect())
+    }
+
+    fn transposed(&self) -> Self {
+        let ([x, y], [around_x, around_y]) = (self.curves, self.balls.clone());
+        Self { curves: [y, x], balls: [around_y, around_x], is_transposed: !self.is_transposed, ..*self }
+    }
+
+    /// All that is reachable from the start, which has to be free, and the last cell that is entered.
+    fn sweep(&self, leash: Leash) -> Result<(Rows, usize)> {
         let mut rows = Rows::default();
         rows.start_at(0, Anchor::default());
-        let goal = self.end_of(if self.discrete { y.len() - 1 } else { y.len().saturating_sub(2) });
-        let last_column = self.spread(leash, &mut rows, [self.last_row(), goal.column])?;
-        let complete = ends_are_free && rows.reaches(self.last_row(), goal);
-        if !(complete || partial) {
-            return Ok(None);
-        }
+        let last_column = self.spread(leash, &mut rows, [self.last_row(), self.last_column()])?;
+        Ok((rows, last_column))
+    }
+
+    fn complete_route(&self, leash: Leash, rows: &Rows) -> Option<Route> {
+        let ([x, y], last_column) = (self.curves, self.last_column());
+        let is_reached =
+            leash.spans(x[x.len() - 1], y[y.len() - 1]) && rows.reaches(self.last_row(), self.end_of(last_column));
+        is_reached.then(|| self.traced(leash, rows, last_column, true))
+    }
+
+    /// A route as far as a sweep has come.
+    fn traced(&self, leash: Leash, rows: &Rows, last_column: usize, complete: bool) -> Route {
         let end = if self.discrete { rows.last() } else { self.last_row().min(rows.last() + 1) };
         let mut anchors = vec![Anchor::default(); end + 1];
         if end > 0 {
             anchors[end] = self.end_of(last_column);
         }
-        self.trace_back(leash, &rows, end, &mut anchors);
-        Ok(Some(Route { anchors, last_column, discrete: self.discrete, complete }))
+        self.trace_back(leash, rows, end, &mut anchors);
+        Route { anchors, last_column, discrete: self.discrete, complete }
     }
 
     /// A continuous curve of one vertex has one edge, and so two rows.
     fn last_row(&self) -> usize {
         let last = self.curves[0].len() - 1;
         if self.discrete { last } else { last.max(1) }
+    }
+
+    fn last_column(&self) -> usize {
+        self.curves[1].len().saturating_sub(if self.discrete { 1 } else { 2 })
     }
 
     fn end_of(&self, column: usize) -> Anchor {
@@ -123,46 +201,5 @@ impl<'a, P: Point> Classical<'a, P> {
         } else {
             continuous::trace_back(self.curves, leash, rows, end, anchors);
         }
-    }
-}
-
-/// The search for the distance, by full decisions.
-struct RouteDescent<'c, 'a, P> {
-    classical: &'c Classical<'a, P>,
-    floor: f64,
-    /// How far the latest route came below the leash on which it was found.
-    gain: f64,
-}
-
-impl<P: Point> RouteDescent<'_, '_, P> {
-    fn value(&mut self, route: Route, leash: Leash) -> Result<CriticalValue> {
-        let mut bottleneck = route.bottleneck(self.classical.curves);
-        if bottleneck.value > self.floor {
-            bottleneck = repairs::lower(self.classical, route, leash, bottleneck, self.floor)?;
-        }
-        self.gain = leash.length - bottleneck.value;
-        Ok(bottleneck)
-    }
-}
-
-impl<P: Point> Search for RouteDescent<'_, '_, P> {
-    type Witness = CriticalValue;
-
-    fn floor(&self) -> f64 {
-        self.floor
-    }
-
-    fn probe(&mut self, epsilon: f64) -> Result<Option<CriticalValue>> {
-        let leash = Leash::new(epsilon);
-        let Some(route) = self.classical.route(leash, false)? else {
-            self.floor = epsilon.next_up();
-            return Ok(None);
-        };
-        self.value(route, leash).map(Some)
-    }
-
-    /// A route that gains little is one of many, and the next one below it would gain as little.
-    fn patience(&self, best: &CriticalValue) -> usize {
-        if 4.0 * self.gain >= best.value - self.floor { 0 } else { 8 }
     }
 }

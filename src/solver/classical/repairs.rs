@@ -1,76 +1,92 @@
-//! Lowers the value of a route by new walks close to it, which costs little more than its strained stretches are long.
+//! Brings a route within a leash by new walks close to it, which costs little more than its strained stretches are long.
 
-use super::Classical;
-use super::matching::Matching;
-use super::route::Route;
+use super::barriers::{Barrier, Barriers};
+use super::matching::{Matching, Walk};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
-use crate::solver::event::CriticalValue;
-use crate::solver::search::{self, Bracket, Search, Witness};
 
-/// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch. Where that
-/// gains no more, the margin grows: a walker may have to fall behind, or get ahead, by the whole width of the free band.
-const FIRST_MARGIN: usize = 32;
+/// A new walk leaves the route, and joins it again, within so many anchors of a strained stretch. Where that fails,
+/// the margin grows: a walker may have to fall behind, or get ahead, by the whole width of the free band.
+const FIRST_MARGIN: usize = 24;
 const MARGIN_GROWTH: usize = 4;
+/// All repairs together may take as many rows as so many sweeps over all.
+const MOST_SWEEPS: usize = 3;
+/// After a walk that fails, a barrier may take half as much work as that had rows, or this.
+const LEAST_FOR_A_BARRIER: usize = 200;
 
-/// The least value that repairs give a route, which has this bottleneck and was found on this leash.
-pub fn lower<P: Point>(
-    classical: &Classical<P>,
-    route: Route,
+pub enum Repair {
+    Done,
+    Barred(Barrier),
+    /// It is still open whether there is a route.
+    Failed,
+}
+
+struct Repairs<'m, 'a, P> {
+    matching: &'m mut Matching<'a, P>,
+    barriers: &'m Barriers<'a, P>,
     leash: Leash,
-    mut bottleneck: CriticalValue,
-    floor: f64,
-) -> Result<CriticalValue> {
-    let widest = route.anchors.len() / 4;
-    if widest < FIRST_MARGIN {
-        return Ok(bottleneck);
-    }
-    let mut repairs = Repairs { matching: Matching::new(classical, route, leash), floor, margin: FIRST_MARGIN };
-    let mut first = floor;
-    while repairs.margin <= widest {
-        bottleneck = search::least(&mut repairs, Bracket { first, stride: f64::INFINITY }, Some(bottleneck))?;
-        repairs.margin *= MARGIN_GROWTH;
-        first = bottleneck.value;
-    }
-    Ok(bottleneck)
+    /// A little shorter. On a leash that is shorter than the route's only in the last bit, no gap might seem too long.
+    safe: Leash,
+    rows_left: usize,
+    /// The anchor at which the latest walk has joined the route.
+    joined: usize,
 }
 
-impl Witness for CriticalValue {
-    fn value(&self) -> f64 {
-        self.value
-    }
-}
-
-struct Repairs<'c, 'a, P> {
-    matching: Matching<'c, 'a, P>,
-    floor: f64,
-    margin: usize,
-}
-
-impl<P: Point> Search for Repairs<'_, '_, P> {
-    type Witness = CriticalValue;
-
-    fn floor(&self) -> f64 {
-        self.floor
-    }
-
-    fn probe(&mut self, epsilon: f64) -> Result<Option<CriticalValue>> {
-        // On a leash that is shorter than the route's only in the last bit, no gap might seem too long.
-        let (leash, strips) = (Leash::new(self.floor.max(epsilon * (1.0 - 1e-9))), self.matching.strips());
+impl<'a, P: Point> Matching<'a, P> {
+    /// For a leash that spans both ends. The route stays complete, and gets no worse.
+    pub(super) fn repair(&mut self, leash: Leash, barriers: &Barriers<'a, P>) -> Result<Repair> {
+        let (strips, safe) = (self.strips(), Leash::new(leash.length * (1.0 - 1e-9)));
         // The longest gap is the likeliest to fail, so it goes first.
-        for strained in self.matching.most_strained(0..strips).into_iter().chain(0..strips) {
-            if self.matching.is_strained(strained, leash) {
-                let is_calm = |&anchor: &usize| self.matching.is_calm(anchor, leash);
-                let start = (0..=strained.saturating_sub(self.margin)).rfind(is_calm);
-                let Some((start, calm)) = start.zip((strained + 1..=strips).find(is_calm)) else { return Ok(None) };
-                let ends = calm..strips.min(calm + self.margin) + 1;
-                if self.matching.walk_from(start, ends, leash)?.is_none() {
-                    return Ok(None);
+        let Some(longest) = self.most_strained(0..strips).filter(|&strip| self.is_strained(strip, safe)) else {
+            return Ok(Repair::Done);
+        };
+        let mut repairs = Repairs { matching: self, barriers, leash, safe, rows_left: MOST_SWEEPS * strips, joined: 0 };
+        let mut outcome = repairs.mend(longest)?;
+        let first_mended = longest..std::mem::take(&mut repairs.joined);
+        while matches!(outcome, Repair::Done)
+            && let Some(strained) = repairs.matching.first_above(repairs.joined, safe.length)
+        {
+            if first_mended.contains(&strained) {
+                repairs.joined = first_mended.end;
+            } else {
+                outcome = repairs.mend(strained)?;
+            }
+        }
+        Ok(outcome)
+    }
+}
+
+impl<P: Point> Repairs<'_, '_, P> {
+    /// Walks anew around the stretch that this strip is in.
+    fn mend(&mut self, strained: usize) -> Result<Repair> {
+        let Self { ref mut matching, leash, safe, .. } = *self;
+        let strips = matching.strips();
+        let calm = (strained + 1..strips).find(|&anchor| matching.is_calm(anchor, safe)).unwrap_or(strips);
+        let widest = if matching.classical.is_short() { 0 } else { strips / MARGIN_GROWTH };
+        let margins = std::iter::successors(Some(FIRST_MARGIN), |margin| Some(margin * MARGIN_GROWTH));
+        let mut rows = 0;
+        for margin in margins.take_while(|&margin| margin <= widest) {
+            let start = (0..=strained.saturating_sub(margin)).rfind(|&anchor| matching.is_calm(anchor, safe));
+            let (start, ends) = (start.unwrap_or(0), calm..strips.min(calm + margin) + 1);
+            // Around a long stretch, a narrow margin adds too little to be worth another sweep.
+            if 2 * (ends.end - start) < 3 * rows {
+                continue;
+            }
+            rows = ends.end - start;
+            let Some(rows_left) = self.rows_left.checked_sub(rows) else { break };
+            self.rows_left = rows_left;
+            match matching.walk_from(start, ends, leash)? {
+                Walk::Joins(anchor) => {
+                    self.joined = anchor;
+                    return Ok(Repair::Done);
+                }
+                Walk::EndsAt(place) => {
+                    if let Some(barrier) = self.barriers.behind(place, leash, LEAST_FOR_A_BARRIER.max(rows / 2))? {
+                        return Ok(Repair::Barred(barrier));
+                    }
                 }
             }
         }
-        // Gaps are rounded otherwise than free intervals, which alone decide.
-        let bottleneck = self.matching.route.bottleneck(self.matching.classical.curves);
-        Ok((bottleneck.value <= epsilon).then_some(bottleneck))
+        Ok(Repair::Failed)
     }
 }

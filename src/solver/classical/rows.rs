@@ -34,6 +34,11 @@ impl Rows {
         self.first + self.starts.len() - 2
     }
 
+    /// A measure of the time that the sweep has taken.
+    pub fn work(&self) -> usize {
+        self.runs.len()
+    }
+
     #[inline]
     pub fn row(&self, i: usize) -> &[Run] {
         &self.runs[self.starts[i - self.first]..self.starts[i - self.first + 1]]
@@ -64,10 +69,12 @@ impl Rows {
         Ok(())
     }
 
-    /// Replaces the last row, and empties `row`.
-    pub fn replace_last(&mut self, row: &mut Vec<Run>) -> Result<()> {
-        self.starts.pop();
-        self.runs.truncate(self.starts[self.starts.len() - 1]);
+    /// Forgets everything but one row from which walks start, and empties that.
+    pub fn start_with(&mut self, first: usize, row: &mut Vec<Run>) -> Result<()> {
+        self.first = first;
+        self.runs.clear();
+        self.starts.clear();
+        self.starts.push(0);
         self.push(row)
     }
 }

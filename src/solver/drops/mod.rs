@@ -14,8 +14,12 @@ use crate::error::Result;
 use crate::geometry::{Leash, Point};
 pub use outcasts::Outcasts;
 pub use outliers::Guide;
+use std::ops::Range;
 pub use suspects::Suspects;
 use trails::Dropped;
+
+/// Neighbouring vertices of one curve that may stand in the way.
+pub type Trouble = (Side, Range<usize>);
 
 /// One decision.
 #[derive(Clone, Copy)]
@@ -44,14 +48,18 @@ impl Outcome {
 }
 
 impl<P: Point> Question<'_, P> {
-    /// A cheapest choice within ε.
-    pub fn cheapest(&self, guide: Option<&Guide>) -> Result<Option<Kept>> {
+    /// A cheapest choice within ε. Troubles and a guide only make that quicker.
+    pub fn cheapest(&self, troubles: &[Trouble], guide: Option<&Guide>) -> Result<Option<Kept>> {
         if !self.rules.drops_ends {
             return Ok(shortcuts::sweep(self)?.kept_if_within(self.vertex_counts()));
         }
         self.on_remaining(&mut |rest, inputs| {
-            let outcome =
-                if self.rules.discrete { discrete::sweep(rest) } else { outliers::sweep(rest, guide, inputs) };
+            let troubles = renamed(troubles, inputs);
+            let outcome = if self.rules.discrete {
+                discrete::sweep(rest)
+            } else {
+                outliers::sweep(rest, &troubles, guide, inputs)
+            };
             Ok(outcome?.kept_if_within(rest.vertex_counts()))
         })
     }
@@ -60,6 +68,16 @@ impl<P: Point> Question<'_, P> {
     /// vertices are known to be in the way.
     pub fn quick(&self, suspects: &mut Suspects, lonely: &[(Side, usize)]) -> Result<Option<Kept>> {
         self.on_remaining(&mut |rest, inputs| suspects.decide(rest, inputs, lonely))
+    }
+
+    /// Whether the troubles alone demand more than the budget. For the continuous variants that pay by the vertex.
+    pub fn is_refuted(&self, troubles: &[Trouble]) -> Result<bool> {
+        let mut is_refuted = true;
+        self.on_remaining(&mut |rest, inputs| {
+            is_refuted = matches!(outliers::leeway(rest, &renamed(troubles, inputs))?, outliers::Leeway::None);
+            Ok(None)
+        })?;
+        Ok(is_refuted)
     }
 
     /// The choice that gets furthest.
@@ -91,4 +109,13 @@ impl<P: Point> Question<'_, P> {
     fn vertex_counts(&self) -> [usize; 2] {
         self.curves.map(<[P]>::len)
     }
+}
+
+/// By indices into what remains of the curves.
+fn renamed(troubles: &[Trouble], inputs: &Kept) -> Vec<Trouble> {
+    let rename = |(side, trouble): &Trouble| {
+        let index = |vertex| inputs[*side as usize].partition_point(|&input| input < vertex);
+        Some((*side, index(trouble.start)..index(trouble.end))).filter(|(_, remaining)| !remaining.is_empty())
+    };
+    troubles.iter().filter_map(rename).collect()
 }

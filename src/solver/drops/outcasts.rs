@@ -73,6 +73,11 @@ impl Outcasts {
         spare.checked_sub(1).map_or(f64::INFINITY, |last| self.candidates.get(last).map_or(0.0, |last| last.gap))
     }
 
+    /// The vertices that have been measured, the loneliest first.
+    pub fn loneliest(&self) -> impl Iterator<Item = (Side, usize)> {
+        self.candidates.iter().map(|loner| (loner.side, loner.vertex))
+    }
+
     /// The constraints with the outcasts as forced drops, for a leash that is not below the floor.
     pub fn added_to(&self, constraints: &Constraints, leash: Leash) -> Constraints {
         let outcasts = self.candidates.iter().take_while(|candidate| candidate.gap > leash.length);

@@ -10,6 +10,8 @@ use crate::sorting::sort_by;
 
 /// Outliers mostly come alone or in pairs.
 const FIRST_LONGEST_SKIP: usize = 2;
+/// One in so many.
+const LARGE_PART: usize = 10;
 /// So many vertices on each side of a bottleneck may share in it, as those of one stop do.
 const NEIGHBOURHOOD: usize = 64;
 
@@ -22,8 +24,10 @@ pub struct Suspects {
 }
 
 impl Suspects {
-    pub fn none(counts: [usize; 2]) -> Self {
-        Self { marks: counts.map(|count| vec![false; count]), longest_skip: FIRST_LONGEST_SKIP }
+    /// None yet, unless the budget can drop a good part of all vertices.
+    pub fn new(counts: [usize; 2], budget: usize) -> Self {
+        let is_everywhere = budget * LARGE_PART >= counts[0] + counts[1];
+        Self { marks: counts.map(|count| vec![is_everywhere; count]), longest_skip: FIRST_LONGEST_SKIP }
     }
 
     /// Learns from a choice that quick decisions have missed.

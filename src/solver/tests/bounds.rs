@@ -69,7 +69,7 @@ proptest! {
         let best = case.problem().distance(case.k + more).unwrap();
         let guide = Guide { found: &best.found, bottleneck: Some(best.event) };
         for question in case.epsilons()[..3].iter().map(|&epsilon| case.question(epsilon)) {
-            let cost = question.cheapest(Some(&guide)).unwrap().map(|kept| checked_cost(&question, &kept));
+            let cost = question.cheapest(&[], Some(&guide)).unwrap().map(|kept| checked_cost(&question, &kept));
             prop_assert_eq!(cost, least_cost(&question));
         }
     }

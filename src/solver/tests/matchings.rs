@@ -4,7 +4,7 @@ use super::dense::{self, Vertex};
 use super::recurrence::least_cost;
 use super::{Case, seeded};
 use crate::geometry::Point;
-use crate::solver::{Constraints, Variant, decide, distance};
+use crate::solver::{Constraints, Distance, Variant, decide, distance, points};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
@@ -36,6 +36,16 @@ proptest! {
         let distance = case.distance();
         prop_assert_eq!(least_cost(&case.question(distance)), Some(0));
         prop_assert!(distance == 0.0 || least_cost(&case.question(distance * (1.0 - 1e-11))).is_none());
+    }
+
+    #[test]
+    fn the_route_of_a_search_is_fitted_to_the_distance([x, y] in short_or_long(300), k in 0..3_usize) {
+        let Distance { distance, found, .. } = distance(&x, &y, k, Variant::Undirected).unwrap();
+        let [x, y] = points([&x, &y], &[found.kept_x, found.kept_y]);
+        for &[s, t] in &found.matching {
+            prop_assert!(at(&x, s).distance_squared(at(&y, t)).sqrt() <= distance + 1e-5, "at {s}, {t}");
+        }
+        prop_assert!(found.matching.is_sorted_by(|a, b| a[0] <= b[0] && a[1] <= b[1]));
     }
 
     #[test]

@@ -1,9 +1,10 @@
 //! Each bound and each pruning rule against the plain recurrence, on dense curves. `tests/solver` has the definition.
 
 mod bounds;
-mod dense;
+pub mod dense;
 mod matchings;
-mod recurrence;
+pub mod recurrence;
+mod spikes;
 mod sweeps;
 
 use crate::geometry::Leash;
@@ -14,18 +15,18 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 /// `SEED` and `CASES_TIMES` in the environment make a longer or a different run.
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     let setting = |name, default: u32| std::env::var(name).map_or(default, |value| value.parse().unwrap());
     let (cases, rng_seed) = (cases * setting("CASES_TIMES", 1), RngSeed::Fixed(setting("SEED", 1).into()));
     ProptestConfig { cases, rng_seed, failure_persistence: None, max_shrink_iters: 50, ..ProptestConfig::default() }
 }
 
 #[derive(Clone, Debug)]
-struct Case {
-    curves: [Vec<Vertex>; 2],
-    variant: Variant,
-    constraints: Constraints,
-    k: usize,
+pub struct Case {
+    pub curves: [Vec<Vertex>; 2],
+    pub variant: Variant,
+    pub constraints: Constraints,
+    pub k: usize,
 }
 
 const BY_THE_VERTEX: &[Variant] = &[Variant::Undirected, Variant::Undirected, Variant::Directed];
@@ -56,17 +57,17 @@ impl Case {
         Problem::new(x, y, self.variant.rules()).unwrap().obeying(&self.constraints).unwrap()
     }
 
-    fn distance(&self) -> f64 {
+    pub fn distance(&self) -> f64 {
         self.problem().distance(self.k).unwrap().distance
     }
 
     /// Lengths around the distance, which is a tie, and some whole numbers, which are ties on a grid.
-    fn epsilons(&self) -> [f64; 6] {
+    pub fn epsilons(&self) -> [f64; 6] {
         let distance = self.distance();
         [distance * (1.0 - 1e-10), distance, distance * 1.05, distance * 1.5, distance.floor(), distance.ceil()]
     }
 
-    fn question(&self, epsilon: f64) -> Question<'_, Vertex> {
+    pub fn question(&self, epsilon: f64) -> Question<'_, Vertex> {
         let (curves, rules) = (self.curves.each_ref().map(Vec::as_slice), self.variant.rules());
         let (constraints, leash) = (&self.constraints, Leash::new(epsilon));
         Question { curves, rules, constraints, leash, budget: self.k, progress: Progress::default() }

@@ -15,18 +15,18 @@ pub fn checked_cost(question: &Question<dense::Vertex>, kept: &Kept) -> usize {
         assert!(!constraints.dropped(side).iter().any(|vertex| kept.contains(vertex)));
     }
     let [x, y] = points(curves, kept);
-    assert!(Classical::new([&x, &y], rules.discrete, progress).distance_up_to(leash.length).unwrap().is_some());
+    assert!(Classical::new([&x, &y], rules.discrete, progress).distance(0.0, leash.length, None).unwrap().is_some());
     rules.cost(kept, curves.map(<[_]>::len))
 }
 
 fn check_full_sweeps(case: &Case) {
     for question in case.epsilons().map(|epsilon| case.question(epsilon)) {
-        let cost = question.cheapest(None).unwrap().map(|kept| checked_cost(&question, &kept));
+        let cost = question.cheapest(&[], None).unwrap().map(|kept| checked_cost(&question, &kept));
         assert_eq!(cost, least_cost(&question), "at {}", question.leash.length);
     }
 }
 
-fn check_search(case: &Case) {
+pub fn check_search(case: &Case) {
     let (problem, epsilons) = (case.problem(), case.epsilons());
     let costs = epsilons.map(|epsilon| least_cost(&case.question(epsilon)));
     for (epsilon, cost) in epsilons.into_iter().zip(costs) {
@@ -59,7 +59,7 @@ proptest! {
 
     #[test]
     fn a_quick_yes_is_true(case in case(60, BY_THE_VERTEX, 1..12)) {
-        let mut suspects = Suspects::none(case.curves.each_ref().map(Vec::len));
+        let mut suspects = Suspects::new(case.curves.each_ref().map(Vec::len), 0);
         for question in case.epsilons().map(|epsilon| case.question(epsilon)) {
             if let Some(kept) = question.quick(&mut suspects, &[]).unwrap() {
                 prop_assert!(checked_cost(&question, &kept) <= case.k);
@@ -82,6 +82,11 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(30))]
+
+    #[test]
+    fn reserves_from_the_other_end_hold(case in case(60, BY_THE_VERTEX, 5..20)) {
+        check_full_sweeps(&case);
+    }
 
     #[test]
     fn the_search_is_exact_with_many_drops(case in case(100, BY_THE_VERTEX, 13..34)) {

@@ -3,7 +3,6 @@
 use super::front::FrontRow;
 use crate::solver::event::Side;
 
-#[derive(Default)]
 pub struct Headway {
     /// The last row that is reached, and the least height there.
     row: usize,
@@ -11,14 +10,28 @@ pub struct Headway {
     /// The first and the last column that are reached, each with the row in which it got there.
     rear: (usize, usize),
     tip: (usize, usize),
+    /// For each height, how many vertices of X and of Y lie up to the furthest that a walker gets to with it.
+    pub passed: Vec<[usize; 2]>,
 }
 
 impl Headway {
+    pub fn new(budget: usize) -> Self {
+        Self { row: 0, height: 0, rear: (0, 0), tip: (0, 0), passed: vec![[0; 2]; budget + 1] }
+    }
+
+    #[inline]
+    pub fn note_vertex(&mut self, side: Side, vertex: usize, height: u32) {
+        let passed = &mut self.passed[height as usize][side as usize];
+        *passed = (*passed).max(vertex + 1);
+    }
+
     #[inline]
     pub fn note(&mut self, a: usize, row: &FrontRow) {
         let (Some(first), Some(last)) = (row.departures.first(), row.departures.last()) else { return };
         self.row = a;
         self.height = row.lowest.height;
+        self.note_vertex(Side::X, a, self.height);
+        row.runs.iter().for_each(|run| self.note_vertex(Side::Y, run.last, run.reach.height));
         let first = row.runs.first().map_or(first.column, |run| run.first.min(first.column));
         if first > self.rear.0 {
             self.rear = (first, a);

@@ -3,7 +3,9 @@
 mod allowance;
 mod arrivals;
 mod cuts;
+mod demands;
 mod front;
+mod halves;
 mod headway;
 mod points;
 mod reserves;
@@ -12,22 +14,40 @@ mod x_edges;
 mod y_edges;
 
 use super::trails::{Reach, Trails};
-use super::{Outcome, Question, ends};
+use super::{Dropped, Outcome, Question, Trouble, ends};
 use crate::error::{Result, check_memory};
 use crate::geometry::{Balls, Point};
 use crate::solver::Kept;
 use allowance::Allowance;
 use arrivals::Arrivals;
 pub use cuts::Guide;
+pub use demands::{Leeway, leeway};
 use front::Front;
 use headway::{Blockage, Headway};
 use staircase::Stair;
 
-/// A cheapest choice. A guide only makes it quicker. `inputs` has the index into the input of each vertex.
-pub fn sweep<P: Point>(question: &Question<P>, guide: Option<&Guide>, inputs: &Kept) -> Result<Outcome> {
-    let mut allowance = Allowance::full(question, ends::cheapest_ending(question));
-    if let Some(guide) = guide {
-        reserves::raise(&mut allowance, question, &cuts::along(guide, question, inputs))?;
+/// With less to spend, a sweep from the other end takes longer than it saves.
+const FEWEST_TO_HALVE: usize = 5;
+
+/// A cheapest choice. `inputs` has the index into the input of each vertex.
+pub fn sweep<P: Point>(
+    question: &Question<P>,
+    troubles: &[Trouble],
+    guide: Option<&Guide>,
+    inputs: &Kept,
+) -> Result<Outcome> {
+    let reserve = ends::cheapest_ending(question);
+    let mut allowance = match demands::leeway(question, troubles)? {
+        Leeway::None => return Ok(Outcome { within: false, dropped: Dropped::default() }),
+        Leeway::Within(places) => Allowance::new(question, places, question.budget, reserve),
+        Leeway::Unknown => Allowance::full(question, reserve),
+    };
+    let cuts = guide.map_or(Vec::new(), |guide| cuts::along(guide, question, inputs));
+    // The sweep from a single cut takes as long as it saves.
+    if cuts.len() > 1 {
+        reserves::raise(&mut allowance, question, &cuts)?;
+    } else if cuts.is_empty() && question.budget >= FEWEST_TO_HALVE {
+        halves::raise(&mut allowance, question)?;
     }
     Ok(Sweep::new(question, allowance).run()?.trails.outcome())
 }
@@ -73,7 +93,7 @@ impl<'q, 'a, P: Point> Sweep<'q, 'a, P> {
             front: Front::default(),
             arrivals: Arrivals::new(y.len()),
             trails: Trails::new(),
-            headway: Headway::default(),
+            headway: Headway::new(question.budget),
             scratch: Default::default(),
         }
     }

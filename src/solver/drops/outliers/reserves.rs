@@ -53,7 +53,12 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// One walker starts at one of its curve's `firsts` vertices, and pays for those before. The other is on any edge
     /// that leaves one of the `rows` or `columns`, and pays for that edge alone.
-    fn run_from_anywhere(&mut self, firsts: [usize; 2], mut rows: &[usize], columns: &[usize]) -> Result<()> {
+    pub(super) fn run_from_anywhere(
+        &mut self,
+        firsts: [usize; 2],
+        mut rows: &[usize],
+        columns: &[usize],
+    ) -> Result<()> {
         loop {
             if self.front.is_empty() && self.front.row >= firsts[0] {
                 let Some(&next) = rows.first() else { return Ok(()) };

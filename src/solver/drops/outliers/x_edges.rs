@@ -52,6 +52,7 @@ impl<P: Point> Sweep<'_, '_, P> {
             if reach.exists() {
                 let (best, height) = (&mut self.arrivals.at(b).on_x_edge, reach.height + skip as u32);
                 if height < best.height {
+                    self.headway.note_vertex(Side::Y, b, height);
                     *best = Reach { height, trail: self.trails.dropping(reach.trail, Side::X, a - skip..a) };
                 }
             }
