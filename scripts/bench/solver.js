@@ -49,6 +49,8 @@ export const SOLVER_PARTS = {
       { workloads: hours, call: { k: 10 }, rival: "release" },
       ...[1, 3].map((k) => ({ workloads: hours, call: { k } })),
       { workloads: [...hours, day], call: { k: 0 }, rival: "classical" },
+      // The value alone, which is all that a classical solver gives.
+      { workloads: [...hours, day], call: { function: "profile", k: 0 }, rival: "classical" },
       { workloads: hours, call: { function: "profile", k: 10 } },
       single(day, { k: 10 }, "release"),
       single(hour, { k: 100 }),

@@ -19,7 +19,7 @@ pub fn plain(value: &impl Serialize) -> Checked<JsValue> {
     serde_wasm_bindgen::to_value(value).map_err(|error| JsError::new(&error.to_string()))
 }
 
-/// As [`plain`], in a third of the calls into JavaScript. On a recording, those took as long as finding the Match.
+/// As [`plain`], with one call into JavaScript for a list of indices, and not one for each. A Match has thousands.
 pub fn plain_match(Match { cost, kept_x, kept_y, matching }: &Match) -> JsValue {
     let list = |indices: &[usize]| {
         let indices: Vec<u32> = indices.iter().map(|&index| index as u32).collect();

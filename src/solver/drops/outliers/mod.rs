@@ -10,6 +10,8 @@ mod headway;
 mod points;
 mod reserves;
 mod staircase;
+#[cfg(test)]
+mod tests;
 mod x_edges;
 mod y_edges;
 
