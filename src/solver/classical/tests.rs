@@ -25,7 +25,8 @@ fn classical(case: &Case) -> Classical<'_, Vertex> {
 fn answers(case: &Case) -> Vec<(Leash, bool)> {
     let ([x, y], least) = (&case.curves, classical(case).distance(0.0, f64::INFINITY, None).unwrap().unwrap());
     let (distance, ends) = (least.bottleneck.value, [(x[0], y[0]), (x[x.len() - 1], y[y.len() - 1])]);
-    let lengths = [2.0 * distance, distance.ceil(), 0.7 * distance, distance.floor(), distance, distance.next_down()];
+    let [below, above] = dense::whole_around(distance);
+    let lengths = [2.0 * distance, above, 0.7 * distance, below, distance, distance.next_down()];
     let leashes = lengths.into_iter().filter(|&length| length >= 0.0).map(Leash::new);
     let spanning = leashes.filter(|leash| ends.iter().all(|&(p, q)| leash.spans(p, q)));
     spanning.map(|leash| (leash, least_cost(&case.question(leash.length)).is_some())).collect()

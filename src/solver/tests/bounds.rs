@@ -15,7 +15,7 @@ proptest! {
 
     #[test]
     fn balls_settle_only_what_each_vertex_would([x, y] in dense::pair(300), from: Index, epsilon in 0..30) {
-        let (balls, from, leash) = (Balls::new(&y), from.index(y.len()), Leash::new(f64::from(epsilon)));
+        let (balls, from, leash) = (Balls::new(&y), from.index(y.len()), Leash::new(f64::from(epsilon) * dense::UNIT));
         for &point in &x {
             let far = (from..y.len()).find(|&j| !leash.spans(point, y[j]));
             prop_assert_eq!(balls.first_far(point, leash, from..y.len()), far.unwrap_or(y.len()));

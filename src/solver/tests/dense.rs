@@ -1,9 +1,19 @@
 //! Short curves with all that makes recordings hard: many vertices within ε of each other, stops, laps, bursts of bad
 //! fixes, reversed stretches, far-off fixes that both curves share, and on a grid, ties.
 
+use crate::geometry::ROUNDING_MARGIN;
 use proptest::prelude::*;
 
 pub type Vertex = [f64; 2];
+
+/// One step of the grid. A far-off fix then has the size to which the solver scales its input. On smaller curves, the
+/// margin for rounding would switch off the rules that are to be tested.
+pub const UNIT: f64 = ROUNDING_MARGIN * (1 << 18) as f64;
+
+/// The whole numbers of units on either side of a length.
+pub fn whole_around(length: f64) -> [f64; 2] {
+    [(length / UNIT).floor() * UNIT, (length / UNIT).ceil() * UNIT]
+}
 
 const FAR_OFF: Vertex = [-7e5, -5.6e6];
 
@@ -56,5 +66,5 @@ fn walk(ground: Ground, length: f64, speed: f64, uniform: &mut impl FnMut() -> f
         curve.push(if ground.on_grid { fix.map(f64::round) } else { fix });
         along += pace * (0.8 + 0.4 * uniform());
     }
-    curve
+    curve.into_iter().map(|fix| fix.map(|coordinate| coordinate * UNIT)).collect()
 }

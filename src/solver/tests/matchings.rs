@@ -1,6 +1,6 @@
 //! The classical distance, and how tight its matching is.
 
-use super::dense::{self, Vertex};
+use super::dense::{self, UNIT, Vertex};
 use super::recurrence::least_cost;
 use super::{Case, seeded};
 use crate::geometry::Point;
@@ -43,7 +43,7 @@ proptest! {
         let Distance { distance, found, .. } = distance(&x, &y, k, Variant::Undirected).unwrap();
         let [x, y] = points([&x, &y], &[found.kept_x, found.kept_y]);
         for &[s, t] in &found.matching {
-            prop_assert!(at(&x, s).distance_squared(at(&y, t)).sqrt() <= distance + 1e-5, "at {s}, {t}");
+            prop_assert!(at(&x, s).distance_squared(at(&y, t)).sqrt() <= distance + 1e-5 * UNIT, "at {s}, {t}");
         }
         prop_assert!(found.matching.is_sorted_by(|a, b| a[0] <= b[0] && a[1] <= b[1]));
     }
@@ -68,7 +68,7 @@ proptest! {
             let longest = pairs.iter().map(|&[s, t]| at(x, s).distance_squared(at(y, t)).sqrt()).fold(0.0, f64::max);
             let [from, to] = [pairs[0], pairs[pairs.len() - 1]];
             let needed = distance(&stretch(x, from[0], to[0]), &stretch(y, from[1], to[1]), 0, variant).unwrap().distance;
-            prop_assert!(longest <= 2.0 * needed + 1e-4, "{longest} from {from:?} to {to:?}, where {needed} would do");
+            prop_assert!(longest <= 2.0 * needed + 1e-4 * UNIT, "{longest} from {from:?} to {to:?}, where {needed} would do");
         }
     }
 }

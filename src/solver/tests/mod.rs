@@ -64,7 +64,8 @@ impl Case {
     /// Lengths around the distance, which is a tie, and some whole numbers, which are ties on a grid.
     pub fn epsilons(&self) -> [f64; 6] {
         let distance = self.distance();
-        [distance * (1.0 - 1e-10), distance, distance * 1.05, distance * 1.5, distance.floor(), distance.ceil()]
+        let [below, above] = dense::whole_around(distance);
+        [distance * (1.0 - 1e-10), distance, distance * 1.05, distance * 1.5, below, above]
     }
 
     pub fn question(&self, epsilon: f64) -> Question<'_, Vertex> {

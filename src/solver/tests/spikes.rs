@@ -1,5 +1,6 @@
 //! Guesses and proofs that take no sweep, on curves whose bad fixes stand out.
 
+use super::dense::UNIT;
 use super::recurrence::least_cost;
 use super::sweeps::{check_search, checked_cost};
 use super::{BY_THE_VERTEX, Case, case, seeded};
@@ -19,7 +20,7 @@ fn spiky(steps: usize, k: std::ops::Range<usize>) -> impl Strategy<Value = Case>
             let curve = &mut case.curves[side];
             last_vertex = if kind == 0 { (last_vertex + 2) % curve.len() } else { vertex.index(curve.len()) };
             if kind != 1 {
-                last_tip = [0, 1].map(|axis| curve[last_vertex][axis] + f64::from(offset[axis]));
+                last_tip = [0, 1].map(|axis| curve[last_vertex][axis] + f64::from(offset[axis]) * UNIT);
             }
             curve[last_vertex] = last_tip;
         }

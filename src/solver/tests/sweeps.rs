@@ -95,7 +95,7 @@ proptest! {
 
     #[test]
     fn simplification_has_the_fewest_edges([curve, _] in dense::pair(40), halves in 0..12) {
-        let epsilon = f64::from(halves) / 2.0;
+        let epsilon = f64::from(halves) / 2.0 * dense::UNIT;
         let case = Case { curves: [curve.clone(), curve.clone()], variant: Variant::Shortcut, constraints: Constraints::new(), k: curve.len() };
         let fewest = least_cost(&Question { rules: Rules::SIMPLIFICATION, ..case.question(epsilon) });
         prop_assert_eq!(Some(crate::simplify(&curve, epsilon).unwrap().kept.len() - 1), fewest);

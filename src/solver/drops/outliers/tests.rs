@@ -9,7 +9,13 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn no_reserve_is_more_than_a_walk_has_still_to_pay(curves in dense::pair(80), k in 1..6_usize) {
+    fn no_reserve_is_more_than_a_walk_has_still_to_pay(
+        mut curves in dense::pair(80),
+        k in 1..6_usize,
+        stride in prop::sample::select(vec![1, 10, 25]),
+    ) {
+        // Along a long edge, the other walker pays without getting to any grid point.
+        curves[0] = curves[0].iter().step_by(stride).chain(curves[0].last()).copied().collect();
         let Distance { distance, found, .. } = distance(&curves[0], &curves[1], k, Variant::Undirected).unwrap();
         let case = Case { curves, variant: Variant::Undirected, constraints: Constraints::new(), k: 2 * k + 1 };
         let question = case.question(distance * (1.0 + 1e-11));
