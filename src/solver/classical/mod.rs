@@ -31,6 +31,8 @@ use std::rc::Rc;
 
 /// With fewer vertices than this on each curve, a sweep over all is as quick as anything else.
 const SHORT: usize = 128;
+/// With up to so many, people look at every step of the matching, which should not depend on how a search went.
+const HAND_SIZED: usize = 64;
 
 /// The distance with its event, and a route that can be walked on it.
 pub struct Solution {
@@ -92,8 +94,8 @@ impl<'a, P: Point> Classical<'a, P> {
 
     /// A tight matching within the leash, if there is one. A route within it only makes that quicker.
     pub fn matching(&self, leash: Leash, route: Option<&Route>) -> Result<Option<Vec<[f64; 2]>>> {
-        // On short curves people look at every step, which should not depend on how a search went.
-        let route = if route.is_some() && !self.is_short() { route.cloned() } else { self.route(leash)? };
+        let route = route.filter(|_| self.curves[0].len() > HAND_SIZED);
+        let route = if route.is_some() { route.cloned() } else { self.route(leash)? };
         let Some(mut route) = route else { return Ok(None) };
         route.fit(self.curves, leash);
         self.tightened(route, leash).map(Some)
