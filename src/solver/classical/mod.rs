@@ -94,8 +94,10 @@ impl<'a, P: Point> Classical<'a, P> {
 
     /// A tight matching within the leash, if there is one. A route within it only makes that quicker.
     pub fn matching(&self, leash: Leash, route: Option<&Route>) -> Result<Option<Vec<[f64; 2]>>> {
-        let route = route.filter(|_| self.curves[0].len() > HAND_SIZED);
-        let route = if route.is_some() { route.cloned() } else { self.route(leash)? };
+        let route = match route {
+            Some(route) if self.curves[0].len() > HAND_SIZED => Some(route.clone()),
+            _ => self.route(leash)?,
+        };
         let Some(mut route) = route else { return Ok(None) };
         route.fit(self.curves, leash);
         self.tightened(route, leash).map(Some)
