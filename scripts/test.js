@@ -1,26 +1,31 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { buildSite } from "./build/site.js";
+import { lintRust } from "./lint.js";
 import { checkTarball } from "./packages/npm.js";
 import { setUpChromium } from "./setup/chromium.js";
 import { setUpBuild } from "./setup/index.js";
 import { WASM_TARGET, setUpRustLinters } from "./setup/rust.js";
-import { main, root, run, runDependency, say } from "./shell.js";
+import { Advice, main, root, run, runDependency, say } from "./shell.js";
 
 await main(async () => {
   await setUpBuild();
   setUpRustLinters();
   await setUpChromium();
 
-  say("Linting the Rust (about 3 minutes the first time)");
-  run("cargo", ["fmt", "--check"]);
-  const wasm = ["--target", WASM_TARGET, "--lib", "--example", "baseline_wasm", "--features"];
-  for (const what of [["--all-targets"], [...wasm, "page"], [...wasm, "js"]]) run("cargo", ["clippy", "--locked", ...what, "--", "-D", "warnings"]);
+  // Each wasm ends with a long stretch on one core, so both are built while the Rust is linted and tested.
+  const builder = spawn(process.execPath, [join(root, "scripts", "prepare.js")], { stdio: "inherit" });
+  const built = once(builder, "close");
+  process.once("exit", () => builder.kill());
 
+  const wasm = ["--target", WASM_TARGET, "--lib", "--example", "baseline_wasm", "--features"];
+  lintRust([["--all-targets"], [...wasm, "page"], [...wasm, "js"]]);
   say("Running the Rust tests (about 3 minutes the first time)");
   run("cargo", ["test", "--locked"]);
 
-  await buildSite();
+  const [status] = await built;
+  if (status !== 0) throw new Advice("The page or the package could not be built.");
   say("Linting and type-checking the JavaScript");
   runDependency("oxlint/bin/oxlint", ["--deny-warnings"]);
   runDependency("typescript/bin/tsc", []);

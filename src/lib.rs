@@ -26,7 +26,6 @@ mod formats;
 mod geometry;
 mod limits;
 mod solver;
-mod sorting;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod web;
 

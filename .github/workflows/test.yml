@@ -23,6 +23,8 @@ jobs:
         with:
           path: ~/.cache/outlier-frechet
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup/**') }}
+      # The version in scripts/lint.js, on which lints fail the tests.
+      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown && rustup default 1.95
       - run: npm test
       - if: github.ref == 'refs/heads/main'
         uses: actions/upload-pages-artifact@v5

@@ -26,9 +26,7 @@ export function compileWasm(feature, folder) {
 
   say(`Compiling ${folder} (1 to 3 minutes)`);
   const args = ["--log-level", "error", "build", "--target", "web", "--mode", "no-install", "--no-pack", "--out-dir", folder];
-  // Only the page has a size budget.
-  const forSpeed = feature === "js" ? ["--config", "profile.release.package.outlier-frechet.opt-level=3"] : [];
-  run("wasm-pack", [...args, "--", "--locked", "--features", feature, ...forSpeed], { stdio: ["ignore", 2, 2] });
+  run("wasm-pack", [...args, "--", "--locked", "--features", feature], { stdio: ["ignore", 2, 2] });
 
   // The module's raw exports are no part of the API, and would be its only untyped part.
   const types = join(root, folder, "outlier_frechet.d.ts");

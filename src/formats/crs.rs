@@ -1,6 +1,6 @@
 //! Coordinate reference systems, for WKT and GeoJSON alike.
 
-use super::words::{shortened, upper_case};
+use super::words::shortened;
 use std::fmt;
 
 const WGS_84: u32 = 4326;
@@ -41,7 +41,7 @@ pub enum System {
 impl System {
     /// From a code, or a name such as `EPSG:4326`, `urn:ogc:def:crs:OGC:1.3:CRS84` or a URL.
     pub fn named(name: &str) -> Self {
-        let name = upper_case(name.trim());
+        let name = name.trim().to_ascii_uppercase();
         let last = name.trim_end_matches('/').rsplit([':', '/', '#']).next().unwrap_or_default().replace(' ', "");
         match (last.as_str(), last.parse()) {
             // 4979 adds a height to 4326.

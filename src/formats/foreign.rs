@@ -1,7 +1,6 @@
 //! Formats that people bring and that are not read. A refusal names the format, and what to do.
 
 use super::error::{Parsed, ReadError};
-use super::words::lower_case;
 
 type Foreign = (&'static str, &'static str);
 
@@ -72,7 +71,7 @@ pub fn check_bytes(bytes: &[u8]) -> Parsed<()> {
 }
 
 pub fn check_path(path: &str) -> Parsed<()> {
-    let path = lower_case(path);
+    let path = path.to_ascii_lowercase();
     check(PATHS.iter().find(|(ending, _)| path.ends_with(ending)).map(|&(_, foreign)| foreign))
 }
 

@@ -9,7 +9,6 @@ use super::json::{self, Value};
 use super::table::{self, Given};
 use super::time::Time;
 use super::wkt::{is_unread_kind, unread_kind};
-use super::words::same;
 use crate::error::spelled;
 
 const KINDS: [&str; 10] = [
@@ -30,7 +29,7 @@ const TIME_LISTS: [&[&str]; 6] =
 
 fn kind(value: &Value) -> Option<&'static str> {
     let kind = value.get("type")?.text()?;
-    KINDS.into_iter().find(|known| same(known, &kind))
+    KINDS.into_iter().find(|known| known.eq_ignore_ascii_case(&kind))
 }
 
 pub fn is_geojson(value: &Value) -> bool {

@@ -4,7 +4,6 @@ use super::collector::{CUT_OFF, Collector, check_point_count};
 use super::error::Parsed;
 use super::receiver_log::{LogEntry, add_log, angle, packed_day};
 use super::time::packed_clock;
-use super::words::same;
 
 /// `B`, the time, the latitude, the longitude, a flag, and the heights by pressure and by satellite.
 const RECORD_LENGTH: usize = 35;
@@ -44,7 +43,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
                 ..entry(record, line).unwrap_or(LogEntry { line, ..LogEntry::default() })
             });
             check_point_count(entries.len())?;
-        } else if record.get(2..5).is_some_and(|subject| same(subject, "DTE")) {
+        } else if record.get(2..5).is_some_and(|subject| subject.eq_ignore_ascii_case("DTE")) {
             day = packed_day(record.trim_start_matches(|character: char| !character.is_ascii_digit()));
         }
     }

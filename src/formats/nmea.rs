@@ -6,7 +6,7 @@ use super::curve::Curve;
 use super::error::Parsed;
 use super::receiver_log::{LogEntry, add_log, angle, packed_day};
 use super::time::{day_number, packed_clock};
-use super::words::{first_lines, lower_case, same, upper_case};
+use super::words::first_lines;
 
 struct Sentence<'a> {
     /// Three letters, without the talker.
@@ -31,7 +31,7 @@ fn sentence(line: &str) -> Option<Sentence<'_>> {
 pub fn is_nmea(text: &str) -> bool {
     let lines = first_lines(text, 100);
     // A table may keep the sentence beside the columns that were made of it.
-    let is_table = lines.first().is_some_and(|line| !line.contains('$') && lower_case(line).contains(",lon"));
+    let is_table = lines.first().is_some_and(|line| !line.contains('$') && line.to_ascii_lowercase().contains(",lon"));
     !is_table && 4 * lines.iter().filter_map(|line| sentence(line)).count() >= lines.len().max(1)
 }
 
@@ -61,8 +61,8 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
             [angle(field(at + 2), field(at + 3), ["E", "W"]), angle(field(at), field(at + 1), ["N", "S"])]
                 .map(|angle| angle.filter(|_| is_valid))
         };
-        let is_void = |index| same(field(index), "V");
-        let (position, clock, height, day) = match upper_case(kind).as_str() {
+        let is_void = |index| field(index).eq_ignore_ascii_case("V");
+        let (position, clock, height, day) = match kind.to_ascii_uppercase().as_str() {
             "RMC" => (place(2, !is_void(1)), field(0), "", packed_day(field(8))),
             "GGA" => (place(1, field(5) != "0"), field(0), field(8), None),
             "GNS" => (place(1, field(5).bytes().any(|mode| mode != b'N')), field(0), field(8), None),

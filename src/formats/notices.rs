@@ -15,7 +15,6 @@ struct Remark {
 pub struct Notices(Vec<Remark>);
 
 impl Notices {
-    #[inline(never)]
     pub fn add(&mut self, text: &str) {
         self.find(text);
     }
@@ -24,7 +23,6 @@ impl Notices {
         self.at(text, "line", line);
     }
 
-    #[inline(never)]
     pub fn at(&mut self, text: &str, unit: &'static str, number: usize) {
         let notice = self.find(text);
         notice.unit = unit;

@@ -7,17 +7,17 @@ use super::error::Parsed;
 use super::table::METRES_PER_FOOT;
 use super::text::decimal;
 use super::time::{Time, parse_time};
-use super::words::{first_lines, lower_case, shortened, upper_case};
+use super::words::{first_lines, shortened};
 
 const NO_HEIGHT: f64 = -777.0;
 
 /// Whether it is the header's third line.
 fn names_unit(line: &str) -> bool {
-    line.len() < 60 && ["altitude", "feet"].iter().all(|word| lower_case(line).contains(word))
+    line.len() < 60 && ["altitude", "feet"].iter().all(|word| line.to_ascii_lowercase().contains(word))
 }
 
 pub fn is_plt(text: &str) -> bool {
-    let is_unit_line = |pair: &[&str]| names_unit(pair[0]) && lower_case(pair[1]).contains("reserved");
+    let is_unit_line = |pair: &[&str]| names_unit(pair[0]) && pair[1].to_ascii_lowercase().contains("reserved");
     first_lines(text, 9).windows(2).any(is_unit_line)
 }
 
@@ -25,7 +25,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     collector.declared_geographic = Some(true);
     let unit_line = text.lines().position(names_unit).unwrap_or(0);
     let datum = text.lines().take(unit_line).filter(|line| !line.trim().is_empty()).last().unwrap_or("WGS 84");
-    if !upper_case(&datum.replace(char::is_whitespace, "")).contains("WGS84") {
+    if !datum.replace(char::is_whitespace, "").to_ascii_uppercase().contains("WGS84") {
         let datum = shortened(datum, 40);
         collector.notices.add(&format!("Its datum, {datum}, is read as WGS 84, with no shift"));
     }

@@ -4,7 +4,6 @@ use super::collector::{Collector, Record};
 use super::curve::Curve;
 use super::error::Parsed;
 use super::time::{DAY, Time, day_number, full_year};
-use super::words::same;
 
 /// One fix of a log.
 #[derive(Default)]
@@ -25,7 +24,7 @@ pub fn angle(packed: &str, hemisphere: &str, letters: [&str; 2]) -> Option<f64> 
     let minutes = minutes.parse::<f64>().ok().filter(|minutes| (0.0..=60.0).contains(minutes))?;
     let limit = if letters[0] == "N" { 90.0 } else { 180.0 };
     let size = Some(f64::from(degrees) + minutes / 60.0).filter(|&size| size <= limit)?;
-    let side = letters.iter().position(|letter| same(letter, hemisphere))?;
+    let side = letters.iter().position(|letter| letter.eq_ignore_ascii_case(hemisphere))?;
     Some([size, -size][side])
 }
 

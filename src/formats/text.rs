@@ -1,5 +1,5 @@
 //! Bytes to text with `\n` line ends. Only UTF-8, UTF-16 and Windows-1252 are needed, and a general library would
-//! take a quarter of the page's size budget.
+//! add some 200 kB to the page.
 
 use super::error::{Parsed, ReadError};
 use super::notices::Notices;
@@ -85,7 +85,6 @@ impl<'a> Lines<'a> {
 }
 
 /// A finite number. Programs that write in the user's locale put decimal commas where their format allows none.
-#[inline(never)]
 pub fn decimal(text: &str) -> Option<f64> {
     let text = text.trim();
     text.parse().or_else(|_| text.replace(',', ".").parse()).ok().filter(|value: &f64| value.is_finite())

@@ -5,7 +5,7 @@ use super::crs::System;
 use super::curve::Curve;
 use super::error::{Parsed, ReadError};
 use super::text::Lines;
-use super::words::{same, shortened, upper_case};
+use super::words::shortened;
 use crate::limits::MAX_NESTING;
 use wkt::Wkt;
 use wkt::types::{Coord, LineString, Point};
@@ -27,7 +27,7 @@ const UNREAD_ENDINGS: [&str; 10] =
 
 /// Whether a word names a type of geometry that is not read.
 pub fn is_unread_kind(word: &str) -> bool {
-    let word = upper_case(word);
+    let word = word.to_ascii_uppercase();
     !KINDS.contains(&word.as_str()) && (word == "TIN" || UNREAD_ENDINGS.iter().any(|ending| word.ends_with(ending)))
 }
 
@@ -41,12 +41,12 @@ pub fn unread_kind(name: &str, unit: &str, number: usize) -> ReadError {
 /// A geometry's type in upper case, without the tag for its dimension, and the text from its bracket or `EMPTY` on.
 pub fn split_kind(text: &str) -> (String, &str) {
     let (word, rest) = text.split_at(text.bytes().take(40).take_while(u8::is_ascii_alphabetic).count());
-    let kind = upper_case(word).trim_end_matches(['Z', 'M']).into();
+    let kind = word.to_ascii_uppercase().trim_end_matches(['Z', 'M']).into();
     (kind, rest.trim_start().trim_start_matches(['Z', 'M', 'z', 'm']).trim_start())
 }
 
 fn starts_with(text: &str, start: &str) -> bool {
-    text.get(..start.len()).is_some_and(|found| same(found, start))
+    text.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
 
 /// The text after blanks, separators and comment lines.
@@ -100,7 +100,7 @@ pub fn point_numbers(text: &str) -> Option<Vec<&str>> {
     let (kind, body) = split_kind(text);
     let numbers = body.strip_prefix('(').unwrap_or_default().trim_end_matches(')').split_whitespace();
     // A point that has a measure but no height has three numbers too.
-    let tags = upper_case(&text[..text.len() - body.len()]);
+    let tags = text[..text.len() - body.len()].to_ascii_uppercase();
     (kind == "POINT").then(|| numbers.take(if tags.contains('M') && !tags.contains('Z') { 2 } else { 3 }).collect())
 }
 
@@ -166,7 +166,7 @@ fn with_dimension_tag(geometry: &str) -> String {
         .next()
         .unwrap_or("")
         .trim_matches(|character: char| character == '(' || character.is_whitespace());
-    let is_untagged = KINDS[..7].iter().any(|known| same(kind.trim(), known));
+    let is_untagged = KINDS[..7].iter().any(|known| kind.trim().eq_ignore_ascii_case(known));
     let tag = match first_point.split_whitespace().count() {
         3 if is_untagged => " Z",
         4 if is_untagged => " ZM",

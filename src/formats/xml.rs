@@ -3,7 +3,7 @@
 use super::collector::{CUT_OFF, Collector};
 use super::error::{Parsed, ReadError};
 use super::text::Lines;
-use super::words::{lower_case, same, shortened};
+use super::words::shortened;
 use crate::limits::MAX_NESTING;
 use quick_xml::Reader;
 use quick_xml::errors::{Error, IllFormedError};
@@ -24,7 +24,7 @@ impl Element<'_> {
         let found = attributes
             .with_checks(false)
             .map_while(Result::ok)
-            .find(|attribute| same(attribute.key.local_name().as_ref(), name));
+            .find(|attribute| attribute.key.local_name().as_ref().eq_ignore_ascii_case(name));
         found.map(|attribute| attribute.value.into_owned())
     }
 }
@@ -44,7 +44,7 @@ pub fn root(text: &str) -> Parsed<String> {
     loop {
         match reader.read_event() {
             Ok(Event::Start(tag) | Event::Empty(tag)) => {
-                return Ok(lower_case(&shortened(tag.local_name().as_ref(), 40)));
+                return Ok(shortened(tag.local_name().as_ref(), 40).to_ascii_lowercase());
             }
             Ok(Event::Eof) => return Err(broken(1, "it has no element")),
             Ok(_) => {}
@@ -79,7 +79,12 @@ pub fn each_element(
                 if open.len() == MAX_NESTING {
                     return Err(ReadError::too_deep(line));
                 }
-                open.push(Element { name: lower_case(tag.local_name().as_ref()), text: String::new(), line, tag });
+                open.push(Element {
+                    name: tag.local_name().as_ref().to_ascii_lowercase(),
+                    text: String::new(),
+                    line,
+                    tag,
+                });
             }
             (Event::End(_), _) => {
                 let Some(element) = open.pop() else { continue };

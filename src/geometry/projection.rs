@@ -1,5 +1,4 @@
 use crate::error::{Error, spelled};
-use crate::sorting::sort_by;
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 
 /// Where a receiver without a position says that it is.
@@ -32,7 +31,7 @@ impl Projection {
             axes.iter_mut().zip(direction).for_each(|(axis, value)| axis.push(value));
         }
         let [x, y, z] = axes.map(|mut axis| {
-            sort_by(&mut axis, f64::total_cmp);
+            axis.sort_by(f64::total_cmp);
             axis.get(axis.len() / 2).copied().unwrap_or(0.0)
         });
         // Rounded, so that links are short and last bits of the sines do not matter.

@@ -1,6 +1,5 @@
 use super::{Kept, Rules, Side};
 use crate::error::{Error, Result};
-use crate::sorting::sort_by;
 use std::ops::Range;
 
 /// Vertices that have to be kept, and vertices that have to be dropped, by their indices into the input.
@@ -151,6 +150,6 @@ impl Constraints {
 
 fn add(list: &mut Vec<usize>, vertices: impl IntoIterator<Item = usize>) {
     list.extend(vertices);
-    sort_by(list, usize::cmp);
+    list.sort_unstable();
     list.dedup();
 }

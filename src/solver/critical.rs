@@ -3,7 +3,6 @@
 use super::event::{CriticalEvent, CriticalValue, Side};
 use super::{Constraints, Problem};
 use crate::geometry::{Balls, Edge, Free, Leash, Point};
-use crate::sorting::sort_by;
 use std::collections::BTreeSet;
 
 struct Listing<'a, P> {
@@ -55,7 +54,7 @@ pub fn between<P: Point>(
     }
     let mut found = listing.found;
     found.extend(listing.pairs.into_iter().map(|pair| CriticalValue::of_vertices(curves, pair)));
-    sort_by(&mut found, |a, b| a.value.total_cmp(&b.value).then(a.event.cmp(&b.event)));
+    found.sort_by(|a, b| a.value.total_cmp(&b.value).then(a.event.cmp(&b.event)));
     Some(found)
 }
 

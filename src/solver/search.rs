@@ -2,7 +2,6 @@
 
 use crate::error::Result;
 use crate::geometry::Point;
-use crate::sorting::sort_by;
 
 /// Unless probes have had to rise to a witness, the next ones first look this share below its value.
 const FIRST_FALL: f64 = 0.02;
@@ -86,6 +85,6 @@ pub fn typical_edge<P: Point>(curves: [&[P]; 2]) -> f64 {
     };
     let mut lengths = curves.map(sample).concat();
     lengths.retain(|&length| length > 0.0);
-    sort_by(&mut lengths, f64::total_cmp);
+    lengths.sort_by(f64::total_cmp);
     lengths.get(lengths.len() / 2).map_or(f64::INFINITY, |length| length.sqrt())
 }

@@ -5,7 +5,6 @@ use super::drops::Trouble;
 use super::event::{CriticalEvent, Side};
 use super::search;
 use crate::geometry::{Edge, Leash, Point};
-use crate::sorting::sort_by;
 
 /// A spike stands out by so many typical edges, and by this share of the leash.
 const EDGES: f64 = 3.0;
@@ -38,7 +37,7 @@ impl Spikes {
                 }
             }
         }
-        sort_by(&mut spikes, |a, b| b.height.total_cmp(&a.height));
+        spikes.sort_by(|a, b| b.height.total_cmp(&a.height));
         Self(spikes)
     }
 

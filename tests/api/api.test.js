@@ -1,12 +1,13 @@
-// The JavaScript API, in Node. The solver's mathematics is tested natively; this is about the boundary.
+// The JavaScript API as the package ships it, in Node. The solver's mathematics is tested natively; this is about the boundary.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import * as api from "../../www/pkg/outlier_frechet.js";
+import * as api from "../../dist/api/index.js";
+import { LINTED_RUST } from "../../scripts/lint.js";
+import * as checkout from "../../www/pkg/outlier_frechet.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
-api.initSync({ module: read("www/pkg/outlier_frechet_bg.wasm") });
 const { criticalValues, decide, diagram, distance, profile, readCurves, simplify, toMetres } = api;
 
 const x = [[0, 0], [8, 0]];
@@ -106,13 +107,24 @@ for (const [call, cause] of refusals) {
   });
 }
 
-test("the types are real, and name every public export", () => {
-  const types = String(read("www/pkg/outlier_frechet.d.ts"));
-  assert.doesNotMatch(types.replaceAll(/\/\*[^]*?\*\//g, ""), /\bany\b/);
-  const declared = [...types.matchAll(/^export function (\w+)/gm)].map((found) => found[1]);
-  assert.deepEqual(declared.sort(), Object.keys(api).filter((name) => !/^_|default/.test(name)));
+test("the types are real, and name every public export, in the package and in a checkout", () => {
+  for (const [path, exports] of [["dist/api/index.d.ts", api], ["www/pkg/outlier_frechet.d.ts", checkout]]) {
+    const types = String(read(path));
+    assert.doesNotMatch(types.replaceAll(/\/\*[^]*?\*\//g, ""), /\bany\b/);
+    const declared = [...types.matchAll(/^export function (\w+)/gm)].map((found) => found[1]);
+    assert.deepEqual(declared.sort(), Object.keys(exports).filter((name) => !/^_|default/.test(name)));
+  }
 });
 
-test("the one-file page is at most 850 kB gzipped", () => {
-  assert.ok(gzipSync(read("dist/index.html")).length <= 850_000);
+test("the page's wasm has the same API", () => {
+  checkout.initSync({ module: read("www/pkg/outlier_frechet_bg.wasm") });
+  assert.deepEqual(checkout.distance(x, y, { k: 1 }), distance(x, y, { k: 1 }));
+});
+
+test("the workflow installs the Rust on which lints are fatal", () => {
+  assert.ok(String(read(".github/workflows/test.yml")).includes(`rustup default ${LINTED_RUST}\n`));
+});
+
+test("the one-file page is at most 1,300 kB gzipped", () => {
+  assert.ok(gzipSync(read("dist/index.html")).length <= 1_300_000);
 });

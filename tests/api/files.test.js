@@ -3,10 +3,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { TRACK_FILES } from "../../scripts/bench/track-files.js";
-import { initSync, readCurves } from "../../www/pkg/outlier_frechet.js";
+import { readCurves } from "../../dist/api/index.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
-initSync({ module: read("www/pkg/outlier_frechet_bg.wasm") });
 
 const checks = {
   geographic: (file, value) => assert.equal(file.geographic, value),

@@ -64,7 +64,7 @@ impl Explorer {
         let middle = self.size(Surface::Curves).to_rect().center();
         match action {
             CurvesAction::Take(tool) => {
-                self.take_tool(Some(tool).filter(|_| self.curves.tool != Some(tool)));
+                self.take_tool((self.curves.tool != Some(tool)).then_some(tool));
                 if self.is_drawing() {
                     self.effects.push(Effect::Focus("#curves".into()));
                 }

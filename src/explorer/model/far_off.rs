@@ -2,7 +2,6 @@
 
 use super::document::{Vertex, point};
 use super::frame::bounds;
-use crate::sorting::sort_by;
 use kurbo::{Point, Rect};
 
 /// With fewer vertices, no part of a curve is plainly the rest.
@@ -15,7 +14,7 @@ fn core(points: &[Vertex]) -> Rect {
     let sample: Vec<Vertex> = points.iter().copied().step_by(points.len() / 200 + 1).collect();
     let [[left, right], [bottom, top]] = [0, 1].map(|axis| {
         let mut values: Vec<f64> = sample.iter().map(|vertex| vertex[axis]).collect();
-        sort_by(&mut values, f64::total_cmp);
+        values.sort_by(f64::total_cmp);
         let trimmed = values.len().div_ceil(12);
         [values[trimmed], values[values.len() - 1 - trimmed]]
     });

@@ -3,13 +3,12 @@
 use super::document::{Document, Vertex, distance_to, point};
 use super::far_off::far_off;
 use super::ids::VertexId;
-use crate::sorting::sort_by;
 
 /// A longer run of vertices that are off is a detour, not a burst of bad fixes.
 pub const LONGEST_BURST: usize = 3;
 
 pub fn median(mut values: Vec<f64>) -> f64 {
-    sort_by(&mut values, f64::total_cmp);
+    values.sort_by(f64::total_cmp);
     values.get(values.len() / 2).copied().unwrap_or(0.0)
 }
 

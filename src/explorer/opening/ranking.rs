@@ -8,7 +8,6 @@ use crate::explorer::model::marks::Marks;
 use crate::explorer::{Dialog, Explorer};
 use crate::geometry::Projection;
 use crate::solver::{Problem, Progress};
-use crate::sorting::sort_by;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -82,7 +81,7 @@ impl Job for RankJob {
             Some((distance, Coverage::Reversed | Coverage::Partial | Coverage::Longer)) => (2, -distance),
             None => (3, 0.0),
         };
-        sort_by(&mut ranks, |a, b| key(a).0.cmp(&key(b).0).then(key(a).1.total_cmp(&key(b).1)));
+        ranks.sort_by(|a, b| key(a).0.cmp(&key(b).0).then(key(a).1.total_cmp(&key(b).1)));
         Ok(ranks)
     }
 

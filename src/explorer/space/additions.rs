@@ -1,7 +1,6 @@
 //! What each level reaches that no lower one does. All the rest is a dearer way to the same place, and is not drawn.
 
 use crate::diagram::{Place, Reached};
-use crate::sorting::sort_by;
 use serde::{Deserialize, Serialize};
 
 /// Each list is in the paper's order.
@@ -39,9 +38,9 @@ impl Additions {
             }
             first += twins.len();
         }
-        sort_by(&mut additions.cells, Place::cmp);
+        additions.cells.sort_unstable();
         additions.cells.dedup();
-        sort_by(&mut additions.intervals, |a, b| a.place.cmp(&b.place));
+        additions.intervals.sort_by_key(|interval| interval.place);
         additions
     }
 

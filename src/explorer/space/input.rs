@@ -9,7 +9,6 @@ use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::camera::Camera;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::spot;
-use crate::sorting::sort_by;
 use kurbo::{Point, Vec2};
 
 pub struct SpacePicture;
@@ -114,7 +113,7 @@ impl Explorer {
         let points = parts.points.iter().map(|&(point, weight)| (point.place, 0.0, weight));
         let mut all: Vec<_> =
             cells.chain(intervals).chain(points).filter(|part| widely || part.2 == Weight::Bold).collect();
-        sort_by(&mut all, |a, b| a.0.cmp(&b.0));
+        all.sort_by_key(|part| part.0);
         if !forwards {
             all.reverse();
         }

@@ -9,7 +9,6 @@ use crate::explorer::drawing::palette::Palette;
 use crate::explorer::model::free_space::{CORNERS, Gauge};
 use crate::explorer::model::walk::spot;
 use crate::solver::{Rules, Side};
-use crate::sorting::sort_by;
 
 pub(super) struct Modeller<'a> {
     pub explorer: &'a Explorer,
@@ -75,7 +74,7 @@ impl Modeller<'_> {
         let mut cells: Vec<_> =
             self.parts.cells.iter().filter(|cell| wanted(cell.1) && !self.is_on_a_sheet(cell.0)).collect();
         let nearness = |cell: Place| projector.nearness(spot(cell, self.rules, [0.5; 2]));
-        sort_by(&mut cells, |a, b| a.0.h.cmp(&b.0.h).then(nearness(a.0).total_cmp(&nearness(b.0))));
+        cells.sort_by(|a, b| a.0.h.cmp(&b.0.h).then(nearness(a.0).total_cmp(&nearness(b.0))));
         let patch = |&&(cell, weight): &&(Place, Weight)| {
             let (blocked_alpha, free_alpha) = match weight {
                 Weight::Bold => (0.93, 1.0),
@@ -113,7 +112,7 @@ impl Modeller<'_> {
             .flat_map(|&(cell, _)| Side::BOTH.map(|side| [cell.entry(side), cell.exit(side, self.rules)]))
             .flatten()
             .collect();
-        sort_by(&mut sides, Place::cmp);
+        sides.sort_unstable();
         sides.dedup();
         let line = |side| Segment { ends: [0.0, 1.0].map(|t| spot(side, self.rules, [t; 2])), colour, width };
         sides.into_iter().map(line).collect()

@@ -13,7 +13,6 @@ use crate::explorer::model::view::Detail;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::panels::Recording;
 use crate::solver::{Rules, Side};
-use crate::sorting::sort_by;
 use kurbo::Size;
 
 /// Below this many pixels a cell, the route is only a line.
@@ -84,11 +83,11 @@ impl Parts {
         let is_shown = |place: Place| {
             in_view.shows(place, rules) && only_height.is_none_or(|height| place.far_corner(rules).h == height)
         };
-        sort_by(&mut self.cells, |a, b| (a.0, b.1).cmp(&(b.0, a.1)));
+        self.cells.sort_by(|a, b| (a.0, b.1).cmp(&(b.0, a.1)));
         self.cells.dedup_by_key(|&mut (place, _)| place);
         self.cells.retain(|&(place, _)| is_shown(place));
         for list in [&mut self.intervals, &mut self.points] {
-            sort_by(list, |a, b| (a.0.place, b.1).cmp(&(b.0.place, a.1)).then(a.0.from.total_cmp(&b.0.from)));
+            list.sort_by(|a, b| (a.0.place, b.1).cmp(&(b.0.place, a.1)).then(a.0.from.total_cmp(&b.0.from)));
             list.dedup_by_key(|(reached, _)| reached.place);
             list.retain(|(reached, _)| is_shown(reached.place));
         }
@@ -234,7 +233,7 @@ impl Parts {
                 reached.push(point);
             }
         }
-        sort_by(&mut reached, |a, b| a.place.cmp(&b.place).then(a.from.total_cmp(&b.from)));
+        reached.sort_by(|a, b| a.place.cmp(&b.place).then(a.from.total_cmp(&b.from)));
         reached.dedup_by_key(|reached| reached.place);
         self.add_additions(&Additions::of(&reached, self.rules.discrete));
         // Red on a shortcut that leads nowhere yet is still waiting for its turn.

@@ -9,7 +9,6 @@ use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::free_space::Polygon;
 use crate::explorer::words::names::{count, vertex_of};
-use crate::sorting::sort_by;
 use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
 fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
@@ -19,7 +18,7 @@ fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
 /// The separate parts of a zone, the largest last. A hole is wound the other way.
 fn islands(zone: &[Polygon], mapping: Mapping) -> Vec<BezPath> {
     let mut parts: Vec<BezPath> = zone.chunks(1).map(|part| outline(part, mapping)).collect();
-    sort_by(&mut parts, |a, b| a.area().abs().total_cmp(&b.area().abs()));
+    parts.sort_by(|a, b| a.area().abs().total_cmp(&b.area().abs()));
     let outward = parts.last().map_or(1.0, |largest| largest.area().signum());
     parts.retain(|part| part.area() * outward > 400.0);
     parts

@@ -1,7 +1,7 @@
 use super::member::{Member, Packing};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;
-use crate::formats::words::{same, shortened};
+use crate::formats::words::shortened;
 use crate::limits::{MAX_ARCHIVE_NESTING, MAX_FILE_BYTES};
 use flate2::bufread::{DeflateDecoder, GzDecoder};
 use rawzip::{CompressionMethod, ZipArchive};
@@ -32,7 +32,7 @@ fn broken_zip(error: impl std::fmt::Display) -> ReadError {
 
 fn is_of_use(path: &str) -> bool {
     let name = path.rsplit('/').next().unwrap_or_default();
-    let is_picture = |ending: &str| PICTURES_AND_PAGES.iter().any(|known| same(known, ending));
+    let is_picture = |ending: &str| PICTURES_AND_PAGES.iter().any(|known| known.eq_ignore_ascii_case(ending));
     !name.is_empty() && !name.starts_with('.') && !name.rsplit_once('.').is_some_and(|(_, ending)| is_picture(ending))
 }
 

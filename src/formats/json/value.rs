@@ -1,7 +1,6 @@
 //! A JSON tree that borrows its strings and wastes no capacity: a fifth of the memory of `serde_json::Value`.
 
 use crate::formats::error::ReadError;
-use crate::formats::words::same;
 use crate::limits::MAX_NESTING;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use std::borrow::Cow;
@@ -17,19 +16,16 @@ pub enum Value<'a> {
 
 impl<'a> Value<'a> {
     /// A member, in any letter case.
-    #[inline(never)]
     pub fn get(&self, key: &str) -> Option<&Self> {
-        self.members().find(|(name, _)| same(name, key)).map(|(_, value)| value)
+        self.members().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
     }
 
     /// A member, in just this letter case.
-    #[inline(never)]
     pub fn member(&self, key: &str) -> Option<&Self> {
         self.members().find(|&(name, _)| name == key).map(|(_, value)| value)
     }
 
     /// A member of a member, and so on.
-    #[inline(never)]
     pub fn at(&self, path: &[&str]) -> Option<&Self> {
         path.iter().try_fold(self, |value, key| value.get(key))
     }
@@ -46,7 +42,6 @@ impl<'a> Value<'a> {
     }
 
     /// A number or a string, as text.
-    #[inline(never)]
     pub fn text(&self) -> Option<Cow<'_, str>> {
         match self {
             Self::Text(text) => Some(text.as_ref().into()),
@@ -56,7 +51,6 @@ impl<'a> Value<'a> {
     }
 
     /// A number, or a string that spells one.
-    #[inline(never)]
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Number(number) => Some(*number),

@@ -1,7 +1,6 @@
 //! Degrees with minutes and seconds, and compass letters.
 
 use crate::formats::text::decimal;
-use crate::formats::words::{lower_case, same};
 
 const DEGREE_MARKS: [char; 4] = ['°', 'º', '˚', 'd'];
 
@@ -19,7 +18,7 @@ fn hemisphere(text: &str) -> Option<(Bearing, f64)> {
         ("east", Bearing::Longitude, 1.0),
         ("west", Bearing::Longitude, -1.0),
     ];
-    let is_it = |word: &str| same(text, word) || same(text, &word[..1]);
+    let is_it = |word: &str| text.eq_ignore_ascii_case(word) || text.eq_ignore_ascii_case(&word[..1]);
     sides.into_iter().find(|(word, ..)| is_it(word)).map(|(_, bearing, sign)| (bearing, sign))
 }
 
@@ -31,7 +30,7 @@ pub fn hemisphere_cell(cell: &str) -> Option<(Bearing, f64)> {
         ("E", "ost est este leste oost"),
         ("W", "ouest oeste ovest"),
     ];
-    let is_it = |words: &str| words.split(' ').any(|word| same(word, cell));
+    let is_it = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(cell));
     hemisphere(cell).or_else(|| hemisphere(sides.into_iter().find(|(_, words)| is_it(words))?.0))
 }
 
@@ -59,7 +58,7 @@ pub fn angle(cell: &str) -> Option<f64> {
     if rest.len() > 40 || !rest.starts_with(|first: char| first.is_ascii_digit()) {
         return None;
     }
-    let rest = ["deg", "min", "sec"].iter().fold(lower_case(rest), |rest, word| rest.replace(word, " "));
+    let rest = ["deg", "min", "sec"].iter().fold(rest.to_ascii_lowercase(), |rest, word| rest.replace(word, " "));
     let is_mark = |character| DEGREE_MARKS.contains(&character) || " \u{a0}:-'′’‘´`\"″”“ms".contains(character);
     let parts: Vec<f64> = rest.split(is_mark).filter(|part| !part.is_empty()).map(decimal).collect::<Option<_>>()?;
     let (degrees, minutes, seconds) = match parts[..] {

@@ -7,7 +7,6 @@ use super::layout::Layout;
 use super::number::{DecimalMark, POINT};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::notices::Notices;
-use crate::formats::words::lower_case;
 
 const SEMICIRCLES_PER_DEGREE: f64 = (1_u64 << 31) as f64 / 180.0;
 
@@ -113,7 +112,7 @@ fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit
     let is_past = |sizes: &[f64], limit: f64| 2 * sizes.iter().filter(|&&size| size > limit).count() > sizes.len();
     let are_past = |scale: f64| is_past(&longitudes, 360.0 * scale) || is_past(&latitudes, 90.0 * scale);
     let all = || longitudes.iter().chain(&latitudes);
-    let name = lower_case(layout.name(axes[1].column));
+    let name = layout.name(axes[1].column).to_ascii_lowercase();
     let exponent = [5, 6, 7, 8, 9].into_iter().find(|exponent| name.contains(&format!("e{exponent}")));
     let are_whole = all().all(|size| size.fract() == 0.0);
     let has_hemispheres = axes[1].hemisphere.is_some() || has_hemisphere_letters(layout, axes[1].column);

@@ -1,5 +1,3 @@
-use crate::formats::words::same;
-
 /// Where the coordinates are, if the format says so and no name has to.
 pub struct Given {
     pub coordinates: [usize; 2],
@@ -110,7 +108,6 @@ impl<'a> Row<'a> {
         (self.table.row_starts[self.index + 1] - self.table.row_starts[self.index]) as usize
     }
 
-    #[inline(never)]
     pub fn cell(self, column: usize) -> &'a str {
         if let Some(appended) = self.table.appended.as_ref().filter(|appended| column >= appended.first) {
             return appended.cells.row(self.index).cell(column - appended.first);
@@ -128,11 +125,12 @@ impl<'a> Row<'a> {
 
     /// A spreadsheet's last row may hold sums, which would pass for a vertex.
     pub fn is_total(self) -> bool {
-        let is_label = |cell: &str| ["total", "totals", "sum", "average", "mean"].iter().any(|label| same(cell, label));
+        let is_label = |cell: &str| {
+            ["total", "totals", "sum", "average", "mean"].iter().any(|label| cell.eq_ignore_ascii_case(label))
+        };
         self.index + 1 == self.table.numbers.len() && is_label(self.cell(0).trim_end_matches(':'))
     }
 
-    #[inline(never)]
     pub fn is_comment(self) -> bool {
         self.table.delimiter.is_some() && ["#", "//", "%"].iter().any(|sign| self.cell(0).starts_with(sign))
     }

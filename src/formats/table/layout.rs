@@ -7,8 +7,7 @@ use super::packed::Packed;
 use super::preamble::{is_preamble, numbers_columns};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::wkt::is_geometry;
-use crate::formats::words::{lower_case, shortened};
-use crate::sorting::sort_by;
+use crate::formats::words::shortened;
 use std::ops::{Range, RangeInclusive};
 
 /// How many rows are looked at to tell what a table is like.
@@ -63,7 +62,7 @@ impl<'a> Layout<'a> {
         let has_position = |row: &Row| packed.map_or_else(|| numbers(*row) >= needed, |packed| packed.is_in(*row));
         let data: Vec<Row> = top.iter().copied().filter(has_position).collect();
         let mut widths: Vec<usize> = data.iter().copied().map(Row::width).collect();
-        sort_by(&mut widths, usize::cmp);
+        widths.sort_unstable();
         let usual_width = widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0);
         let is_text = |row: &&Row| packed.is_none() && is_preamble(table, **row, usual_width);
         let preamble = data.iter().take(LONGEST_PREAMBLE.min(data.len().saturating_sub(1))).take_while(is_text).count();
@@ -120,7 +119,6 @@ impl<'a> Layout<'a> {
         0..self.width.min(MOST_COLUMNS)
     }
 
-    #[inline(never)]
     pub fn name(&self, column: usize) -> &'a str {
         let appended =
             self.table.appended.as_ref().and_then(|appended| appended.names.get(column.checked_sub(appended.first)?));
@@ -129,7 +127,6 @@ impl<'a> Layout<'a> {
             .unwrap_or_else(|| self.header.map_or("", |header| header.cell(column + self.header_shift)))
     }
 
-    #[inline(never)]
     pub fn has_word(&self, column: usize, wanted: &[&str]) -> bool {
         self.words.get(column).is_some_and(|words| words.iter().any(|word| wanted.contains(&word.as_str())))
     }
@@ -146,7 +143,6 @@ impl<'a> Layout<'a> {
     }
 
     /// A column as messages call it.
-    #[inline(never)]
     pub fn describe(&self, column: usize) -> String {
         match self.name(column) {
             "" => format!("column {}", column + 1),
@@ -159,13 +155,11 @@ impl<'a> Layout<'a> {
         self.passes(column, share, &test)
     }
 
-    #[inline(never)]
     fn passes(&self, column: usize, share: f64, test: &dyn Fn(&str) -> bool) -> bool {
         let cells = || self.sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
         cells().filter(|cell| test(cell)).count() as f64 > share * cells().count() as f64
     }
 
-    #[inline(never)]
     pub fn varies(&self, column: usize) -> bool {
         self.sample.windows(2).any(|pair| pair[0].cell(column) != pair[1].cell(column))
     }
@@ -217,7 +211,7 @@ fn find_packed(top: &[Row]) -> Option<Packed> {
     let Some(header) = top.iter().find(|row| names_coordinates(**row)) else { return Some(packed) };
     let Packed::Lines(column) = packed else { return None };
     let cells = || top.iter().filter(|row| row.index > header.index).map(|row| row.cell(column));
-    let name = lower_case(header.cell(column));
+    let name = header.cell(column).to_ascii_lowercase();
     let is_named =
         ["line", "geom", "path", "route", "tra", "point", "coord", "shape"].iter().any(|part| name.contains(part));
     let commas = |cell: &str| cell.matches(',').count();

@@ -44,7 +44,6 @@ impl DecimalMark {
     }
 
     /// The value, with this mark if the cell allows it and otherwise with the other, or as an angle.
-    #[inline(never)]
     pub fn parse(self, cell: &str) -> Option<f64> {
         self.parse_strictly(cell).or_else(|| self.other().parse_strictly(cell)).or_else(|| marked_angle(cell))
     }

@@ -4,7 +4,6 @@ use super::grouping::MoverRow;
 use super::points::Points;
 use super::timing::{Timing, Trust};
 use crate::formats::notices::Notices;
-use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
 /// The sum of what each step counts for.
@@ -27,7 +26,7 @@ pub fn arrange(members: &mut Vec<MoverRow>, points: &Points, timing: &Timing, no
     if back > 4 * steps(Ordering::Less).count() {
         sorted.reverse();
     }
-    sort_by(&mut sorted, |a, b| timing.compare(a.point, b.point));
+    sorted.sort_by(|a, b| timing.compare(a.point, b.point));
     let ratio = |count| length(&sorted, points, count) / length(members, points, count);
     let roughness = ratio(|step| step);
     // Any order that puts a far outlier last shortens the curve, so the ordinary steps have to gain too.

@@ -67,7 +67,6 @@ impl<'a> Points<'a> {
     }
 
     /// In the table's own units, which is enough to tell a step from a jump.
-    #[inline(never)]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         self.get(from).iter().zip(self.get(to)).map(|(a, b)| (a - b) * (a - b)).sum::<f64>().sqrt()
     }

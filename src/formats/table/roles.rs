@@ -2,7 +2,6 @@
 
 use super::layout::Layout;
 use super::names::{Names, words};
-use crate::formats::words::same;
 
 /// The more a name says "one curve", the earlier it comes. Each may be followed by words of `NUMBERING`.
 const MOVERS: Names = &[
@@ -155,7 +154,7 @@ pub fn is_numbering(layout: &Layout, column: usize) -> bool {
 
 /// The column that names the line in a row.
 pub fn name_column(layout: &Layout) -> Option<usize> {
-    let named = layout.columns().find(|&column| same(layout.name(column), "name"));
+    let named = layout.columns().find(|&column| layout.name(column).eq_ignore_ascii_case("name"));
     let ranked = layout.columns().filter_map(|column| Some((role(layout, column)?, column)));
     let fitting = ranked.filter(|&(role, _)| role <= Role::Identifier).min().map(|(_, column)| column);
     named.or_else(|| layout.columns().find(|&column| layout.has_word(column, &["name"]))).or(fitting)

@@ -1,7 +1,5 @@
 //! Times of day and time zones, in milliseconds.
 
-use crate::formats::words::same;
-
 pub const HOUR: i64 = 3_600_000;
 pub const DAY: i64 = 24 * HOUR;
 
@@ -31,12 +29,10 @@ const ZONES: [(&str, i64); 21] = [
 ];
 
 /// The digits at the start of a text, and the rest.
-#[inline(never)]
 pub fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
-#[inline(never)]
 fn two_digits(text: &str) -> Option<(i64, &str)> {
     let digits = text.get(..2).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
     Some((digits.parse().ok()?, &text[2..]))
@@ -73,7 +69,7 @@ pub fn clock(text: &str, separator: char) -> Option<(i64, &str)> {
     let first_word = rest.split(|next: char| !next.is_ascii_alphabetic() && next != '.').next()?;
     let half = [("am", 0), ("pm", 12), ("a.m", 0), ("p.m", 12)]
         .into_iter()
-        .find(|(word, _)| same(first_word.trim_end_matches('.'), word));
+        .find(|(word, _)| first_word.trim_end_matches('.').eq_ignore_ascii_case(word));
     let (hours, rest) = half.map_or((hours, rest), |(_, noon)| (hours % 12 + noon, &rest[first_word.len()..]));
     Some((since_midnight(hours, minutes, seconds)? + milliseconds, rest))
 }
@@ -82,7 +78,7 @@ pub fn clock(text: &str, separator: char) -> Option<(i64, &str)> {
 pub fn zone(text: &str) -> Option<(i64, &str)> {
     let text = text.trim_start();
     let (name, after_name) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
-    let (named, rest) = match ZONES.iter().find(|(known, _)| same(known, name)) {
+    let (named, rest) = match ZONES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
         Some((_, hours)) => (hours * HOUR, after_name.trim_start()),
         None => (0, text),
     };

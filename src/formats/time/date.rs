@@ -1,7 +1,6 @@
 //! Dates, as days since 1970.
 
 use super::clock::split_digits;
-use crate::formats::words::same;
 use chrono::NaiveDate;
 
 /// How each month's name starts in English, German, Dutch, French, Spanish, Italian and Portuguese.
@@ -46,7 +45,7 @@ pub fn full_year(year: u32) -> u32 {
 
 /// The month that a word names, or `Some(None)` for a word that may stand in a date and says nothing.
 fn meaning(word: &str) -> Option<Option<u32>> {
-    if FILLERS.iter().any(|filler| same(filler, word)) {
+    if FILLERS.iter().any(|filler| filler.eq_ignore_ascii_case(word)) {
         return Some(None);
     }
     let word = word.to_lowercase();

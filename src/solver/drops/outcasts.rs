@@ -5,7 +5,6 @@ use crate::geometry::{Balls, Leash, Point};
 use crate::solver::event::Side;
 use crate::solver::loneliest::{Lonely, loneliest};
 use crate::solver::{Constraints, Rules};
-use crate::sorting::sort_by;
 
 /// The most vertices of one curve that are measured against shortcuts.
 const MOST_CANDIDATES: usize = 32;
@@ -46,8 +45,8 @@ impl Outcasts {
                 }
             }
         }
-        sort_by(&mut gaps, |a, b| b.1.gap.total_cmp(&a.1.gap));
-        sort_by(&mut candidates, |a, b| b.gap.total_cmp(&a.gap));
+        gaps.sort_by(|a, b| b.1.gap.total_cmp(&a.1.gap));
+        candidates.sort_by(|a, b| b.gap.total_cmp(&a.gap));
         Self { candidates, gaps }
     }
 

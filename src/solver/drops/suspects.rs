@@ -6,7 +6,6 @@ use crate::error::Result;
 use crate::geometry::{Edge, Point};
 use crate::solver::Kept;
 use crate::solver::event::{CriticalEvent, Side};
-use crate::sorting::sort_by;
 
 /// Outliers mostly come alone or in pairs.
 const FIRST_LONGEST_SKIP: usize = 2;
@@ -47,7 +46,7 @@ impl Suspects {
             let (curve, point) = (curves[side as usize], curves[opposite.0 as usize][opposite.1]);
             let around = vertex.saturating_sub(NEIGHBOURHOOD)..curve.len().min(vertex + NEIGHBOURHOOD + 1);
             let mut gaps: Vec<_> = around.map(|vertex| (curve[vertex].distance_squared(point), vertex)).collect();
-            sort_by(&mut gaps, |a, b| b.0.total_cmp(&a.0));
+            gaps.sort_by(|a, b| b.0.total_cmp(&a.0));
             for &(_, vertex) in gaps.iter().take(count) {
                 self.marks[side as usize][vertex] = true;
             }

@@ -7,7 +7,6 @@ use crate::explorer::drawing::paths::{arrowhead, discs, segments, thinned};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::document::distance_to;
 use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
-use crate::sorting::sort_by;
 use kurbo::{Point, Vec2};
 
 /// With more vertices than this in view, a curve goes without dots, and without names.
@@ -39,7 +38,7 @@ fn own_side(tracks: &[Vec<Point>], track: usize, gap: f64) -> [Vec2; 16] {
 fn compass_by(cost: impl Fn(Vec2) -> f64) -> [Vec2; 16] {
     let directions = std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8));
     let mut costed: [(f64, Vec2); 16] = directions.map(|direction| (cost(direction), direction));
-    sort_by(&mut costed, |a, b| a.0.total_cmp(&b.0));
+    costed.sort_by(|a, b| a.0.total_cmp(&b.0));
     costed.map(|(_, direction)| direction)
 }
 

@@ -94,8 +94,8 @@ impl Inquiry<'_> {
         Ok(if self.usual > 0.05 * size && self.usual > 0.05 * floor {
             Some(Cause::Unrelated { usual: self.usual })
         } else if self.distance < 10.0 * usual.max(self.usual) {
-            Some(Cause::Scatter { usual })
-                .filter(|_| self.distance < 0.1 * size && self.distance < 1.3 * floor && usual < 4.0 * self.usual)
+            (self.distance < 0.1 * size && self.distance < 1.3 * floor && usual < 4.0 * self.usual)
+                .then_some(Cause::Scatter { usual })
         } else {
             None
         }

@@ -10,7 +10,6 @@ use crate::explorer::visit::VisitAction;
 use crate::explorer::words::names::{CURVE_CLASSES, listed, vertex_of, vertices_from};
 use crate::explorer::{Action, Explorer};
 use crate::solver::Side;
-use crate::sorting::sort_by;
 use std::ops::Range;
 
 const MOST_ENTRIES: usize = 200;
@@ -44,7 +43,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let mut runs: Vec<_> =
         Side::BOTH.into_iter().flat_map(|side| walk.runs(side).map(move |run| (side, run))).collect();
     let when = |(side, run): &(Side, Range<usize>)| *walk.around(*side, run.clone()).start();
-    sort_by(&mut runs, |a, b| when(a).cmp(&when(b)));
+    runs.sort_by_cached_key(when);
     let selected = explorer.selected().and_then(Highlight::vertex);
     let drops = runs.iter().take(MOST_ENTRIES).map(|(side, run)| {
         let track = document.track_index(*side);

@@ -6,7 +6,6 @@
 use super::partition::Partition;
 use crate::formats::table::points::Points;
 use crate::formats::table::timing::Timing;
-use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
 /// How many times longer than the steps around it a switch has to be, to be a jump.
@@ -48,7 +47,7 @@ impl<'t, 'a> Judge<'t, 'a> {
         let file_order: Vec<usize> = (0..points.count()).collect();
         let mut time_order = file_order.clone();
         if let Some(timing) = timing {
-            sort_by(&mut time_order, |&a, &b| timing.compare(a, b));
+            time_order.sort_by(|&a, &b| timing.compare(a, b));
         }
         Self { points, timing, file_order, time_order }
     }
@@ -121,7 +120,7 @@ impl<'t, 'a> Judge<'t, 'a> {
 /// The median of some of the steps that go anywhere.
 fn usual_step(steps: &[f64]) -> f64 {
     let mut some: Vec<f64> = steps.iter().step_by(1 + steps.len() / 1000).copied().filter(|&step| step > 0.0).collect();
-    sort_by(&mut some, f64::total_cmp);
+    some.sort_by(f64::total_cmp);
     some.get(some.len() / 2).copied().unwrap_or(0.0)
 }
 

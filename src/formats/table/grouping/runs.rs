@@ -34,7 +34,7 @@ pub fn by_restarts(judge: &Judge, before: &Partition) -> Option<Partition> {
 /// Where the second starts, if the rows jump at each blank line, repeated header or name that heads blank cells. Times
 /// would show whether it is one track with a gap.
 pub fn first_break<'a>(layout: &Layout, judge: &Judge<'_, 'a>) -> Option<Row<'a>> {
-    let rows = Some(&judge.points.rows).filter(|_| judge.timing.is_none())?;
+    let rows = judge.timing.is_none().then_some(&judge.points.rows)?;
     let names = layout.columns().find(|&column| role(layout, column).is_some_and(|role| role <= Role::Identifier));
     let is_named = |row: Row| names.is_some_and(|column| !row.cell(column).is_empty());
     let mut runs = Partition::whole(1);

@@ -4,7 +4,6 @@ use super::evidence::{Evidence, Judge};
 use super::partition::Partition;
 use crate::formats::table::layout::Layout;
 use crate::formats::table::roles::{Role, role};
-use crate::sorting::sort_by;
 use std::cmp::Ordering;
 
 const MOST_KEYS: usize = 3;
@@ -67,7 +66,7 @@ fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<CandidateKe
         .filter_map(|column| Some((role(layout, column)?, column)))
         .collect();
     roles.retain(|&(role, column)| role <= Role::Identifier || !layout.mostly(column, 0.3, is_measured));
-    sort_by(&mut roles, Ord::cmp);
+    roles.sort_unstable();
     let varies = |&(_, column): &(Role, usize)| rows.iter().any(|row| row.cell(column) != rows[0].cell(column));
     let candidate =
         |(role, column)| CandidateKey { column, role, has_blanks: rows.iter().any(|row| row.cell(column).is_empty()) };
@@ -148,7 +147,7 @@ impl KeySearch<'_, '_> {
 
     /// Such a name is enough unless the rows go on as one track: without a break in time, or back to earlier values.
     fn by_vague_name(&self) -> Option<Stride> {
-        let before = Some(&self.found.partition).filter(|_| self.found.keys.is_empty())?;
+        let before = self.found.keys.is_empty().then_some(&self.found.partition)?;
         self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Vague(_))).find_map(|&candidate| {
             let after = self.split(before, candidate)?;
             let evidence = self.judge.weigh(before, &after);

@@ -6,7 +6,6 @@ use crate::formats::table::layout::Layout;
 use crate::formats::table::names::{Names, words};
 use crate::formats::table::number::POINT;
 use crate::formats::time::{Stamp, Time, packed_clock};
-use crate::sorting::sort_by;
 
 pub struct Finder<'l, 'a> {
     layout: &'l Layout<'a>,
@@ -27,7 +26,7 @@ impl<'l, 'a> Finder<'l, 'a> {
             )
         };
         let mut ranked: Vec<_> = columns.map(|column| (rank(&column), column)).collect();
-        sort_by(&mut ranked, |a, b| b.0.cmp(&a.0));
+        ranked.sort_by_key(|entry| std::cmp::Reverse(entry.0));
         Self { layout, columns: ranked.into_iter().map(|(_, column)| column).collect() }
     }
 

@@ -4,7 +4,6 @@ use crate::formats::notices::Notices;
 use crate::formats::table::cells::Row;
 use crate::formats::table::points::Points;
 use crate::formats::time::{DAY, HOUR, Stamp, day_number, full_year, packed_clock};
-use crate::sorting::sort_by;
 
 pub fn clock(cell: &str) -> Option<i64> {
     time_of_day(cell)?.clock
@@ -62,8 +61,8 @@ pub fn dated(
         has_unknown_zone |= stamp.is_some_and(|stamp| stamp.has_unknown_zone);
         day_first.push(stamp.and_then(|stamp| Some(stamp.milliseconds(0)? as f64)));
         month_first.push(stamp.and_then(|stamp| Some(stamp.milliseconds(1)? as f64)));
-        short_year = short_year
-            .or(Some(row).filter(|_| stamp.and_then(|stamp| stamp.date).is_some_and(|date| date.has_short_year)));
+        short_year =
+            short_year.or(stamp.and_then(|stamp| stamp.date).is_some_and(|date| date.has_short_year).then_some(row));
     }
     let both = || day_first.iter().zip(&month_first);
     let needs_day_first = both().any(|(day, month)| day.is_some() && month.is_none());
@@ -82,7 +81,7 @@ pub fn dated(
         return Some((chosen.iter().zip(other).map(|(chosen, other)| chosen.or(*other)).collect(), !has_unknown_zone));
     };
     let mut order: Vec<usize> = (0..points.count()).filter(|&point| day_first[point].is_some()).collect();
-    sort_by(&mut order, |&a, &b| day_first[a].unwrap_or(0.0).total_cmp(&day_first[b].unwrap_or(0.0)));
+    order.sort_by(|&a, &b| day_first[a].unwrap_or(0.0).total_cmp(&day_first[b].unwrap_or(0.0)));
     let agree = !needs_day_first && order.is_sorted_by_key(|&point| month_first[point]);
     let row = points.rows[doubtful];
     notices.add(&format!(

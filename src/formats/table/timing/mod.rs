@@ -105,7 +105,6 @@ impl Timing {
         self.times.get(point).copied().flatten()
     }
 
-    #[inline(never)]
     pub fn compare(&self, a: usize, b: usize) -> std::cmp::Ordering {
         let tie = || self.ties.get(a).zip(self.ties.get(b)).map(|(a, b)| a.total_cmp(b));
         self.keys[a].total_cmp(&self.keys[b]).then_with(|| tie().unwrap_or(std::cmp::Ordering::Equal))
