@@ -24,7 +24,7 @@ spelled_enum! {
 #[derive(Default)]
 pub struct VisitState {
     /// What the pictures showed before the first visit.
-    came_from: Option<(Frame, Camera)>,
+    came_from: Option<(Frame, Camera, Option<[usize; 2]>)>,
 }
 
 impl Explorer {
@@ -38,12 +38,14 @@ impl Explorer {
                 let (stop, share) = (walk.bottleneck(), walk.share_at(walk.bottleneck()));
                 self.clear_highlight();
                 self.scrub_walk(share);
-                self.visit_stops(stop..=stop, &[]);
+                self.visit_stops(stop..=stop, &[], Camera::STEEP);
             }
             VisitAction::Back => {
-                if let Some((frame, camera)) = self.visit.came_from.take() {
+                if let Some((frame, camera, levels)) = self.visit.came_from.take() {
                     self.view.frame = frame;
+                    self.view.levels = levels;
                     self.set_camera(camera);
+                    self.forget_proportions();
                     self.clear_highlight();
                 }
             }
@@ -54,17 +56,12 @@ impl Explorer {
         let side = if self.document.simplify || vertex.track == 1 { Side::Y } else { Side::X };
         if let Some(walk) = self.solved_walk().filter(|_| vertex.track < 2) {
             let run = walk.runs(side).find(|run| run.contains(&vertex.index)).unwrap_or(vertex.index..vertex.index + 1);
-            let (points, all) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
-            // The other walker may pass many vertices meanwhile, as in a halt, and the cells would be too small.
-            let halfway =
-                walk.stops.partition_point(|stop| 2.0 * stop.spot[side as usize] < (run.start + run.end - 1) as f64);
-            let (middle, reach) = (halfway.clamp(*all.start(), *all.end()), 2 * run.len() + 4);
-            let stops = middle.saturating_sub(reach).max(*all.start())..=(middle + reach).min(*all.end());
+            let (points, stops) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
             // A fix that is far off has an arrow at the edge, and would make a dot of its surroundings.
             let reach = 2.0 * Frame::fitting(&self.document).0.size().max_side();
             let near = |at: &Point| at.distance(walk.stops[*stops.start()].walkers[0]) <= reach;
             let vertices: Vec<Point> = points[run].iter().copied().map(point).filter(near).collect();
-            self.visit_stops(stops, &vertices);
+            self.visit_stops(stops, &vertices, Camera::BESIDE_RAMP[side as usize]);
         }
         self.hover(None);
         self.select(Some(Highlight::Vertex(vertex)));
@@ -76,11 +73,11 @@ impl Explorer {
 
     /// For the way back.
     pub(super) fn remember_view(&mut self) {
-        self.visit.came_from.get_or_insert((self.view.frame, self.view.camera));
+        self.visit.came_from.get_or_insert((self.view.frame, self.view.camera, self.view.levels));
     }
 
     /// Hand-sized curves are in plain view already, so there nothing moves.
-    pub(super) fn visit_stops(&mut self, stops: RangeInclusive<usize>, also: &[Point]) {
+    pub(super) fn visit_stops(&mut self, stops: RangeInclusive<usize>, also: &[Point], direction: Camera) {
         let Some(stops) = self.solved_walk().filter(|_| self.document.is_long()).and_then(|walk| walk.stops.get(stops))
         else {
             return;
@@ -93,7 +90,7 @@ impl Explorer {
         if all.size().max_side() > 0.0 {
             self.view.frame = Frame(all.inflate(margin, margin)).usable();
         }
-        self.frame_spots(ends);
+        self.frame_spots(ends, direction);
     }
 }
 

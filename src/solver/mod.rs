@@ -23,6 +23,7 @@ mod valuer;
 mod variant;
 
 pub use api::{Distance, Match, Simplification, critical_values, decide, distance, profile, simplify};
+pub use classical::{Spans, reachable_spans};
 pub use constraints::Constraints;
 pub use event::{CriticalEvent, CriticalValue, Side};
 pub use problem::{Problem, Progress};

@@ -4,7 +4,9 @@ use crate::diagram::{Event, trace};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, Uncompared, is_hand_sized};
+use crate::explorer::model::area::Reach;
 use crate::explorer::model::document::{Document, is_tie};
+use crate::explorer::model::walk::Walk;
 use crate::limits::MAX_K;
 use crate::solver::{CriticalEvent, Match, Problem, Progress};
 use serde::{Deserialize, Serialize};
@@ -39,6 +41,8 @@ pub struct Answer {
     /// The cheapest Match within ε, or else the walk that gets furthest, if one starts at all.
     pub found: Option<Match>,
     pub enough_k: EnoughK,
+    /// For long curves. It comes with the answer, so that the red and the route never disagree.
+    pub reach: Option<Reach>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -66,7 +70,14 @@ impl Job for AnswerJob {
         if let Some(objection) = super::objection::to_marks(&self.document) {
             return Err(Failure::Refused(objection));
         }
-        Ok(solve(&self.document, self.known.0, progress)?)
+        let mut answer = solve(&self.document, self.known.0, progress)?;
+        if self.document.is_long()
+            && let Some(found) = &answer.found
+        {
+            let document = Document { epsilon: answer.epsilon, ..self.document.clone() };
+            answer.reach = Reach::of(&document, &Walk::new(&document, found, answer.within), progress);
+        }
+        Ok(answer)
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Answer, Failure>) {
@@ -81,7 +92,14 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         let optimum =
             Optimum { distance: result.distance, event: result.event, classical: 0.0, unmarked: result.distance };
         let enough_k = EnoughK::Least(result.found.cost);
-        return Ok(Answer { optimum, epsilon: document.epsilon, within: true, found: Some(result.found), enough_k });
+        return Ok(Answer {
+            optimum,
+            epsilon: document.epsilon,
+            within: true,
+            found: Some(result.found),
+            enough_k,
+            reach: None,
+        });
     }
     let (optimum, best) = match known {
         Some(optimum) => (optimum, None),
@@ -108,12 +126,24 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         _ => None,
     };
     Ok(match found {
-        Some(found) => {
-            Answer { optimum, epsilon, within: true, enough_k: EnoughK::Least(found.cost), found: Some(found) }
-        }
+        Some(found) => Answer {
+            optimum,
+            epsilon,
+            within: true,
+            enough_k: EnoughK::Least(found.cost),
+            found: Some(found),
+            reach: None,
+        },
         None => {
             let found = problem.furthest(document.k, epsilon)?;
-            Answer { optimum, epsilon, within: false, found, enough_k: enough_k(&problem, document.k, epsilon) }
+            Answer {
+                optimum,
+                epsilon,
+                within: false,
+                found,
+                enough_k: enough_k(&problem, document.k, epsilon),
+                reach: None,
+            }
         }
     })
 }

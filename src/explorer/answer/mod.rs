@@ -12,12 +12,14 @@ use super::html::{Aspect, Page};
 use super::jobs::{Failure, Slot, Standing, Status, Uncompared};
 use super::model::document::Document;
 use super::model::ids::VertexId;
+use super::model::landmarks::Landmarks;
 use super::model::marks::Mark;
 use super::model::walk::Walk;
 use super::visit::VisitAction;
 use super::words::lengths::Lengths;
 use super::{Action, Explorer};
 use crate::error::spelled;
+use std::cell::OnceCell;
 
 pub struct Solved {
     /// With the ε that was used.
@@ -26,9 +28,14 @@ pub struct Solved {
     pub walk: Option<Walk>,
     /// Where no walk starts: for X and for Y, the vertices that the marks leave, and those that they drop.
     unwalked: Option<[[Vec<usize>; 2]; 2]>,
+    landmarks: OnceCell<Landmarks>,
 }
 
 impl Solved {
+    pub fn landmarks(&self) -> &Landmarks {
+        self.landmarks.get_or_init(|| Landmarks::of(&self.document, self.walk.as_ref()))
+    }
+
     pub fn lengths(&self) -> Lengths {
         Lengths::new(&self.document, Some(self.answer.optimum.distance))
     }
@@ -77,7 +84,7 @@ impl Explorer {
                     <[Vec<usize>; 2]>::from((0..document.counts()[track]).partition(is_left))
                 })
             });
-            Solved { document, answer, walk, unwalked }
+            Solved { document, answer, walk, unwalked, landmarks: OnceCell::new() }
         });
         if !self.answer.slot.put(job, serial, solved) {
             return;

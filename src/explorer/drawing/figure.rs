@@ -1,4 +1,5 @@
 use super::palette::{Colour, Palette};
+use super::paths::{cut, thinned};
 use super::shape::{BASELINE, Pen, Shape, Text};
 use kurbo::{BezPath, Point, Rect, Size, Vec2};
 
@@ -38,6 +39,8 @@ pub struct Figure {
     pub symbols: Vec<Symbol>,
     /// Where there is text already.
     taken: Vec<Rect>,
+    /// Lines that text has to keep a distance from.
+    avoided: Vec<([Point; 2], f64)>,
 }
 
 impl Figure {
@@ -50,6 +53,7 @@ impl Figure {
             shapes: Vec::new(),
             symbols: Vec::new(),
             taken: Vec::new(),
+            avoided: Vec::new(),
         }
     }
 
@@ -109,6 +113,12 @@ impl Figure {
         self.taken.push(area);
     }
 
+    /// Keeps labels so many pixels from a line.
+    pub fn keep_off(&mut self, line: impl IntoIterator<Item = Point>, margin: f64) {
+        let corners: Vec<Point> = thinned(line, 2.0, |&at| at).collect();
+        self.avoided.extend(corners.windows(2).map(|pair| ([pair[0], pair[1]], margin * self.scale)));
+    }
+
     /// Writes text `gap` from a point, in the first direction where it covers no other. Tells whether there was one.
     pub fn label(&mut self, text: Text, near: Point, gap: f64, directions: impl IntoIterator<Item = Vec2>) -> bool {
         let (half, scale) = (self.text_size(&text) / 2.0, self.scale);
@@ -123,14 +133,36 @@ impl Figure {
         places.any(|at| self.write_if_clear(&text, at))
     }
 
-    /// Unless it would cover other text or leave the figure. Tells whether it did.
+    /// Unless it would cover other text or a line that is kept clear, or leave the figure. Tells whether it did.
     pub fn write_if_clear(&mut self, text: &Text, at: Point) -> bool {
         let area = self.text_box(text, at);
-        let is_clear = self.bounds().contains_rect(area) && self.taken.iter().all(|other| !other.overlaps(area));
+        let is_clear = self.bounds().contains_rect(area)
+            && self.taken.iter().all(|other| !other.overlaps(area))
+            && self.avoided.iter().all(|&([from, to], margin)| cut(from, to, area.inflate(margin, margin)).is_none());
         if is_clear {
             self.text(text.clone(), at);
         }
         is_clear
+    }
+
+    /// A label that matters. Where there is no room beside its point, it stands further off, at the end of a thin line.
+    pub fn callout(&mut self, text: Text, near: Point, gap: f64, direction: Vec2) -> bool {
+        if !self.bounds().contains(near) {
+            return false;
+        }
+        // Further off on the wanted side is better than close by on the other.
+        let tries = [(0.0, 3), (14.0, 3), (30.0, 3), (0.0, 8), (14.0, 8), (30.0, 8), (50.0, 8)];
+        let is_placed = |(further, turns)| self.label(text.clone(), near, gap + further, around(direction).take(turns));
+        if !tries.into_iter().any(is_placed) {
+            return false;
+        }
+        let area = self.taken[self.taken.len() - 1];
+        let nearest = Point::new(near.x.clamp(area.x0, area.x1), near.y.clamp(area.y0, area.y1));
+        if nearest.distance(near) > 20.0 * self.scale {
+            let start = near + (nearest - near).normalize() * 6.0 * self.scale;
+            self.line([start, nearest], Pen::new(text.colour.faded(0.6), 0.8));
+        }
+        true
     }
 
     /// In place of a picture.

@@ -5,6 +5,7 @@ pub mod figure;
 pub mod palette;
 pub mod paths;
 pub mod plan;
+pub mod ruler;
 pub mod shape;
 pub mod signs;
 pub mod svg;

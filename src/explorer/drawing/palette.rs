@@ -41,11 +41,15 @@ pub struct Palette {
     /// X, Y and Z.
     pub tracks: [Colour; 3],
     pub blocked: Colour,
+    /// On a floor that is shaded by distance: what is just too far, and what is furthest.
+    pub shading: [Colour; 2],
+    /// What is too far, in a cell above the floor.
+    pub raised: Colour,
     pub free: Colour,
     pub cell_line: Colour,
     /// The free part of a ramp, and the shortcut that it stands for. What is too far is grey there too.
     pub ramp: Colour,
-    /// What slopes are shaded with.
+    /// What shadows and slopes are darkened with.
     pub shade: Colour,
     pub reachable: Colour,
     pub route: Colour,
@@ -60,9 +64,11 @@ const LIGHT: Palette = Palette {
     grid: hex(0xefece5),
     tracks: [hex(0x08755d), hex(0x8a38b0), hex(0x7a5c12)],
     blocked: hex(0xd9dbdf),
+    shading: [hex(0xb4bac5), hex(0xe1e3e7)],
+    raised: hex(0xe6e8ec),
     free: hex(0xffffff),
     cell_line: hex(0x8d929b),
-    ramp: hex(0xffd391),
+    ramp: hex(0xffcd80),
     shade: hex(0x4b5160),
     reachable: hex(0xd7261e),
     route: hex(0x1557d6),
@@ -78,10 +84,12 @@ const DARK: Palette = Palette {
     grid: hex(0x26292e),
     tracks: [hex(0x4fd1ae), hex(0xd39cf2), hex(0xd9bd72)],
     blocked: hex(0x353941),
-    free: hex(0xc9ccd2),
+    shading: [hex(0x555b67), hex(0x2b2e35)],
+    raised: hex(0x565c68),
+    free: hex(0xdfe1e5),
     cell_line: hex(0x777d88),
-    ramp: hex(0xd9ae68),
-    shade: hex(0x6f7686),
+    ramp: hex(0xeab764),
+    shade: hex(0x000000),
     reachable: hex(0xf5413a),
     route: hex(0x2f7bff),
     glow: hex(0xaab800),
@@ -94,6 +102,24 @@ impl Palette {
     /// Of the route, on the floor.
     pub fn shadow(&self) -> Colour {
         self.route.mixed(self.blocked, 0.6)
+    }
+
+    /// Beyond so many times ε, the floor's shading is all the same.
+    pub const FURTHEST_SHADE: f64 = 20.0;
+
+    /// On a shaded floor, where the walkers are so many times ε apart. `floor.frag` does the same.
+    pub fn too_far(&self, multiple: f64) -> Colour {
+        self.shading[0].mixed(self.shading[1], multiple.log(Self::FURTHEST_SHADE).clamp(0.0, 1.0))
+    }
+
+    /// A level area that is reachable.
+    pub fn reached(&self) -> Colour {
+        self.free.mixed(self.reachable, 0.25)
+    }
+
+    /// A surface that rises along X, along Y, both or neither, in a light from above.
+    pub fn lit(&self, colour: Colour, [along_x, along_y]: [bool; 2]) -> Colour {
+        colour.mixed(self.shade, 0.04 * f64::from(along_x) + 0.09 * f64::from(along_y))
     }
 
     pub fn of(dark: bool) -> &'static Self {

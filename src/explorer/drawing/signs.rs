@@ -1,6 +1,6 @@
 //! The marks that mean the same in every diagram.
 
-use super::figure::{Figure, Symbol, around};
+use super::figure::{Figure, Symbol};
 use super::palette::Colour;
 use super::paths::{clip_to, crosses, discs, polygon, square, surround, triangle};
 use super::shape::{Pen, Text};
@@ -43,7 +43,8 @@ impl Figure {
         let corners =
             [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|corner| at + Vec2::from(corner) * 6.5 * self.scale);
         self.outlined(polygon(corners), self.palette.ink, Pen::new(self.palette.paper, 1.2));
-        self.label(Text::new(words, self.palette.ink, 13.0).bold(), at, 10.0, around(Vec2::new(-0.6, -1.0)));
+        self.reserve(at, 6.0);
+        self.callout(Text::new(words, self.palette.ink, 13.0).bold(), at, 10.0, Vec2::new(-0.6, -1.0));
     }
 
     /// A vertex that is dropped.

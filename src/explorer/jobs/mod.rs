@@ -84,6 +84,7 @@ impl Explorer {
             self.adopt_epsilon();
             let agenda = self.agenda();
             let Some(job) = agenda.iter().find(|job| job.runnable().is_light()) else {
+                self.follow_the_answer_with_the_axes();
                 self.check_goal();
                 self.carry_out_export();
                 return agenda;

@@ -1,5 +1,6 @@
 //! The free space as shapes to draw. Decisions never come from here.
 
+use super::area::Viewport;
 use super::document::{Vertex, along, point};
 use super::frame::bounds;
 use crate::diagram::Place;
@@ -28,25 +29,37 @@ impl Gauge {
         Gaps { origin: (p - q) / self.unit, along: [(p_end - p) / self.unit, (q - q_end) / self.unit] }
     }
 
-    /// Both curves between two vertices each, at every vertex or else at `most` even steps.
-    pub fn samples(self, curves: [&[Vertex]; 2], window: [[usize; 2]; 2], most: usize) -> [Vec<Vec2>; 2] {
+    /// Gives the point at a position on X (0) or Y (1), in this unit and from a point in the window.
+    pub fn measure(self, curves: [&[Vertex]; 2], window: [[usize; 2]; 2]) -> impl Fn(usize, f64) -> Vertex {
         // From the middle one of three vertices, so that an outlier does not cost the others their digits.
         let three = [window[0][0], window[0][0].midpoint(window[0][1]), window[0][1]].map(|index| curves[0][index]);
         let origin =
             point([0, 1].map(|axis| {
                 three[0][axis].clamp(three[1][axis].min(three[2][axis]), three[1][axis].max(three[2][axis]))
             }));
+        move |side, position| {
+            let offset = (along(curves[side], position) - origin) / self.unit;
+            [offset.x, offset.y]
+        }
+    }
+
+    /// Both curves across a window: at every vertex if the axes are even and that is no more than `most` points, and else
+    /// at so many even steps along the axes.
+    pub fn samples(self, curves: [&[Vertex]; 2], viewport: &Viewport, most: usize) -> [Vec<Vec2>; 2] {
+        let measure = self.measure(curves, viewport.window);
         [0, 1].map(|side| {
-            let [first, last] = window[side];
-            let steps = (last - first).min(most - 1);
-            let position = |step: usize| first as f64 + (step * (last - first)) as f64 / steps.max(1) as f64;
-            (0..=steps).map(|step| (along(curves[side], position(step)) - origin) / self.unit).collect()
+            let ([first, last], [from, to]) = (viewport.window[side], viewport.places(side));
+            let steps = if viewport.stretch.is_even() { (last - first).min(most - 1) } else { most - 1 };
+            let place = |step: usize| from + step as f64 * (to - from) / steps.max(1) as f64;
+            (0..=steps)
+                .map(|step| point(measure(side, viewport.stretch.0[side].position(place(step)))).to_vec2())
+                .collect()
         })
     }
 }
 
 /// The vector from Y's walker to X's, over one cell. It is affine, which makes the free region an ellipse or a strip.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Gaps {
     origin: Vec2,
     along: [Vec2; 2],
@@ -134,7 +147,11 @@ pub fn region([x, y]: &[Vec<Vec2>; 2], radius: f64) -> Vec<Polygon> {
 /// The same for curves of any length, which are resampled to `most` vertices if they have more.
 pub fn whole_region(curves: [&[Vertex]; 2], epsilon: f64, most: usize) -> Vec<Polygon> {
     let (gauge, last) = (Gauge::new(curves, epsilon), curves.map(|curve| curve.len() - 1));
-    let samples = gauge.samples(curves, last.map(|last| [0, last]), most);
+    let samples = gauge.samples(
+        curves,
+        &Viewport { stretch: Default::default(), window: last.map(|last| [0, last]), pixels: [0.0; 2] },
+        most,
+    );
     let [across, up] = [0, 1].map(|side| last[side] as f64 / (samples[side].len() - 1).max(1) as f64);
     let mut polygons = region(&samples, gauge.radius);
     polygons.iter_mut().flatten().for_each(|at| *at = Point::new(at.x * across, at.y * up));

@@ -46,6 +46,11 @@ impl History {
         self.group = group;
     }
 
+    /// Whether a run of changes is under way, as in the drag of a vertex or a slider.
+    pub fn is_in_a_group(&self) -> bool {
+        self.group.is_some()
+    }
+
     pub fn close_group(&mut self) {
         self.group = None;
     }

@@ -1,5 +1,6 @@
 //! What the user makes and chooses, and how it is stored.
 
+pub mod area;
 pub mod camera;
 pub mod contact;
 pub mod document;
@@ -10,10 +11,13 @@ pub mod frame;
 pub mod free_space;
 pub mod history;
 pub mod ids;
+pub mod landmarks;
 pub mod lesson;
 pub mod link;
 pub mod marks;
+pub mod projector;
 pub mod scene_file;
+pub mod stretch;
 pub mod suspects;
 pub mod terrain;
 pub mod ticks;

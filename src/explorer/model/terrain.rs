@@ -24,15 +24,15 @@ impl Terrain {
     /// The cell at a position along the kept curves, and the fractions of its edges.
     pub fn locate(&self, position: [f64; 2]) -> (Place, [f64; 2]) {
         let [u, v] = [0, 1].map(|side| (position[side] as usize).min(self.kept[side].len().saturating_sub(2)));
-        let next = |side: usize, index: usize| self.kept[side][(index + 1).min(self.kept[side].len() - 1)];
-        let place = Place {
-            i: self.kept[0][u],
-            j: self.kept[1][v],
-            a: next(0, u),
-            b: next(1, v),
-            h: self.heights[0][u] + self.heights[1][v],
-        };
+        let next = |side: usize, index: usize| (index + 1).min(self.kept[side].len() - 1);
+        let place = self.place([[u, next(0, u)], [v, next(1, v)]]);
         (place, [position[0] - u as f64, position[1] - v as f64])
+    }
+
+    /// The place between two kept vertices of X and two of Y, by their numbers among the kept. Each pair may be equal.
+    pub fn place(&self, [[u, next_u], [v, next_v]]: [[usize; 2]; 2]) -> Place {
+        let [x, y] = &self.kept;
+        Place { i: x[u], j: y[v], a: x[next_u], b: y[next_v], h: self.heights[0][u] + self.heights[1][v] }
     }
 
     /// The position along the kept curves above a point of the floor, or the nearest there is.

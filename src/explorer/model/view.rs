@@ -5,8 +5,21 @@ use crate::explorer::spelling::choices;
 use serde::{Deserialize, Serialize};
 
 choices! {
-    /// How much of the 3-D diagram is drawn. `Reached` is the route and what each level reaches that no lower one does.
-    Detail { Route = "route", Reached = "reached", Every = "every" }
+    /// How much of the 3-D diagram is drawn. `Rivals` is the route and what each level reaches that no lower one does.
+    /// `Reached` is the same on short curves, and on long ones all that is reachable with the route's drops.
+    Detail { Route = "route", Reached = "reached", Rivals = "rivals", Every = "every" }
+}
+
+choices! {
+    /// How the diagram of long curves shares out its axes.
+    Axes { Stretched = "stretched", Even = "even" }
+}
+
+impl Axes {
+    /// For a link that does not say. Its camera may have been aimed by even axes, and then only fits those.
+    pub fn usual_for(camera: Camera) -> Self {
+        if camera.is_close() { Self::Even } else { Self::Stretched }
+    }
 }
 
 choices! {
@@ -26,6 +39,9 @@ pub struct View {
     /// From 0, where every cell lies on the floor, to 1.
     pub lift: f64,
     pub detail: Detail,
+    pub axes: Axes,
+    /// The lowest and the highest level of a close-up.
+    pub levels: Option<[usize; 2]>,
     pub only_height: Option<usize>,
     pub panel: Option<Panel>,
     pub heat: bool,
@@ -44,6 +60,8 @@ impl View {
             camera: Camera::HOME,
             lift: 1.0,
             detail: Detail::Reached,
+            axes: Axes::Stretched,
+            levels: None,
             only_height: None,
             panel: None,
             heat: false,

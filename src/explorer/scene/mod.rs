@@ -172,6 +172,7 @@ impl Explorer {
         self.clear_highlight();
         self.dismiss_notice();
         self.end_flight();
+        self.forget_proportions();
         self.restart_panels();
         self.fit_ranges();
         self.begin_lesson_step();
@@ -198,6 +199,10 @@ impl Explorer {
         if group.is_none() {
             self.finish_edit();
         }
+    }
+
+    pub(super) fn is_mid_edit(&self) -> bool {
+        self.scene.history.is_in_a_group()
     }
 
     pub(super) fn finish_edit(&mut self) {

@@ -3,8 +3,9 @@
 use super::SMALLEST_REACHED_CELL;
 use crate::explorer::Explorer;
 use crate::explorer::input::Surface;
-use crate::explorer::model::camera::{Camera, Projector, Spot};
-use kurbo::{Point, Size, Vec2};
+use crate::explorer::model::camera::{Camera, Spot};
+use crate::explorer::model::projector::{Projector, Subject};
+use kurbo::{Point, Rect, Size, Vec2};
 
 const FLIGHT_SECONDS: f64 = 0.45;
 const RISE_SECONDS: f64 = 3.5;
@@ -13,13 +14,19 @@ impl Explorer {
     pub(super) fn projector(&self, size: Size) -> Projector {
         let camera = self.space.flight.map_or(self.view.camera, |(from, t)| from.towards(self.view.camera, t));
         let [n, m] = self.shown().counts();
-        Projector::new(
-            camera,
-            [n - 1, m - 1, self.top()].map(|last| last as f64),
-            size,
-            self.type_scale(),
-            self.view.lift,
-        )
+        let subject = Subject {
+            extent: [n - 1, m - 1, self.top()].map(|last| last as f64),
+            proportions: self.proportions(),
+            levels: self.close_up_levels(),
+            lift: self.view.lift,
+        };
+        Projector::new(Camera { zoom: camera.zoom * self.easing_zoom(), ..camera }, subject, size, self.type_scale())
+    }
+
+    /// They hold while the camera is close, unless one level or the algorithm is shown.
+    fn close_up_levels(&self) -> Option<[usize; 2]> {
+        let applies = self.view.camera.is_close() && self.only_height().is_none() && !self.is_stepping();
+        self.view.levels.filter(|&[lowest, _]| applies && lowest <= self.top())
     }
 
     pub(in crate::explorer) fn diagram_projector(&self) -> Projector {
@@ -27,10 +34,11 @@ impl Explorer {
     }
 
     pub(in crate::explorer) fn is_flying(&self) -> bool {
-        self.space.flight.is_some() || self.space.rise.is_some()
+        self.space.flight.is_some() || self.space.rise.is_some() || self.is_easing()
     }
 
     pub(in crate::explorer) fn advance_flight(&mut self, seconds: f64) {
+        self.advance_easing(seconds);
         let flown = self.space.flight.map(|(from, t)| (from, t + seconds / FLIGHT_SECONDS));
         self.space.flight = flown.filter(|&(_, t)| t < 1.0);
         if let Some(share) = self.space.rise {
@@ -108,7 +116,7 @@ impl Explorer {
         let pixel = at.unwrap_or(middle);
         let on_floor = || {
             before
-                .at_height(pixel, 0.0)
+                .at_height(pixel, before.ground)
                 .filter(|spot| (0..2).all(|axis| (0.0..=before.extent[axis]).contains(&spot[axis])))
         };
         let slack = if at.is_some() { 70.0 } else { middle.to_vec2().hypot() };
@@ -122,6 +130,9 @@ impl Explorer {
         let greatest = (6.0 * before.extent[0].max(before.extent[1]).max(1.0)).min(Camera::ZOOMS[1]);
         let zoom = (self.view.camera.zoom * factor).clamp(Camera::ZOOMS[0], greatest);
         self.view.camera.zoom = (zoom * 1e4).round() / 1e4;
+        if !self.view.camera.is_close() {
+            self.view.levels = None;
+        }
         let after = self.diagram_projector();
         // Zooming all the way out brings the whole diagram back to the middle.
         self.set_camera(if zoom <= 1.0 && factor < 1.0 {
@@ -131,27 +142,44 @@ impl Explorer {
         });
     }
 
-    /// Zooms until the stretch between two spots fills about half of the view, or its cells are as large as a lesson's.
-    pub(in crate::explorer) fn frame_spots(&mut self, [from, to]: [Spot; 2]) {
-        const LARGEST_CELL: f64 = 64.0;
-        let middle = [0, 1, 2].map(|axis| from[axis].midpoint(to[axis]));
-        self.set_camera(Camera::HOME);
-        // Levels keep their height on screen until cells have grown to it, so the floor is what sets the zoom.
-        let projector = self.diagram_projector();
-        let span = projector.project([to[0], to[1], from[2]]) - projector.project(from);
-        let room = (0.6 * projector.size.width / span.x.abs()).min(0.5 * projector.size.height / span.y.abs());
-        let largest = LARGEST_CELL.min(0.6 * projector.size.height / (to[2] - from[2]));
-        let zoom = room.min(largest / projector.cell_size()).clamp(1.0, Camera::ZOOMS[1]).round();
-        self.view.camera = Camera { zoom, ..projector.centred_on(projector.lifted(middle)) };
+    /// Takes a close-up of the route between two of its spots, and of what is within reach around it.
+    pub(in crate::explorer) fn frame_spots(&mut self, [from, to]: [Spot; 2], direction: Camera) {
+        /// In pixels: as large as in the lesson.
+        const LARGEST_CELL: f64 = 90.0;
+        self.forget_proportions();
+        let Some(solved) = self.shown_answer() else { return };
+        let around = solved.landmarks().surroundings([0, 1].map(|side| [from[side], to[side]]));
+        let [first, last] = [0, 1].map(|end| [around[0][end], around[1][end], 0.0]);
+        // The floor is drawn on the level of the ramp's foot, so that the break lies right under the ramp.
+        let levels = [from[2].floor(), to[2].ceil()];
+        self.view.levels = None;
+        self.set_camera(direction);
+
+        let whole = self.diagram_projector();
+        let corners = [first, last, [first[0], last[1], 0.0], [last[0], first[1], 0.0]].map(|spot| whole.project(spot));
+        let span = corners.iter().fold(Rect::from_points(corners[0], corners[0]), |span, &at| span.union_pt(at));
+        let room = (0.95 * whole.size.width / span.width()).min(0.85 * whole.size.height / span.height());
+        let cell = |side: usize| {
+            let [from, to] = around[side].map(|position| whole.stretch.0[side].place(position));
+            whole.steps[side] * (to - from) / (around[side][1] - around[side][0])
+        };
+        let zoom = room.min(LARGEST_CELL / cell(0).min(cell(1))).clamp(2.0, Camera::ZOOMS[1]);
+        let places = [0, 1]
+            .map(|side| whole.stretch.0[side].place(first[side]).midpoint(whole.stretch.0[side].place(last[side])));
+        let [i, j] = whole.stretch.positions(places);
+        let middle = whole.lifted([i, j, levels[0].midpoint(levels[1])]);
+        self.view.camera = Camera { zoom: (10.0 * zoom).round() / 10.0, ..whole.centred_on(middle) };
+        self.view.levels = Some(levels.map(|level| level as usize));
     }
 
     /// Moves the camera only if a spot is out of view, or its cell too small to see.
     pub(in crate::explorer) fn reveal(&mut self, spot: Spot) {
         let projector = self.diagram_projector();
-        let is_tiny = projector.cell_size() < SMALLEST_REACHED_CELL;
+        let cell_size = projector.width_at(0, spot[0]).min(projector.width_at(1, spot[1]));
+        let is_tiny = cell_size < SMALLEST_REACHED_CELL;
         if is_tiny || !projector.size.to_rect().inset(-24.0).contains(projector.project(spot)) {
             let zoom = if is_tiny {
-                (self.view.camera.zoom * 44.0 / projector.cell_size()).ceil().min(Camera::ZOOMS[1])
+                (self.view.camera.zoom * 44.0 / cell_size).ceil().min(Camera::ZOOMS[1])
             } else {
                 self.view.camera.zoom
             };

@@ -42,13 +42,15 @@ impl Picture for SpacePicture {
             return None;
         }
         let parts = Parts::of(explorer, explorer.size(Surface::Diagram));
-        pick::pick(
-            &parts,
-            explorer.shown().rules(),
-            explorer.only_height().unwrap_or(0),
-            pointer.at,
-            0.65 * pointer.slack(),
-        )
+        let level = explorer.only_height().unwrap_or(parts.projector.ground as usize);
+        let found = pick::pick(&parts, explorer.shown().rules(), level, pointer.at, 0.65 * pointer.slack());
+        if found.and_then(Highlight::place).is_some_and(|place| parts.has(place)) {
+            return found;
+        }
+        // An area lies between the drawn cells and the floor.
+        let in_area = pick::in_area(&parts, pointer.at).zip(explorer.drawn_walk());
+        let located = in_area.map(|(floor, walk)| walk.terrain.locate(walk.terrain.above(floor)));
+        located.map(|(place, at)| Highlight::Place { place, at }).or(found)
     }
 
     fn press(&self, explorer: &mut Explorer, pointer: Pointer) -> Grip {

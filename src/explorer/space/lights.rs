@@ -6,9 +6,9 @@ use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::segments;
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
-use crate::explorer::model::camera::Projector;
 use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::projector::Projector;
 use crate::explorer::model::walk::spot;
 use crate::solver::Rules;
 use kurbo::{Point, Vec2};
@@ -46,10 +46,7 @@ fn corners(projector: &Projector, rules: Rules, place: Place) -> [Point; 4] {
 
 /// Under a raised cell: its twin on the floor, or the cells that a ramp spans.
 fn footprint(figure: &mut Figure, projector: &Projector, rules: Rules, cell: Place, at: [f64; 2]) {
-    let on_floor = |fractions| {
-        let [i, j, _] = spot(cell, rules, fractions);
-        projector.project([i, j, 0.0])
-    };
+    let on_floor = |fractions| projector.project(projector.below(spot(cell, rules, fractions)));
     let (above, below) = (corners(projector, rules, cell), CORNERS.map(on_floor));
     if !cell.is_cell() || above[2].distance(below[2]) < 8.0 {
         return;

@@ -5,16 +5,17 @@ use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::{Figure, around};
 use crate::explorer::drawing::paths::polygon;
 use crate::explorer::drawing::shape::{Pen, Text};
-use crate::explorer::model::camera::Projector;
 use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::projector::Projector;
 use crate::explorer::model::walk::{Walk, spot};
 use crate::explorer::words::names::vertices_from;
 use crate::solver::Side;
 use kurbo::Vec2;
+use std::ops::Range;
 
 /// More words than this along a route could not be read.
-const MOST_RAMP_NAMES: usize = 40;
+const MOST_RAMP_NAMES: usize = 12;
 
 pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     let projector = &parts.projector;
@@ -32,7 +33,8 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
         let words = Text::new(if trail.len() == 1 { "drag me" } else { "" }, figure.palette.ink, 14.0).bold();
         figure.label(words, head, 17.0, around(Vec2::new(1.0, -1.0)));
     } else if let Some(walk) = explorer.drawn_walk() {
-        let is_drawn = |height: f64| explorer.only_height().is_none_or(|only| height <= only as f64);
+        let is_drawn =
+            |height: f64| height >= projector.ground && explorer.only_height().is_none_or(|only| height <= only as f64);
         figure.start_sign(projector.project(walk.stops[0].spot));
         match projector.project(walk.last().spot) {
             _ if !is_drawn(walk.last().spot[2]) => {}
@@ -45,7 +47,6 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
         }
         if let Some(now) = explorer.moment(walk).filter(|now| is_drawn(now.spot[2])) {
             figure.walkers_sign(projector.project(now.spot), 5.5);
-            figure.reserve(projector.project(now.spot), 7.0);
         }
     } else if explorer.has_no_start() {
         figure.stuck_sign(projector.project([0.0; 3]));
@@ -68,11 +69,12 @@ fn ceiling(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     }
 }
 
-pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
+pub fn words(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
+    let projector = &parts.projector;
     ceiling(figure, explorer, projector);
     let ink = figure.palette.ink;
     let mut say = |words: String, at, direction: Vec2| {
-        figure.label(Text::new(words, ink, 14.0).bold(), projector.project(at), 11.0, around(direction));
+        figure.callout(Text::new(words, ink, 14.0).bold(), projector.project(at), 11.0, direction);
     };
     let Some(walk) = explorer.drawn_walk().filter(|_| explorer.only_height().is_none()) else {
         if explorer.has_no_start() {
@@ -98,30 +100,46 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     } else if !rest.is_empty() {
         say(format!("end early: also drop {rest}"), end, Vec2::new(-0.3, -1.0));
     }
-    if let Some(stop) = explorer.marked_bottleneck() {
+    if let Some(stop) = explorer.marked_bottleneck().filter(|stop| stop.spot[2] >= projector.ground) {
         figure.bottleneck_sign(projector.project(stop.spot), "bottleneck");
     }
-    ramp_names(figure, explorer, projector, walk);
+    ramp_names(figure, explorer, parts, walk);
 }
 
-/// Says beside each climb what it drops, in the colour of that curve.
-fn ramp_names(figure: &mut Figure, explorer: &Explorer, projector: &Projector, walk: &Walk) {
-    // In an overview each would stand by several climbs.
-    if projector.cell_size() < 2.0 && Side::BOTH.into_iter().flat_map(|side| walk.runs(side)).count() > 8 {
-        return;
-    }
-    for side in Side::BOTH {
-        let (kept, track) = (&walk.terrain.kept[side as usize], explorer.shown().track_index(side));
-        let middles =
-            kept.windows(2).enumerate().filter(|(_, pair)| pair[1] > pair[0] + 1).filter_map(|(index, pair)| {
-                let middle = projector.project(walk.passing(side, index as f64 + 0.5)?);
-                projector.size.to_rect().contains(middle).then_some((middle, pair[0] + 1..pair[1]))
-            });
-        for (middle, skipped) in middles.take(MOST_RAMP_NAMES) {
-            let words =
-                Text::new(format!("drop {}", vertices_from(track, skipped)), figure.palette.tracks[track], 15.0).bold();
-            let gap = (0.35 * projector.cell_size()).clamp(8.0, 24.0);
-            figure.label(words, middle, gap, around(Vec2::new(1.0, 0.7)));
-        }
+/// Says beside each climb what it drops, in the colour of that curve. Climbs that run together share their words.
+fn ramp_names(figure: &mut Figure, explorer: &Explorer, parts: &Parts, walk: &Walk) {
+    let (projector, document) = (&parts.projector, explorer.shown());
+    let middle = |side: Side, run: &Range<usize>| {
+        let next = walk.terrain.kept[side as usize].binary_search(&run.end).ok().filter(|_| run.start > 0)?;
+        let spot = walk.passing(side, next as f64 - 0.5).filter(|spot| spot[2] >= projector.ground)?;
+        Some((spot, projector.project(spot))).filter(|&(_, at)| figure.bounds().contains(at))
+    };
+    let runs = Side::BOTH.into_iter().flat_map(|side| walk.runs(side).map(move |run| (side, run)));
+    let mut climbs: Vec<_> = runs.filter_map(|(side, run)| Some((middle(side, &run)?, side, run))).collect();
+    climbs.sort_by(|a, b| a.0.0[2].total_cmp(&b.0.0[2]));
+
+    let mut gaps: Vec<f64> = climbs.windows(2).map(|pair| pair[0].0.1.distance(pair[1].0.1)).collect();
+    gaps.sort_by(|a, b| b.total_cmp(a));
+    let closest = if document.is_long() { 16.0 * figure.scale } else { 0.0 };
+    let longest_within = gaps.get(MOST_RAMP_NAMES - 1).map_or(closest, |gap| gap.max(closest));
+    for group in climbs.chunk_by(|a, b| a.0.1.distance(b.0.1) < longest_within.next_up()) {
+        let ((_, at), side, _) = group[group.len() / 2];
+        let names = || group.iter().map(|(_, side, run)| vertices_from(document.track_index(*side), run.clone()));
+        let dropped = group.iter().map(|climb| climb.2.len()).sum();
+        let what = if group.len() == 1 || dropped == 2 {
+            names().collect::<Vec<_>>().join(", ")
+        } else {
+            document.count_of(dropped)
+        };
+        let is_one_curve = group.iter().all(|climb| climb.1 == side);
+        let colour = if is_one_curve { figure.palette.tracks[document.track_index(side)] } else { figure.palette.ink };
+        let words = Text::new(format!("drop {what}"), colour, if document.is_long() { 13.0 } else { 15.0 }).bold();
+        // Above the route there is only sky, and below it the floor's breaks.
+        let gap = if document.is_long() {
+            8.0 + 8.0 * projector.camera.zoom.min(5.0)
+        } else {
+            (0.35 * projector.cell_size()).clamp(8.0, 24.0)
+        };
+        figure.callout(words, at, gap, Vec2::new(-1.0, -0.8));
     }
 }

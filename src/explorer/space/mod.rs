@@ -2,9 +2,11 @@
 //! `axes`, `marks` and `lights` make the flat layer of labels over that.
 
 mod additions;
+mod areas;
 mod axes;
 mod camera;
 mod flatten;
+mod floor;
 mod input;
 mod lights;
 mod marks;
@@ -12,8 +14,10 @@ mod modeller;
 mod parts;
 mod pick;
 mod picture;
+mod proportions;
 mod reachable;
 mod scenery;
+mod shadows;
 mod solid;
 
 pub use input::SpacePicture;
@@ -24,17 +28,18 @@ pub use solid::{Floor, Layer, Patch, Segment, Solid};
 #[cfg(test)]
 pub(super) use {parts::Weight, pick::pick};
 
-use super::Explorer;
 use super::highlight::Highlight;
 use super::html::{Node, Page};
 use super::input::{Refusal, Typed};
 use super::jobs::Slot;
+use super::model::area::Reach;
 use super::model::camera::Camera;
 use super::model::lesson::Topic;
 use super::model::link;
-use super::model::view::Detail;
+use super::model::view::{Axes, Detail};
 use super::model::walk::Walk;
 use super::spelling::{OneOf, Spelling, spelled_enum};
+use super::{Action, Explorer};
 
 /// For one press of a button or a key.
 const ZOOM_FACTOR: f64 = 1.7;
@@ -49,6 +54,7 @@ spelled_enum! {
         ZoomIn = "zoom-in",
         ZoomOut = "zoom-out",
         Reset = "reset",
+        EvenAxes = "even-axes",
     }
 }
 
@@ -74,6 +80,8 @@ pub struct SpaceState {
     /// How far the showing of the lift has come.
     rise: Option<f64>,
     reachable: Slot<ReachableJob>,
+    held: Option<proportions::Held>,
+    last_floor: floor::LastFloor,
 }
 
 impl Explorer {
@@ -84,7 +92,13 @@ impl Explorer {
             SpaceAction::AlongY => self.turn_to(Camera::ALONG_Y),
             SpaceAction::ZoomIn => self.zoom_diagram(ZOOM_FACTOR, None),
             SpaceAction::ZoomOut => self.zoom_diagram(1.0 / ZOOM_FACTOR, None),
-            SpaceAction::Reset => self.fly_to(Camera::HOME),
+            SpaceAction::Reset => {
+                self.view.levels = None;
+                self.fly_to(Camera::HOME);
+            }
+            SpaceAction::EvenAxes => {
+                self.view.axes = if self.view.axes == Axes::Even { Axes::Stretched } else { Axes::Even };
+            }
         }
     }
 
@@ -123,6 +137,21 @@ impl Explorer {
         self.shown_walk().filter(|_| self.shows_answer())
     }
 
+    /// The reachable area of long curves, unless the reader has asked for cells alone.
+    fn drawn_reach(&self) -> Option<&Reach> {
+        let is_wanted = self.view.detail != Detail::Route && !self.is_stepping() && self.drawn_walk().is_some();
+        self.shown_answer()?.answer.reach.as_ref().filter(|_| is_wanted && self.teaches(Topic::Red))
+    }
+
+    /// Whether cells beside the route are drawn that take other drops than it does.
+    fn draws_rivals(&self) -> bool {
+        match self.view.detail {
+            Detail::Route => false,
+            Detail::Reached => !self.shown().is_long(),
+            Detail::Rivals | Detail::Every => true,
+        }
+    }
+
     /// The height k, where the reader's drops go above it.
     fn broken_ceiling(&self) -> Option<f64> {
         (self.is_by_hand() && self.document.k < self.top()).then_some(self.document.k as f64)
@@ -142,6 +171,16 @@ pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>)
     page.field("#lift", explorer.view.lift);
     page.attribute("#lift", "aria-valuetext", format!("{:.0} %", 100.0 * explorer.view.lift));
     page.show(".legend .has-walkers", explorer.teaches(Topic::Walk) || explorer.is_steering());
+    let (is_long, even_axes) = (explorer.shown().is_long(), Action::Space(SpaceAction::EvenAxes));
+    page.show(even_axes, explorer.can_stretch());
+    page.attribute(even_axes, "aria-pressed", explorer.view.axes == Axes::Even);
+    page.show("#diagram-zoom", is_long || explorer.view.camera.zoom != 1.0);
+    page.flag("#diagram-pane", "data-long", is_long);
+    page.text(
+        "#detail [value='reached']",
+        if is_long { "all reached with the route’s drops" } else { "those that add red" },
+    );
+    page.show("#detail [value='rivals']", is_long || explorer.view.detail == Detail::Rivals);
     page.field("#detail", explorer.view.detail.spelling());
     let heights = (0..=explorer.ceiling())
         .map(|height| Node::text("option", format!("only height {height}")).with("value", height));

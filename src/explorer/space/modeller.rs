@@ -1,8 +1,7 @@
 //! Makes the shapes of the diagram from its parts.
 
-use super::SMALLEST_REACHED_CELL;
 use super::parts::{Parts, Weight};
-use super::solid::{Floor, Layer, Patch, Segment, Solid};
+use super::solid::{Layer, Patch, Segment, Solid};
 use crate::diagram::Place;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::palette::Palette;
@@ -21,24 +20,15 @@ pub(super) struct Modeller<'a> {
 }
 
 impl Solid {
-    /// The floor is made of at most `samples` points of each curve.
-    pub fn of(explorer: &Explorer, parts: &Parts, palette: &'static Palette, samples: usize) -> Self {
-        let (document, projector) = (explorer.shown(), parts.projector);
+    pub fn of(explorer: &Explorer, parts: &Parts, palette: &'static Palette) -> Self {
+        let (document, projector) = (explorer.shown(), parts.projector.clone());
         let gauge = Gauge::new(document.curves(), document.epsilon);
         let fineness = (projector.cell_size() / 40.0).sqrt().clamp(0.4, 1.0);
         let modeller = Modeller { explorer, parts, palette, rules: document.rules(), gauge, fineness };
-        let window = projector.window([0.0, explorer.only_height().unwrap_or(0) as f64]);
-        // Between its grid points, a discrete diagram's floor means nothing.
-        let has_dots = modeller.rules.discrete && projector.cell_size() >= SMALLEST_REACHED_CELL;
-        let floor = Floor {
-            window,
-            samples: gauge.samples(document.curves(), window, samples),
-            free: if has_dots { palette.blocked } else { palette.free },
-            copied_to: explorer.only_height().filter(|&height| height > 0),
-        };
+        let floor = modeller.floor();
 
-        let mut ground = modeller.ground(&floor, has_dots);
-        let is_on_floor = |place: Place| place.far_corner(modeller.rules).h == 0;
+        let mut ground = modeller.ground(&floor);
+        let is_on_floor = |place: Place| place.far_corner(modeller.rules).h == 0 && parts.areas.is_none();
         ground.extend(modeller.red(is_on_floor, Weight::Plain));
         let mut beside = [Weight::Faint, Weight::Plain].map(|weight| modeller.outlines(weight)).concat();
         beside.extend(modeller.red(|_| true, Weight::Faint));
@@ -46,14 +36,16 @@ impl Solid {
         let mut top = modeller.outlines(Weight::Bold);
         top.extend(modeller.red(|_| true, Weight::Bold));
         modeller.route(&mut ground, &mut top);
-        let layers = [
-            Layer::Lines(ground),
-            Layer::Patches(modeller.veils()),
+        let mut layers = modeller.free_space(&floor);
+        layers.extend(modeller.shadows());
+        layers.extend([Layer::Lines(ground), Layer::Patches(modeller.veils())]);
+        layers.extend(modeller.areas());
+        layers.extend([
             modeller.patches(|weight| weight < Weight::Bold),
             Layer::Lines(beside),
             modeller.patches(|weight| weight == Weight::Bold),
             Layer::Lines(top),
-        ];
+        ]);
         Self { projector, palette, scale: explorer.type_scale(), radius: gauge.radius, floor, layers }
     }
 }
@@ -66,33 +58,33 @@ impl Modeller<'_> {
 
     /// The floor, or the one level that is shown, has its own cells already.
     fn is_on_a_sheet(&self, cell: Place) -> bool {
-        cell.far_corner(self.rules).h == cell.h && (cell.h == 0 || self.explorer.only_height().is_some())
+        let is_on_ground = cell.h as f64 == self.parts.projector.ground;
+        cell.far_corner(self.rules).h == cell.h && (is_on_ground || self.explorer.only_height().is_some())
+    }
+
+    /// An area stands for the route's cells.
+    pub fn painted_cells(&self) -> impl Iterator<Item = (Place, Weight)> {
+        self.parts.cells.iter().copied().filter(|cell| self.parts.areas.is_none() || cell.1 < Weight::Bold)
     }
 
     fn patches(&self, wanted: impl Fn(Weight) -> bool) -> Layer {
         let (projector, palette) = (&self.parts.projector, self.palette);
         let mut cells: Vec<_> =
-            self.parts.cells.iter().filter(|cell| wanted(cell.1) && !self.is_on_a_sheet(cell.0)).collect();
+            self.painted_cells().filter(|cell| wanted(cell.1) && !self.is_on_a_sheet(cell.0)).collect();
         let nearness = |cell: Place| projector.nearness(spot(cell, self.rules, [0.5; 2]));
         cells.sort_by(|a, b| a.0.h.cmp(&b.0.h).then(nearness(a.0).total_cmp(&nearness(b.0))));
-        let patch = |&&(cell, weight): &&(Place, Weight)| {
+        let patch = |&(cell, weight): &(Place, Weight)| {
             let (blocked_alpha, free_alpha) = match weight {
-                Weight::Bold => (0.93, 1.0),
+                Weight::Bold => (0.72, 1.0),
                 Weight::Plain => (0.16, 0.8),
                 Weight::Faint => (0.2 * self.crowding(), 0.5 * self.crowding()),
             };
-            // A flat cell looks just like its twin on the floor. A slope is shaded by the way that it faces.
             let rises = Side::BOTH.map(|side| cell.ends(side)).map(|[from, to]| self.rules.lift(from, to) > 0);
-            let (shade, free) = match rises {
-                [false, false] => (0.0, palette.free),
-                [true, false] => (0.15, palette.ramp),
-                [false, true] => (0.25, palette.ramp),
-                [true, true] => (0.33, palette.ramp),
-            };
+            let free = if rises == [false; 2] { palette.free } else { palette.lit(palette.ramp, rises) };
             Patch {
                 corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
                 gaps: self.gauge.cell(self.explorer.shown().curves(), cell),
-                blocked: palette.blocked.mixed(palette.shade, shade).faded(blocked_alpha),
+                blocked: palette.lit(palette.raised, rises).faded(blocked_alpha),
                 free: free.faded(free_alpha),
             }
         };
@@ -101,15 +93,15 @@ impl Modeller<'_> {
 
     fn outlines(&self, weight: Weight) -> Vec<Segment> {
         let (colour, width) = match weight {
-            Weight::Bold => (self.palette.ink.faded(0.7 * self.fineness), 1.1 * self.fineness),
+            Weight::Bold => (self.palette.soft.faded(0.6 * self.fineness), self.fineness),
             Weight::Plain => (self.palette.soft.faded(0.4), 1.0),
             Weight::Faint => (self.palette.soft.faded(0.45 * self.crowding()), 1.0),
         };
         let is_outlined =
             |cell: Place| !self.is_on_a_sheet(cell) || (weight == Weight::Bold && self.explorer.is_stepping());
-        let cells = self.parts.cells.iter().filter(|cell| cell.1 == weight && is_outlined(cell.0));
+        let cells = self.painted_cells().filter(|cell| cell.1 == weight && is_outlined(cell.0));
         let mut sides: Vec<Place> = cells
-            .flat_map(|&(cell, _)| Side::BOTH.map(|side| [cell.entry(side), cell.exit(side, self.rules)]))
+            .flat_map(|(cell, _)| Side::BOTH.map(|side| [cell.entry(side), cell.exit(side, self.rules)]))
             .flatten()
             .collect();
         sides.sort_unstable();
@@ -120,11 +112,11 @@ impl Modeller<'_> {
 
     /// The red intervals, and for the discrete variants the red points.
     fn red(&self, wanted: impl Fn(Place) -> bool, weight: Weight) -> Vec<Segment> {
-        let (alpha, width) = match weight {
-            Weight::Bold => (1.0, 3.8),
-            Weight::Plain if self.explorer.is_stepping() => (1.0, 2.4),
-            Weight::Plain => (1.0, 3.8),
-            Weight::Faint => (0.5 * self.crowding(), 1.4),
+        let (alpha, width) = match (weight, &self.parts.areas) {
+            (Weight::Faint, _) => (0.5 * self.crowding(), 1.4),
+            (_, Some(areas)) => ((0.15 + 1.5 * areas.closeness).min(1.0), 1.0 + 2.0 * areas.closeness),
+            (Weight::Plain, None) if self.explorer.is_stepping() => (1.0, 2.4),
+            (Weight::Plain | Weight::Bold, None) => (1.0, 3.8),
         };
         let (parts, width) =
             if self.rules.discrete { (&self.parts.points, 5.0 + 1.8 * width) } else { (&self.parts.intervals, width) };

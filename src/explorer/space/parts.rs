@@ -2,13 +2,17 @@
 
 use super::SMALLEST_REACHED_CELL;
 use super::additions::Additions;
+use super::areas::{self, Areas};
 use super::reachable::{InView, Reachable};
 use crate::diagram::{Event, Place, Reached};
 use crate::explorer::Explorer;
-use crate::explorer::model::camera::Projector;
+use crate::explorer::drawing::paths::thinned;
+use crate::explorer::model::area::Reach;
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::document::Document;
 use crate::explorer::model::free_space::Gauge;
 use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::projector::Projector;
 use crate::explorer::model::view::Detail;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::panels::Recording;
@@ -17,6 +21,7 @@ use kurbo::Size;
 
 /// Below this many pixels a cell, the route is only a line.
 const SMALLEST_CELL: f64 = 2.5;
+const TOO_DENSE: &str = "Cells with other drops than the route’s are too many to draw here: zoom in, or lower k.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
@@ -34,6 +39,10 @@ pub struct Parts {
     pub intervals: Vec<(Reached, Weight)>,
     /// Starting points, and the reached points of a discrete variant.
     pub points: Vec<(Reached, Weight)>,
+    /// For long curves, what is reachable.
+    pub areas: Option<Areas>,
+    /// The corners of the blue line, as far as it is in view.
+    pub route: Vec<Spot>,
     /// What is left out, and after a colon what to do about it.
     pub omission: Option<&'static str>,
     rules: Rules,
@@ -44,7 +53,10 @@ impl Parts {
     pub fn of(explorer: &Explorer, size: Size) -> Self {
         let (projector, rules) = (explorer.projector(size), explorer.shown().rules());
         let in_view = InView::new(&projector, explorer.highest_drawn());
+        let reach = explorer.drawn_reach();
         let mut parts = Self {
+            areas: reach.map(|reach| Areas::of(reach, &projector, explorer.only_height())),
+            route: route_in_view(explorer, &projector),
             projector,
             cells: Vec::new(),
             intervals: Vec::new(),
@@ -56,7 +68,10 @@ impl Parts {
         if let Some(recording) = explorer.recording() {
             parts.add_steps(recording, explorer.step_number());
         }
-        if projector.cell_size() < SMALLEST_CELL {
+        let cell_size = parts.projector.cell_size();
+        if let Some((reach, walk)) = reach.zip(explorer.drawn_walk()) {
+            parts.add_reach(reach, walk);
+        } else if cell_size < SMALLEST_CELL {
             parts.omission = Some("An overview, without the cells: zoom in to see them.");
         } else if let Some(walk) = explorer.drawn_walk() {
             parts.add_route(explorer, walk);
@@ -64,8 +79,16 @@ impl Parts {
         if let Some(terrain) = explorer.hand_terrain() {
             parts.cells.extend(terrain.cells().take(in_view.most_cells).map(|cell| (cell, Weight::Bold)));
         }
-        if parts.omission.is_none() && !explorer.is_stepping() && explorer.view.detail != Detail::Route {
+        if parts.omission.is_none() && !explorer.is_stepping() && explorer.draws_rivals() {
             parts.add_others(explorer);
+        } else if explorer.can_stretch() && explorer.drawn_walk().is_some() {
+            parts.omission = Some(match (reach, parts.projector.stretch.is_even()) {
+                (None, _) => {
+                    "What is reachable here is too intricate to draw, so red is drawn along the route alone, close up."
+                }
+                (_, true) => "Red is all that can be reached with the route’s drops.",
+                (_, false) => "The axes are stretched where it matters. Red is all that the route’s drops can reach.",
+            });
         }
         if !explorer.teaches(Topic::Red) {
             parts.intervals.clear();
@@ -75,6 +98,11 @@ impl Parts {
         }
         parts.tidy(explorer.only_height());
         parts
+    }
+
+    pub fn has(&self, place: Place) -> bool {
+        let mut red = self.intervals.iter().chain(&self.points);
+        self.cells.iter().any(|cell| cell.0 == place) || red.any(|(reached, _)| reached.place == place)
     }
 
     /// Leaves the strongest of each place in view. With one height, that is what lies on that level or arrives there.
@@ -91,6 +119,19 @@ impl Parts {
             list.dedup_by_key(|(reached, _)| reached.place);
             list.retain(|(reached, _)| is_shown(reached.place));
         }
+    }
+
+    /// The route's cells are there to be pointed at. The area is what is painted.
+    fn add_reach(&mut self, reach: &Reach, walk: &Walk) {
+        if self.projector.cell_size() < SMALLEST_REACHED_CELL {
+            return;
+        }
+        let red = areas::intervals(reach, &walk.terrain, &self.projector, self.rules.discrete);
+        let list = if self.rules.discrete { &mut self.points } else { &mut self.intervals };
+        list.extend(red.into_iter().map(|reached| (reached, Weight::Plain)));
+        let cells = walk.cells.iter().filter(|cell| cell.is_cell() && !self.rules.discrete);
+        self.cells
+            .extend(cells.filter(|&&cell| self.in_view.shows(cell, self.rules)).map(|&cell| (cell, Weight::Bold)));
     }
 
     fn add_route(&mut self, explorer: &Explorer, walk: &Walk) {
@@ -132,16 +173,18 @@ impl Parts {
 
     fn add_others(&mut self, explorer: &Explorer) {
         if explorer.diagram_projector().cell_size() < SMALLEST_REACHED_CELL {
-            self.omission = Some("Only the route’s cells are drawn: zoom in for the others.");
+            self.omission = Some("Cells with other drops than the route’s are too small to draw: zoom in for them.");
             return;
         }
         if explorer.is_view_out_of_reach() {
-            return self.add_only_ramps(explorer);
+            self.omission = Some(TOO_DENSE);
+            return;
         }
         let Some(reachable) = explorer.reachable() else { return };
         let fitting = reachable.additions.as_ref().filter(|additions| additions.cells.len() <= self.in_view.most_cells);
         let Some(additions) = fitting else {
-            return self.add_only_ramps(explorer);
+            self.omission = Some(TOO_DENSE);
+            return;
         };
         self.add_additions(additions);
         if explorer.only_height().is_some() {
@@ -154,22 +197,6 @@ impl Parts {
             && explorer.cost() != Some(0)
         {
             self.omission = Some("The route needs no more height, so higher levels are not drawn.");
-        }
-    }
-
-    /// On dense curves a route crosses a ramp in a cell or two, so the ramp is drawn on for a few to either side.
-    fn add_only_ramps(&mut self, explorer: &Explorer) {
-        const CELLS_ASIDE: usize = 3;
-        self.omission = Some("On curves this dense, red is drawn along the route alone.");
-        let Some(terrain) = explorer.drawn_walk().map(|walk| &walk.terrain) else { return };
-        for (cell, _) in self.cells.clone() {
-            let position = terrain.above([cell.i as f64, cell.j as f64]);
-            for side in Side::BOTH.into_iter().filter(|&side| cell.ends(side)[1] > cell.ends(side)[0] + 1) {
-                let ([along, across], last) = (side.first(position), side.first(terrain.end())[1] as usize);
-                let beside = (across as usize).saturating_sub(CELLS_ASIDE)..last.min(across as usize + CELLS_ASIDE + 1);
-                self.cells
-                    .extend(beside.map(|across| (terrain.locate(side.first([along, across as f64])).0, Weight::Bold)));
-            }
         }
     }
 
@@ -257,4 +284,17 @@ impl Parts {
             Event::Start { free: false, .. } | Event::Opened(_) | Event::Settled(_) | Event::End { .. } => {}
         }
     }
+}
+
+fn route_in_view(explorer: &Explorer, projector: &Projector) -> Vec<Spot> {
+    if let Some(trail) = explorer.steered_route() {
+        return trail;
+    }
+    let Some(Walk { stops, .. }) = explorer.drawn_walk() else { return Vec::new() };
+    let [[left, right], [bottom, top]] =
+        projector.window([projector.ground, projector.extent[2]]).map(|ends| ends.map(|end| end as f64));
+    let first = stops.partition_point(|stop| stop.spot[0] < left || stop.spot[1] < bottom).saturating_sub(1);
+    let last = stops.partition_point(|stop| stop.spot[0] <= right && stop.spot[1] <= top).min(stops.len() - 1);
+    let spots = stops[first.min(last)..=last].iter().map(|stop| stop.spot);
+    thinned(spots, 1.5, |&spot| projector.project(spot)).collect()
 }

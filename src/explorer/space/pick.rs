@@ -1,6 +1,7 @@
 use super::parts::{Parts, Weight};
 use crate::diagram::Place;
 use crate::explorer::highlight::Highlight;
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::walk::spot;
 use crate::solver::Rules;
 use kurbo::{Line, ParamCurveNearest, Point};
@@ -95,4 +96,19 @@ fn pick_within(parts: &Parts, rules: Rules, level: usize, at: Point, slack: f64)
         .or_else(|| interval(|weight| weight == Weight::Faint))
         .or_else(outlined)
         .or_else(floor)
+}
+
+/// The point of the floor under the spot of the reachable area that is at a pixel.
+pub fn in_area(parts: &Parts, at: Point) -> Option<[f64; 2]> {
+    let projector = &parts.projector;
+    let in_triangle = |corners: [Spot; 3]| {
+        let [origin, first, second] = corners.map(|corner| projector.project(corner));
+        let area = (first - origin).cross(second - origin);
+        let (s, t) = ((at - origin).cross(second - origin) / area, (first - origin).cross(at - origin) / area);
+        let [a, b, c] = corners.map(|[i, j, _]| projector.stretch.places([i, j]));
+        let places = [0, 1].map(|side| a[side] + s * (b[side] - a[side]) + t * (c[side] - a[side]));
+        (s >= 0.0 && t >= 0.0 && s + t <= 1.0).then(|| projector.stretch.positions(places))
+    };
+    let facets = parts.areas.as_ref()?.main.facets.iter().rev().map(|facet| &facet.corners);
+    facets.flat_map(|corners| corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]])).find_map(in_triangle)
 }

@@ -19,25 +19,30 @@ pub fn overlay(explorer: &Explorer, parts: &Parts) -> Figure {
 }
 
 fn label(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
+    let route = parts.route.iter().filter(|spot| spot[2] >= parts.projector.ground);
+    figure.keep_off(route.map(|&spot| parts.projector.project(spot)), 5.0);
     lights::draw(figure, explorer, &parts.projector);
     marks::signs(figure, explorer, parts);
-    axes::draw(figure, explorer, &parts.projector);
-    marks::words(figure, explorer, &parts.projector);
+    axes::draw(figure, explorer, parts);
+    marks::words(figure, explorer, parts);
 }
 
 /// All of it as one flat figure, from the present camera.
 pub fn flattened(explorer: &Explorer, mut figure: Figure) -> Figure {
     let (parts, rules) = (Parts::of(explorer, figure.size), explorer.shown().rules());
-    // A sample a pixel is all that shows, and a file grows with them.
-    let solid = Solid::of(explorer, &parts, figure.palette, figure.size.max_side() as usize);
-    flatten::draw(&mut figure, &solid);
+    let solid = Solid::of(explorer, &parts, figure.palette);
+    flatten::draw(&mut figure, &solid, &explorer.floor_document());
     label(&mut figure, explorer, &parts);
-    let has_ramp = !rules.discrete && parts.cells.iter().any(|(cell, _)| cell.far_corner(rules).h > cell.h);
+    let has_ramp = match &parts.areas {
+        Some(areas) => areas.main.facets.iter().any(|facet| facet.rises != [false; 2]),
+        None => !rules.discrete && parts.cells.iter().any(|(cell, _)| cell.far_corner(rules).h > cell.h),
+    };
     let symbols = [
         (Symbol::Free, true),
         (Symbol::Blocked, true),
         (Symbol::Ramp, has_ramp),
         (Symbol::Reachable, !parts.intervals.is_empty() || !parts.points.is_empty()),
+        (Symbol::ReachableArea, parts.areas.is_some()),
         (Symbol::Route, explorer.drawn_walk().is_some()),
         (Symbol::Shadow, explorer.drawn_walk().is_some_and(|walk| walk.last().spot[2] > 0.0)),
     ];

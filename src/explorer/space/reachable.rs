@@ -6,9 +6,10 @@ use crate::diagram::{Event, Place, Reached};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::answer::trace_document;
+use crate::explorer::highlight::Highlight;
 use crate::explorer::jobs::{Failure, Job, Status, is_hand_sized};
-use crate::explorer::model::camera::Projector;
 use crate::explorer::model::document::{Document, point};
+use crate::explorer::model::projector::Projector;
 use crate::solver::{Progress, Rules};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -22,6 +23,7 @@ const MOST_REACHED: usize = 200_000;
 pub struct InView {
     /// The first and last vertex of X and of Y.
     pub window: [[usize; 2]; 2],
+    pub ground: usize,
     pub top: usize,
     /// More cells than this could not be told apart.
     pub most_cells: usize,
@@ -31,7 +33,12 @@ impl InView {
     pub fn new(projector: &Projector, top: usize) -> Self {
         // Reached cells lie over one another, so the smaller they are, the sooner their outlines are a smear.
         let most_cells = (projector.cell_size().round().powi(2) as usize).clamp(400, 3_000);
-        Self { window: projector.window([0.0, projector.extent[2]]), top, most_cells }
+        Self {
+            window: projector.window([projector.ground, projector.extent[2]]),
+            ground: projector.ground as usize,
+            top,
+            most_cells,
+        }
     }
 
     pub fn shows(&self, place: Place, rules: Rules) -> bool {
@@ -40,6 +47,7 @@ impl InView {
             && place.i <= right
             && place.b >= bottom
             && place.j <= top
+            && place.h >= self.ground
             && place.far_corner(rules).h <= self.top
     }
 }
@@ -96,7 +104,10 @@ impl Job for ReachableJob {
 impl Explorer {
     /// `None` where the diagram has no use for one.
     fn wanted_reachable(&self) -> Option<ReachableJob> {
-        let projector = self.diagram_projector();
+        // On long curves it takes long, and the usual picture needs it only to trace a selected place back.
+        let has_use =
+            !self.shown().is_long() || self.draws_rivals() || self.selected().and_then(Highlight::place).is_some();
+        let projector = has_use.then(|| self.diagram_projector())?;
         (projector.cell_size() >= SMALLEST_REACHED_CELL && !self.is_stepping() && !self.is_view_out_of_reach())
             .then(|| ReachableJob { document: self.asked(), in_view: InView::new(&projector, self.highest_drawn()) })
     }

@@ -3,7 +3,6 @@
 use super::modeller::Modeller;
 use super::parts::Weight;
 use super::solid::{Floor, Patch, Segment};
-use crate::diagram::Place;
 use crate::explorer::drawing::paths::thinned;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::camera::Spot;
@@ -15,19 +14,15 @@ use crate::solver::Side;
 /// More levels than this are marked on the axis alone.
 const MOST_LEVELS: usize = 12;
 
-fn below([i, j, _]: Spot) -> Spot {
-    [i, j, 0.0]
-}
-
 impl Modeller<'_> {
     /// All that lies on the floor or stands behind it, so that cells are painted over it.
-    pub fn ground(&self, floor: &Floor, has_dots: bool) -> Vec<Segment> {
+    pub fn ground(&self, floor: &Floor) -> Vec<Segment> {
         let mut lines = self.wall();
         lines.extend(self.lit_lines());
-        for (height, opacity) in floor.sheets() {
-            lines.extend(self.grid(floor, height as f64, opacity));
-            if has_dots && opacity > 0.5 {
-                lines.extend(self.free_points(floor.window, height as f64));
+        for (height, opacity) in floor.sheets.iter().copied() {
+            lines.extend(self.grid(floor, height, opacity));
+            if self.has_dots() && opacity > 0.5 {
+                lines.extend(self.free_points(floor.viewport.window, height));
             }
         }
         lines
@@ -37,11 +32,13 @@ impl Modeller<'_> {
         let (projector, colour) = (&self.parts.projector, self.palette.cell_line);
         let mut lines = Vec::new();
         for side in Side::BOTH {
-            let [[first, last], across] = side.first(floor.window);
-            let shows_cells = projector.cell_size() >= 7.0 && last - first < Floor::MOST_SAMPLES && opacity > 0.5;
-            let inner = (first..=last)
-                .take_while(|_| shows_cells)
-                .map(|index| (index, colour.faded(0.55 * self.fineness), 1.0));
+            let [[first, last], across] = side.first(floor.viewport.window);
+            let shows_cells = projector.cell_size() >= if floor.is_shaded { 12.0 } else { 7.0 } && opacity > 0.5;
+            let has_room = |&index: &usize| projector.width_at(side as usize, index as f64) >= 7.0;
+            let strength =
+                if floor.is_shaded { (projector.cell_size() / 120.0).min(0.4) } else { 0.45 * self.fineness };
+            let inner = (first..=last).take_while(|_| shows_cells).filter(has_room).take(Floor::MOST_SAMPLES);
+            let inner = inner.map(|index| (index, colour.faded(strength), 1.0));
             // A border runs along the other curve, and is its axis.
             let axis = self.palette.tracks[self.explorer.shown().track_index(side.other())].faded(opacity);
             let borders = [0, projector.extent[side as usize] as usize]
@@ -78,14 +75,14 @@ impl Modeller<'_> {
     /// The heights that are marked beyond the axis. Zoomed in, their lines would cross the view with nothing to end at.
     fn levels(&self) -> impl Iterator<Item = f64> + use<> {
         let (projector, top) = (&self.parts.projector, self.parts.projector.extent[2] as usize);
-        let is_shown = top <= MOST_LEVELS && projector.camera.zoom <= 2.0 && projector.camera.elevation < 80.0;
+        let is_shown = top <= MOST_LEVELS && !projector.camera.is_close() && projector.camera.elevation < 80.0;
         (1..=top).filter(move |_| is_shown).map(|height| height as f64)
     }
 
     /// A line for each level along the back of the floor, leading to its number on the axis.
     fn wall(&self) -> Vec<Segment> {
         let [n, m, top] = self.parts.projector.extent;
-        let line = |ends| Segment { ends, colour: self.palette.soft.faded(0.3), width: 1.0 };
+        let line = |ends| Segment { ends, colour: self.palette.soft.faded(0.16), width: 1.0 };
         let mut lines: Vec<_> = self.levels().map(|height| line([[0.0, m, height], [n, m, height]])).collect();
         if !lines.is_empty() {
             lines.push(line([[0.0, m, 0.0], [0.0, m, top]]));
@@ -95,26 +92,27 @@ impl Modeller<'_> {
 
     /// The curtain that hangs from the route, which shows its height better than planes for the levels do.
     pub fn veils(&self) -> Vec<Patch> {
-        let [n, m, _] = self.parts.projector.extent;
-        let gaps = self.gauge.cell(self.explorer.shown().curves(), Place::point(0, 0, 0));
-        let veil = |corners, colour| Patch { corners, gaps, blocked: colour, free: colour };
-        let spots = if self.explorer.only_height().is_some() { Vec::new() } else { self.route_in_view() };
+        let (projector, [n, m, _]) = (&self.parts.projector, self.parts.projector.extent);
+        let veil = |corners: [Spot; 4], colour| Patch::plain(&corners, colour);
+        // On long curves it hangs in front of the thin white band, which has to stay white.
+        let tint = self.palette.route.faded(if self.parts.areas.is_some() { 0.045 } else { 0.08 });
+        let spots = if self.explorer.only_height().is_some() { &[] } else { &self.parts.route[..] };
         let curtain = spots
             .windows(2)
-            .filter(|pair| pair[1][2] > 0.0)
-            .map(|pair| veil([below(pair[0]), below(pair[1]), pair[1], pair[0]], self.palette.route.faded(0.09)));
+            .filter(|pair| pair[0][2] >= projector.ground && pair[1][2] > projector.ground)
+            .flat_map(|pair| veil([projector.below(pair[0]), projector.below(pair[1]), pair[1], pair[0]], tint));
         // The floor loses the cells of a vertex that has to be dropped.
         let document =
             Some(self.explorer.shown()).filter(|document| document.is_overruled() && !self.explorer.is_by_hand());
         let gone =
             document.into_iter().flat_map(|document| document.marks.iter()).filter(|&(_, mark)| mark == Mark::Drop);
-        let gaps_in_floor = gone.map(|(vertex, _)| {
+        let gaps_in_floor = gone.flat_map(|(vertex, _)| {
             let side = Side::BOTH[vertex.track];
             let [last, width] = side.first([n, m]);
             let corner = |[along, across]: [f64; 2]| {
                 side.first([(vertex.index as f64 + 2.0 * along - 1.0).clamp(0.0, last), across * width])
             };
-            veil(CORNERS.map(corner).map(|[i, j]| [i, j, 0.0]), self.palette.paper.faded(0.8))
+            veil(CORNERS.map(corner).map(|[i, j]| [i, j, projector.ground]), self.palette.paper.faded(0.8))
         });
         gaps_in_floor.chain(curtain).collect()
     }
@@ -134,7 +132,7 @@ impl Modeller<'_> {
                     ends[along as usize].index as f64,
                     across * self.parts.projector.extent[side.other() as usize],
                 ]);
-                [i, j, 0.0]
+                [i, j, self.parts.projector.ground]
             });
             for (colour, width) in [(self.palette.glow, 7.0), (self.palette.ink, 1.0)] {
                 lines.extend((0..4).map(|index| Segment {
@@ -150,15 +148,20 @@ impl Modeller<'_> {
     /// The blue line, and the shadow and foot lines by which its height can be judged.
     pub fn route(&self, ground: &mut Vec<Segment>, top: &mut Vec<Segment>) {
         let projector = &self.parts.projector;
-        let shadow = self.palette.shadow();
+        let (shadow, below) = (self.palette.shadow(), |spot| projector.below(spot));
+        let has_areas = self.parts.areas.is_some();
         let foot = |spot: Spot| Segment { ends: [spot, below(spot)], colour: shadow, width: 1.0 };
-        let floating = self.parts.points.iter().filter(|&&(point, weight)| point.place.h > 0 && weight > Weight::Faint);
+        let floating = self
+            .parts
+            .points
+            .iter()
+            .filter(|&&(point, weight)| point.place.h > 0 && weight > Weight::Faint && !has_areas);
         ground.extend(floating.map(|(point, _)| Segment {
             colour: self.palette.soft,
             ..foot([point.place.i, point.place.j, point.place.h].map(|index| index as f64))
         }));
 
-        let spots = self.route_in_view();
+        let spots = &self.parts.route;
         let level = self.explorer.only_height().map(|height| height as f64);
         let stretch = self.explorer.selected_stretch().iter().map(|stop| stop.spot);
         let lit: Vec<Spot> = thinned(stretch, 1.5, |&spot| projector.project(spot)).collect();
@@ -167,30 +170,15 @@ impl Modeller<'_> {
         top.splice(..0, glow);
         for pair in spots.windows(2) {
             let ends = [pair[0], pair[1]];
-            ground.push(Segment { ends: ends.map(below), colour: shadow, width: 2.0 });
-            if level.is_none_or(|level| pair[1][2] <= level) {
+            ground.push(Segment { ends: ends.map(below), colour: shadow, width: if has_areas { 1.0 } else { 2.0 } });
+            if level.is_none_or(|level| pair[1][2] <= level) && pair[0][2] >= projector.ground {
                 top.push(Segment { ends, colour: self.palette.route, width: 1.4 + 1.8 * self.fineness });
             }
         }
-        let lifted = spots.into_iter().filter(|spot| spot[2] > 0.0 && level.is_none_or(|level| spot[2] <= level));
+        let lifted = spots
+            .iter()
+            .copied()
+            .filter(|spot| spot[2] > 0.0 && !has_areas && level.is_none_or(|level| spot[2] <= level));
         ground.extend(thinned(lifted, 22.0, |&spot| projector.project(below(spot))).map(foot));
-    }
-
-    fn route_in_view(&self) -> Vec<Spot> {
-        if let Some(trail) = self.explorer.steered_route() {
-            return trail;
-        }
-        let (Some(walk), projector) = (self.explorer.drawn_walk(), &self.parts.projector) else { return Vec::new() };
-        let [[left, right], [bottom, upper]] = projector.window([0.0, projector.extent[2]]);
-        let first = walk
-            .stops
-            .partition_point(|stop| stop.spot[0] < left as f64 || stop.spot[1] < bottom as f64)
-            .saturating_sub(1);
-        let last = walk
-            .stops
-            .partition_point(|stop| stop.spot[0] <= right as f64 && stop.spot[1] <= upper as f64)
-            .min(walk.stops.len() - 1);
-        let spots = walk.stops[first.min(last)..=last].iter().map(|stop| stop.spot);
-        thinned(spots, 1.5, |&spot| projector.project(spot)).collect()
     }
 }

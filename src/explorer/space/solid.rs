@@ -2,37 +2,38 @@
 //! a vector figure looks just like the screen.
 
 use crate::explorer::drawing::palette::{Colour, Palette};
-use crate::explorer::model::camera::{Projector, Spot};
+use crate::explorer::model::area::Viewport;
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::free_space::Gaps;
+use crate::explorer::model::projector::Projector;
 use kurbo::Vec2;
 
 /// The classical diagram, or as much of it as is in view.
 #[derive(PartialEq)]
 pub struct Floor {
-    /// The first and last vertex of X and of Y.
-    pub window: [[usize; 2]; 2],
-    /// Both curves at even steps across the window, in the unit of [`Solid::radius`].
+    pub viewport: Viewport,
+    /// Both curves at even steps across the window, in the unit of ε.
     pub samples: [Vec<Vec2>; 2],
+    /// Whether it only shows how far apart the walkers are. The samples of long curves could miss a break or a
+    /// passage, so their free space is a layer of its own.
+    pub is_shaded: bool,
     pub free: Colour,
-    /// The level that has a copy of it.
-    pub copied_to: Option<usize>,
+    /// Each sheet that shows it, with its height and how opaque it is.
+    pub sheets: Vec<(f64, f64)>,
 }
 
 impl Floor {
     /// The widest texture that WebGL2 guarantees.
     pub const MOST_SAMPLES: usize = 2048;
 
-    /// The spot at fractions of the window.
-    pub fn spot(&self, fractions: [f64; 2], height: usize) -> Spot {
-        let [i, j] = [0, 1].map(|side| {
-            self.window[side][0] as f64 + fractions[side] * (self.window[side][1] - self.window[side][0]) as f64
-        });
-        [i, j, height as f64]
-    }
-
-    /// Each sheet that shows it, with its height and how opaque it is.
-    pub fn sheets(&self) -> Vec<(usize, f64)> {
-        self.copied_to.map_or_else(|| vec![(0, 1.0)], |height| vec![(0, 0.35), (height, 0.96)])
+    /// The spot at fractions of the window, as it is drawn.
+    pub fn spot(&self, fractions: [f64; 2], height: f64) -> Spot {
+        let place = |side: usize| {
+            let [from, to] = self.viewport.places(side);
+            from + fractions[side] * (to - from)
+        };
+        let [i, j] = self.viewport.stretch.positions([place(0), place(1)]);
+        [i, j, height]
     }
 }
 
@@ -43,6 +44,16 @@ pub struct Patch {
     pub gaps: Gaps,
     pub blocked: Colour,
     pub free: Colour,
+}
+
+impl Patch {
+    /// A convex polygon in one colour.
+    pub fn plain(corners: &[Spot], colour: Colour) -> Vec<Self> {
+        let quad =
+            |second: usize| [0, second, second + 1, (second + 2).min(corners.len() - 1)].map(|index| corners[index]);
+        let quads = (1..corners.len().saturating_sub(1)).step_by(2).map(quad);
+        quads.map(|corners| Self { corners, gaps: Gaps::default(), blocked: colour, free: colour }).collect()
+    }
 }
 
 /// With round ends, so a line of no length is a dot. The width is in CSS pixels.
@@ -68,5 +79,5 @@ pub struct Solid {
     /// ε, in the unit of the gaps.
     pub radius: f64,
     pub floor: Floor,
-    pub layers: [Layer; 6],
+    pub layers: Vec<Layer>,
 }

@@ -13,6 +13,7 @@ mod matching;
 mod repairs;
 mod route;
 mod rows;
+mod spans;
 #[cfg(test)]
 mod tests;
 mod tightening;
@@ -27,6 +28,7 @@ use matching::Matching;
 use route::Anchor;
 pub use route::Route;
 use rows::Rows;
+pub use spans::{Spans, reachable_spans};
 use std::rc::Rc;
 
 /// With fewer vertices than this on each curve, a sweep over all is as quick as anything else.

@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::gl::Renderer;
 use super::globals::{by_id, window};
 use crate::explorer::input::{Picture, Surface};
-use crate::explorer::space::{self, Floor, Graphics, Parts, Solid};
+use crate::explorer::space::{self, Graphics, Parts, Solid};
 use crate::explorer::{DisplayMessage, Explorer, Message};
 use kurbo::Size;
 use web_sys::Element;
@@ -98,7 +98,7 @@ impl Painter {
                 let parts = Parts::of(explorer, size);
                 self.omission = parts.omission;
                 easel.canvas.paint(space::overlay(explorer, &parts), easel.pixels);
-                if !renderer.draw(Solid::of(explorer, &parts, explorer.palette(), Floor::MOST_SAMPLES), easel.pixels) {
+                if !renderer.draw(Solid::of(explorer, &parts, explorer.palette()), easel.pixels) {
                     self.renderer = Err(Graphics::Missing);
                 }
             }

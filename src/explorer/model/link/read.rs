@@ -6,7 +6,7 @@ use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::marks::{LINK_KEYS, Marks};
 use crate::explorer::model::track::Track;
-use crate::explorer::model::view::{Detail, Panel, Scene, Theme, View};
+use crate::explorer::model::view::{Axes, Detail, Panel, Scene, Theme, View};
 use crate::explorer::spelling::OneOf;
 use crate::geometry::{Projection, check_degrees};
 use crate::limits::{MAX_COORDINATE, MAX_K, MAX_VERTICES};
@@ -85,6 +85,12 @@ fn camera(text: &str) -> Checked<Camera> {
     let camera =
         Camera { azimuth: azimuth % 360.0, elevation, zoom: zoom.clamp(Camera::ZOOMS[0], Camera::ZOOMS[1]), target };
     if (0.0..=90.0).contains(&elevation) && zoom > 0.0 { Ok(camera) } else { Err(expected.into()) }
+}
+
+fn levels(text: &str) -> Checked<[usize; 2]> {
+    let level = |text: &str| text.trim().parse().ok().filter(|&level| level <= MAX_VERTICES);
+    let both = text.split_once(',').and_then(|(low, high)| Some([level(low)?, level(high)?]));
+    both.filter(|[low, high]| low <= high).ok_or_else(|| "it must be two whole numbers, the lower level first".into())
 }
 
 fn frame(text: &str) -> Checked<Frame> {
@@ -208,9 +214,12 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
         simplify: keys.flag("simplify")?,
     };
     let usual = View::of(&document);
+    let camera = keys.get("camera", camera)?.unwrap_or(usual.camera);
     let view = View {
         frame: keys.get("view", frame)?.unwrap_or(usual.frame),
-        camera: keys.get("camera", camera)?.unwrap_or(usual.camera),
+        camera,
+        axes: keys.get("axes", Axes::named)?.unwrap_or(Axes::usual_for(camera)),
+        levels: keys.get("levels", levels)?,
         lift: keys.get("lift", share)?.unwrap_or(usual.lift),
         detail: keys.get("detail", Detail::named)?.unwrap_or(usual.detail),
         only_height: keys.get("height", k)?,

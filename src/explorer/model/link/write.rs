@@ -1,7 +1,7 @@
 use crate::error::{Spelled, spelled};
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::marks::LINK_KEYS;
-use crate::explorer::model::view::{Scene, View};
+use crate::explorer::model::view::{Axes, Scene, View};
 use crate::explorer::spelling::Spelling;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use std::fmt::Write;
@@ -56,6 +56,12 @@ pub fn write(Scene { document, view }: &Scene) -> String {
                     .collect::<Vec<_>>(),
             ),
         );
+    }
+    if view.axes != Axes::usual_for(view.camera) {
+        put("axes", &view.axes.spelling());
+    }
+    if let Some([low, high]) = view.levels {
+        put("levels", &format!("{low},{high}"));
     }
     if view.lift != usual.lift {
         put("lift", &spelled(view.lift));

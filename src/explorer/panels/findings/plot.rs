@@ -6,6 +6,7 @@ use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::paths::{polygon, segments};
 use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
+use crate::explorer::model::camera::Camera;
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ticks::{multiples, round_step};
 use crate::explorer::model::view::Panel;
@@ -37,7 +38,7 @@ fn scrub(explorer: &mut Explorer, from: Option<f64>, to: f64) {
     explorer.scrub_walk(to);
     explorer.panels.findings.stretch = from.map(|from| [from, to]);
     if let Some(stretch) = explorer.stretch() {
-        explorer.visit_stops(stretch, &[]);
+        explorer.visit_stops(stretch, &[], Camera::HOME);
     }
 }
 

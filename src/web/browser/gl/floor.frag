@@ -3,6 +3,8 @@
 uniform highp sampler2D samples;
 // How many steps the samples of X and of Y make.
 uniform vec2 cells;
+// If this is not 0, the floor is shaded by distance: in its first colour at ε, and in its second at so many times ε.
+uniform float furthestShade;
 
 vec4 texel(float index) {
     return texelFetch(samples, ivec2(int(index), 0), 0);
@@ -15,5 +17,10 @@ void main() {
     vec2 q = texel(cell.y).zw;
     // The two edges, as the matrix that takes a step in the diagram to the change of the gap.
     mat2 edges = mat2(texel(cell.x + 1.0).xy - p, q - texel(cell.y + 1.0).zw);
-    colour = shade(p - q + edges * (position - cell), edges * dFdx(position), edges * dFdy(position));
+    vec2 gap = p - q + edges * (position - cell);
+    if (furthestShade > 0.0) {
+        colour = mix(blocked, free, min(log(max(length(gap), 1.0)) / log(furthestShade), 1.0));
+    } else {
+        colour = shade(gap, edges * dFdx(position), edges * dFdy(position));
+    }
 }

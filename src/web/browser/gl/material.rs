@@ -1,3 +1,4 @@
+use crate::explorer::drawing::palette::Palette;
 use three_d::{
     Blend, DepthTest, EffectMaterialId, Light, Material, MaterialType, Program, RenderStates, Texture2D, Viewer,
     WriteMask, vec2,
@@ -5,7 +6,7 @@ use three_d::{
 
 /// Colours go out as they come in, in sRGB. three-d maps colours only in its own materials.
 pub enum Paint<'a> {
-    Floor { radius: f32, samples: &'a Texture2D, counts: [usize; 2] },
+    Floor { radius: f32, samples: &'a Texture2D, counts: [usize; 2], is_shaded: bool },
     Cell { radius: f32 },
     Line,
 }
@@ -32,7 +33,8 @@ impl Material for Paint<'_> {
         if let Self::Floor { radius, .. } | Self::Cell { radius } = self {
             program.use_uniform("radius", radius);
         }
-        if let Self::Floor { samples, counts, .. } = self {
+        if let Self::Floor { samples, counts, is_shaded, .. } = self {
+            program.use_uniform("furthestShade", if *is_shaded { Palette::FURTHEST_SHADE as f32 } else { 0.0 });
             program.use_texture("samples", samples);
             program.use_uniform("cells", vec2(counts[0] as f32 - 1.0, counts[1] as f32 - 1.0));
         }

@@ -1,6 +1,7 @@
 use crate::explorer::drawing::palette::Colour;
-use crate::explorer::model::camera::{Projector, Spot};
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::free_space::CORNERS;
+use crate::explorer::model::projector::Projector;
 use crate::explorer::space::{Patch, Segment, Solid};
 use three_d::{
     AxisAlignedBoundingBox, ColorTexture, Context, DepthTexture, Effect, ElementBuffer, Geometry, GeometryId, Light,
@@ -68,18 +69,16 @@ impl Mesh {
     }
 
     pub fn fill_with_floor(&mut self, Solid { projector, floor, palette, .. }: &Solid) {
-        let vertex = |(height, opacity): (usize, f64), [s, t]: [f64; 2]| {
+        let [first, second] = if floor.is_shaded { palette.shading } else { [palette.blocked, floor.free] };
+        let vertex = |(height, opacity): (f64, f64), [s, t]: [f64; 2]| {
             [
                 position(projector, floor.spot([s, t], height), 1.0),
                 vec4(s as f32, t as f32, 0.0, 0.0),
-                rgba(palette.blocked.faded(opacity)),
-                rgba(floor.free.faded(opacity)),
+                rgba(first.faded(opacity)),
+                rgba(second.faded(opacity)),
             ]
         };
-        self.fill(
-            SURFACE_INPUTS,
-            floor.sheets().into_iter().flat_map(|sheet| CORNERS.map(|corner| vertex(sheet, corner))),
-        );
+        self.fill(SURFACE_INPUTS, floor.sheets.iter().flat_map(|&sheet| CORNERS.map(|corner| vertex(sheet, corner))));
     }
 
     pub fn fill_with_patches(&mut self, projector: &Projector, patches: &[Patch]) -> bool {

@@ -95,7 +95,12 @@ impl Renderer {
                 &self.context,
                 &camera,
                 &self.mesh,
-                Paint::Floor { radius, samples: &self.samples, counts: [x.len(), y.len()] },
+                Paint::Floor {
+                    radius,
+                    samples: &self.samples,
+                    counts: [x.len(), y.len()],
+                    is_shaded: solid.floor.is_shaded,
+                },
                 &[],
             )?;
             solid.layers.iter().try_for_each(|layer| {
