@@ -133,6 +133,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         ("--z", z),
         ("--free", palette.free),
         ("--blocked", palette.blocked),
+        ("--nearly-free", palette.too_far(1.0)),
         ("--ramp", palette.ramp),
         ("--reachable", palette.reachable),
         ("--route", palette.route),
@@ -146,6 +147,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.attribute("html", "data-theme", if explorer.is_dark() { "dark" } else { "light" });
     page.flag("html", "data-present", view.present);
     page.flag("html", "data-embed", view.embed);
+    // The lesson has a layout of its own for every size.
+    page.flag("html", "data-framed", view.embed && view.lesson.is_none());
     page.flag("html", "data-has-enlarged", explorer.display.enlarged.is_some());
     for &pane in Pane::ALL {
         let is_enlarged = explorer.display.enlarged == Some(pane);

@@ -36,6 +36,8 @@ impl Notice {
 #[derive(Default)]
 pub struct NoticeState {
     shown: Option<Notice>,
+    /// Whether the user has gone on to something else since it came.
+    is_old: bool,
 }
 
 impl Explorer {
@@ -44,7 +46,12 @@ impl Explorer {
     }
 
     pub(super) fn tell(&mut self, notice: Notice) {
-        self.notice.shown = Some(notice);
+        self.notice = NoticeState { shown: Some(notice), is_old: false };
+    }
+
+    /// News then gives its row of the page back.
+    pub(super) fn age_notice(&mut self) {
+        self.notice.is_old = true;
     }
 
     pub(super) fn dismiss_notice(&mut self) {
@@ -76,6 +83,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let text = notice.map_or("", |notice| &notice.text);
     page.show("#message", notice.is_some());
     page.flag("#message", "data-error", notice.is_some_and(|notice| notice.is_error));
+    let news = notice.filter(|notice| !notice.is_error);
+    page.flag("#message", "data-brief", news.is_some_and(|news| news.details.is_empty() || explorer.notice.is_old));
+    page.flag("#message", "data-old", news.is_some() && explorer.notice.is_old);
+    page.attribute("#message-text", "title", text);
     page.text("#message-text", text);
     let details = notice.iter().flat_map(|notice| &notice.details);
     page.children("#message-details", details.map(|detail| Node::text("li", detail)));

@@ -30,6 +30,7 @@ pub struct VisitState {
 impl Explorer {
     pub(super) fn act_on_visit(&mut self, action: VisitAction) {
         self.forget_stretch();
+        self.age_notice();
         match action {
             VisitAction::Vertex(vertex) if self.document.has(vertex) => self.visit_vertex(vertex),
             VisitAction::Vertex(_) => {}

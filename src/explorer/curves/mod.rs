@@ -145,7 +145,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     for tool in [Tool::Add, Tool::Delete] {
         page.attribute(Action::Curves(CurvesAction::Take(tool)), "aria-pressed", explorer.curves.tool == Some(tool));
     }
-    page.show(Action::Curves(CurvesAction::FinishDrawing), explorer.is_drawing());
+    page.show(Action::Curves(CurvesAction::FinishDrawing), explorer.curves.tool.is_some());
+    page.show(Action::Curves(CurvesAction::Fit), explorer.view.frame != Frame::fitting(&explorer.document));
     page.checked("#snap", explorer.view.snap);
     page.checked("#simplify", explorer.document.simplify);
     page.flag("html", "data-simplify", explorer.document.simplify);

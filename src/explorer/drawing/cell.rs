@@ -7,6 +7,7 @@ use super::shape::{Pen, Text};
 use crate::diagram::Place;
 use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::free_space::{Gauge, reachable_parts};
+use crate::explorer::model::stretch::Stretch;
 use crate::solver::Side;
 use kurbo::{Point, Rect, Shape, Size, Vec2};
 
@@ -18,11 +19,12 @@ pub struct Crossing {
 }
 
 /// The largest square that leaves room for the words around it.
-pub fn plan(size: Size, scale: f64) -> Plan {
+pub fn plan(size: Size, scale: f64) -> Plan<'static> {
     let room = size - Size::new(if size.width > 300.0 { 150.0 } else { 84.0 }, 58.0) * scale;
     Plan {
         area: Rect::from_center_size(size.to_rect().center(), Size::new(1.0, 1.0) * room.min_side().max(30.0)),
         counts: [2, 2],
+        stretch: Stretch::EVEN,
     }
 }
 

@@ -71,7 +71,7 @@ impl Figure {
     }
 
     pub fn fill(&mut self, path: BezPath, colour: Colour) {
-        self.shapes.extend((!path.is_empty()).then_some(Shape::Fill(path, colour)));
+        self.shapes.extend((!path.is_empty() && colour.alpha > 0.0).then_some(Shape::Fill(path, colour)));
     }
 
     pub fn stroke(&mut self, path: BezPath, pen: Pen) {

@@ -64,11 +64,11 @@ const LIGHT: Palette = Palette {
     grid: hex(0xefece5),
     tracks: [hex(0x08755d), hex(0x8a38b0), hex(0x7a5c12)],
     blocked: hex(0xd9dbdf),
-    shading: [hex(0xb4bac5), hex(0xe1e3e7)],
-    raised: hex(0xe6e8ec),
+    shading: [hex(0xa9b0bc), hex(0xd9dbdf)],
+    raised: hex(0xe4e6ea),
     free: hex(0xffffff),
     cell_line: hex(0x8d929b),
-    ramp: hex(0xffcd80),
+    ramp: hex(0xffd391),
     shade: hex(0x4b5160),
     reachable: hex(0xd7261e),
     route: hex(0x1557d6),
@@ -119,7 +119,7 @@ impl Palette {
 
     /// A surface that rises along X, along Y, both or neither, in a light from above.
     pub fn lit(&self, colour: Colour, [along_x, along_y]: [bool; 2]) -> Colour {
-        colour.mixed(self.shade, 0.04 * f64::from(along_x) + 0.09 * f64::from(along_y))
+        colour.mixed(self.shade, 0.03 * f64::from(along_x) + 0.07 * f64::from(along_y))
     }
 
     pub fn of(dark: bool) -> &'static Self {

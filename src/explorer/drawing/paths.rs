@@ -69,6 +69,14 @@ pub fn segments(segments: impl IntoIterator<Item = [Point; 2]>, bounds: Rect) ->
     segments.into_iter().flat_map(|ends| polyline(ends, bounds)).collect()
 }
 
+/// Segments, joined where one begins at the end of the last.
+pub fn chains(segments: &[[Point; 2]], bounds: Rect) -> BezPath {
+    let chain = |chain: &[[Point; 2]]| {
+        line_within([chain[0][0]].into_iter().chain(chain.iter().map(|ends| ends[1])), bounds.inflate(20.0, 20.0))
+    };
+    segments.chunk_by(|a, b| a[1] == b[0]).flat_map(chain).collect()
+}
+
 pub fn polygons<P: IntoIterator<Item = Point>>(polygons: impl IntoIterator<Item = P>) -> BezPath {
     let mut path = BezPath::new();
     for polygon in polygons {

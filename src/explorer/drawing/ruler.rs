@@ -24,6 +24,8 @@ pub struct Ruler<'a> {
     pub colour: Colour,
     /// Of the type.
     pub size: f64,
+    /// Whether the name of an end may stand a little aside, where it meets another axis.
+    pub leans: bool,
 }
 
 impl Ruler<'_> {
@@ -57,10 +59,10 @@ impl Ruler<'_> {
             if named.iter().any(|other| other.distance(at) < least) {
                 continue;
             }
-            // An end meets the next axis, and may lean away from that one's name.
             let inwards = direction * if index == first { 1.0 } else { -1.0 };
             let directions = [0.0, 0.5, 1.0].map(|lean| self.outwards + inwards * lean);
-            if figure.label(text(index), at, 8.0, directions.into_iter().take(if is_end { 3 } else { 1 })) {
+            if figure.label(text(index), at, 8.0, directions.into_iter().take(if is_end && self.leans { 3 } else { 1 }))
+            {
                 figure.line(tick(at, 6.0 * figure.scale), Pen::new(self.colour, 1.4));
                 named.push(at);
             }

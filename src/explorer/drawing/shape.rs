@@ -1,10 +1,15 @@
 //! What a figure is made of.
 
 use super::palette::Colour;
+use crate::explorer::words::names::SUBSCRIPTS;
 use kurbo::{Affine, BezPath, Point, Rect, Size, Vec2};
 
-/// Fonts that have Greek and subscripts on all the common systems.
-pub const FONTS: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+/// As in `base.css`.
+pub const FONTS: &str = "-apple-system, 'Segoe UI', Roboto, 'Liberation Sans', Helvetica, Arial, sans-serif";
+/// A font's own subscripts are too small to read, so an index is set in ordinary digits: this large and this much lower,
+/// in ems.
+pub const INDEX_SIZE: f64 = 0.82;
+pub const INDEX_DROP: f64 = 0.17;
 /// How far below the middle of a line of text its baseline is, in ems.
 pub const BASELINE: f64 = 0.34;
 
@@ -77,8 +82,32 @@ impl Text {
 
     /// An estimate, which is all that a scene can know of a font.
     pub fn extent(&self) -> Size {
-        let width = |character| if " ,.()[]ijl₀₁₂₃₄₅₆₇₈₉".contains(character) { 0.38 } else { 0.6 };
-        Size::new(self.content.chars().map(width).sum::<f64>() * if self.bold { 1.15 } else { 1.0 }, 1.1) * self.size
+        let width = |character| match character {
+            '₀'..='₉' => 0.58 * INDEX_SIZE,
+            '…' | 'm' | 'w' | 'M' | 'W' => 0.9,
+            _ if " ,.:()[]ijlftr".contains(character) => 0.35,
+            _ => 0.58,
+        };
+        Size::new(self.content.chars().map(width).sum::<f64>() * if self.bold { 1.1 } else { 1.0 }, 1.1) * self.size
+    }
+
+    /// Its pieces in order, each with whether it is an index. Those are given in ordinary digits.
+    pub fn runs(&self) -> Vec<(String, bool)> {
+        let (ours, quoted) = self.content.split_at(self.content.len() - self.quoted);
+        let mut runs: Vec<(String, bool)> = Vec::new();
+        for character in ours.chars() {
+            let digit = SUBSCRIPTS.iter().position(|&subscript| subscript == character);
+            let plain = digit.map_or(character, |digit| char::from(b'0' + digit as u8));
+            match runs.last_mut() {
+                Some((run, is_index)) if *is_index == digit.is_some() => run.push(plain),
+                _ => runs.push((plain.into(), digit.is_some())),
+            }
+        }
+        match runs.last_mut() {
+            Some((run, false)) => run.push_str(quoted),
+            _ => runs.extend((!quoted.is_empty()).then(|| (quoted.into(), false))),
+        }
+        runs
     }
 
     pub fn bold(self) -> Self {

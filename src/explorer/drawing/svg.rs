@@ -1,5 +1,5 @@
 use super::figure::Figure;
-use super::shape::{Alignment, FONTS, Shape};
+use super::shape::{Alignment, FONTS, INDEX_DROP, INDEX_SIZE, Shape, Text};
 use crate::formats::write::xml_text;
 use kurbo::{BezPath, PathEl, Point};
 
@@ -18,6 +18,17 @@ pub fn path_data(path: &BezPath) -> String {
         PathEl::ClosePath => "Z".into(),
     };
     path.iter().map(command).collect()
+}
+
+/// `dy` lowers an index and raises what follows, since many converters ignore `baseline-shift`.
+fn markup(text: &Text) -> String {
+    let (size, drop) = (INDEX_SIZE * text.size, INDEX_DROP * text.size);
+    let piece = |(number, (run, is_index)): (usize, (String, bool))| match (number, is_index) {
+        (_, true) => format!("<tspan font-size=\"{size:.1}\" dy=\"{drop:.1}\">{run}</tspan>"),
+        (0, false) => xml_text(&run).to_string(),
+        (_, false) => format!("<tspan dy=\"-{drop:.1}\">{}</tspan>", xml_text(&run)),
+    };
+    text.runs().into_iter().enumerate().map(piece).collect()
 }
 
 pub fn svg(figure: &Figure, [width, height]: [usize; 2]) -> String {
@@ -56,7 +67,7 @@ pub fn svg(figure: &Figure, [width, height]: [usize; 2]) -> String {
                     at.x, at.y, text.size
                 );
                 // The rim is a copy underneath, since many converters ignore paint-order.
-                let content = xml_text(&text.content);
+                let content = markup(text);
                 format!(
                     "<text {place} fill=\"none\" stroke=\"{paper}\" stroke-width=\"3\" opacity=\"0.8\" aria-hidden=\"true\">{content}</text>\n\
                      <text {place} fill=\"{}\">{content}</text>\n",

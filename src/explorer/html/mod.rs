@@ -5,7 +5,7 @@ mod prose;
 mod thumbnail;
 
 pub use node::Node;
-pub use thumbnail::thumbnail;
+pub use thumbnail::{floor_thumbnail, thumbnail};
 
 use super::model::ids::VertexId;
 use super::{Action, Spelling};

@@ -25,11 +25,33 @@ pub fn spans(text: &str, action: impl Fn(VertexId) -> Option<Action>) -> Vec<Nod
     let span = |(track, run): (Option<usize>, String)| {
         let digits = run.chars().filter_map(|character| SUBSCRIPTS.iter().position(|&digit| digit == character));
         let vertex = track.zip(digits.reduce(|number, digit| 10 * number + digit));
-        let span = Node::text("span", run).with("class", track.map_or("", |track| CURVE_CLASSES[track]));
+        let span = if track.is_some() { Node::text("span", run) } else { Node::of("span", unbroken(&run)) }
+            .with("class", track.map_or("", |track| CURVE_CLASSES[track]));
         match vertex.and_then(|(track, index)| action(VertexId { track, index })) {
             Some(action) => span.with("data-action", action.spelling()),
             None => span,
         }
     };
     runs.into_iter().map(span).collect()
+}
+
+/// In pieces, so that a line breaks neither between a length and its unit nor around an equals sign or an arrow.
+fn unbroken(text: &str) -> Vec<Node> {
+    let words: Vec<&str> = text.split(' ').collect();
+    let is_sign = |word: &str| ["=", "→"].contains(&word);
+    let is_unit = |word: &str| {
+        ["m", "km", "%"]
+            .contains(&word.trim_end_matches(|character: char| character.is_ascii_punctuation() && character != '%'))
+    };
+    let groups = words.chunk_by(|before, after| is_sign(before) || is_sign(after) || is_unit(after));
+    let mut nodes = vec![Node::text("span", "")];
+    for (index, group) in groups.enumerate() {
+        let plain = nodes.len() - 1;
+        nodes[plain].text += if index > 0 { " " } else { "" };
+        match group {
+            [word] => nodes[plain].text += word,
+            _ => nodes.extend([Node::text("span", group.join(" ")).with("class", "unbroken"), Node::text("span", "")]),
+        }
+    }
+    nodes
 }

@@ -25,7 +25,7 @@ impl Camera {
     pub const ALONG_X: Self = Self::looking(0.0, 0.0);
     pub const ALONG_Y: Self = Self::looking(90.0, 0.0);
     /// For a close-up of a ramp along X, and of one along Y. Each is seen from its side, so it hides nothing below it.
-    pub const BESIDE_RAMP: [Self; 2] = [Self::looking(11.0, 27.0), Self::looking(79.0, 27.0)];
+    pub const BESIDE_RAMP: [Self; 2] = [Self::looking(11.0, 21.0), Self::looking(79.0, 17.0)];
     /// For a close-up of a place without a ramp, where only the shapes on one level matter.
     pub const STEEP: Self = Self::looking(6.0, 55.0);
     pub const ZOOMS: [f64; 2] = [0.3, 1e6];
@@ -52,11 +52,16 @@ impl Camera {
         [[cos_a, sin_a, 0.0], [-sin_a * sin_e, cos_a * sin_e, cos_e]]
     }
 
-    /// Of a floor and the wall at its back. Its y is up.
-    pub(super) fn outline(self, [width, depth, tall]: [f64; 3]) -> Rect {
+    /// Of a floor with its axis of heights, and perhaps the wall at its back. Its y is up.
+    pub(super) fn outline(self, [width, depth, tall]: [f64; 3], has_wall: bool) -> Rect {
         let [right, up] = self.axes();
-        let corners =
-            [[width, 0.0, 0.0], [0.0, depth, 0.0], [width, depth, 0.0], [width, depth, tall], [0.0, depth, tall]];
+        let corners = [
+            [width, 0.0, 0.0],
+            [0.0, depth, 0.0],
+            [width, depth, 0.0],
+            [width, depth, tall],
+            [0.0, depth, if has_wall { tall } else { 0.0 }],
+        ];
         corners.iter().fold(Rect::ZERO, |outline, &corner| outline.union_pt((dot(corner, right), dot(corner, up))))
     }
 

@@ -3,6 +3,7 @@
 use super::area::Viewport;
 use super::document::{Vertex, along, point};
 use super::frame::bounds;
+use super::stretch::Stretch;
 use crate::diagram::Place;
 use crate::geometry::{Edge, Leash};
 use kurbo::{Point, Vec2};
@@ -144,18 +145,11 @@ pub fn region([x, y]: &[Vec<Vec2>; 2], radius: f64) -> Vec<Polygon> {
     polygons
 }
 
-/// The same for curves of any length, which are resampled to `most` vertices if they have more.
-pub fn whole_region(curves: [&[Vertex]; 2], epsilon: f64, most: usize) -> Vec<Polygon> {
-    let (gauge, last) = (Gauge::new(curves, epsilon), curves.map(|curve| curve.len() - 1));
-    let samples = gauge.samples(
-        curves,
-        &Viewport { stretch: Default::default(), window: last.map(|last| [0, last]), pixels: [0.0; 2] },
-        most,
-    );
-    let [across, up] = [0, 1].map(|side| last[side] as f64 / (samples[side].len() - 1).max(1) as f64);
-    let mut polygons = region(&samples, gauge.radius);
-    polygons.iter_mut().flatten().for_each(|at| *at = Point::new(at.x * across, at.y * up));
-    polygons
+/// The same for two short curves.
+pub fn whole_region(curves: [&[Vertex]; 2], epsilon: f64) -> Vec<Polygon> {
+    let (gauge, viewport) =
+        (Gauge::new(curves, epsilon), Viewport::whole(curves.map(<[_]>::len), Stretch::EVEN, [0.0; 2]));
+    region(&gauge.samples(curves, &viewport, usize::MAX), gauge.radius)
 }
 
 /// What a route gets to in a cell: all that is free beyond the start of an interval that enters it. `starts` are those

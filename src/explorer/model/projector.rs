@@ -22,16 +22,18 @@ pub struct Subject {
     pub levels: Option<[usize; 2]>,
     /// The share of its true height at which everything is drawn.
     pub lift: f64,
+    /// Whether the levels are marked along the back of the floor.
+    pub has_wall: bool,
 }
 
 /// The width, depth and height at which a floor of these sides fills the room. Its axes have no common unit, so it may
 /// be stretched. That is judged from the home direction and from above, so it changes little while the camera turns.
-fn filling(room: Size, camera: Camera, [width, depth]: [f64; 2]) -> [f64; 3] {
+fn filling(room: Size, camera: Camera, [width, depth]: [f64; 2], has_wall: bool) -> [f64; 3] {
     const TALLNESS: f64 = 0.26;
     let stretched = |by: f64| [width * by, depth, TALLNESS * width.max(depth)];
     let stretch_for = |camera: Camera, [least, most]: [f64; 2]| {
         (0..8).fold(1.0, |by: f64, _| {
-            let outline = camera.outline(stretched(by));
+            let outline = camera.outline(stretched(by), has_wall);
             (by * (room.width / room.height) / (outline.width() / outline.height())).clamp(least, most)
         })
     };
@@ -67,20 +69,22 @@ impl Projector {
     const NARROWEST: f64 = 0.6;
 
     pub fn new(camera: Camera, subject: Subject, size: Size, type_scale: f64) -> Self {
-        let Subject { extent, proportions: Proportions { stretch, headroom }, levels, lift } = subject;
+        let Subject { extent, proportions: Proportions { stretch, headroom }, levels, lift, has_wall } = subject;
         let [ground, highest] = levels.map_or([0.0, headroom], |levels| levels.map(|level| level as f64));
         let [right, up] = camera.axes();
         let [n, m] = [extent[0].max(1.0), extent[1].max(1.0)];
         let span = n.max(m);
         // Less the margins for labels.
-        let margins = Size::new((0.24 * size.width).min(128.0), (0.2 * size.height).min(72.0)) * type_scale.sqrt();
+        let margins =
+            Size::new((0.24 * size.width).min(128.0), (0.2 * size.height).min(if has_wall { 72.0 } else { 88.0 }))
+                * type_scale.sqrt();
         let room = Size::new((size.width - margins.width).max(60.0), (size.height - margins.height).max(60.0));
-        let [width, depth, tall] = filling(room, camera, [n, m].map(|side| side.max(Self::NARROWEST * span)));
+        let [width, depth, tall] = filling(room, camera, [n, m].map(|side| side.max(Self::NARROWEST * span)), has_wall);
         // Zooming in lowers the levels until they are in proportion to a cell, so ramps keep a readable slope.
-        let whole_level = tall / (highest - ground).max(1.25);
+        let whole_level = tall / (highest - ground).max(if levels.is_some() { 0.9 } else { 1.25 });
         let level = (whole_level / camera.zoom.max(1.0)).max(whole_level.min(0.75));
         // The same room is kept for the levels whatever k is, so that the floor stays put.
-        let outline = camera.outline([width, depth, tall]);
+        let outline = camera.outline([width, depth, tall], has_wall);
         let scale = camera.zoom * (room.width / outline.width()).min(room.height / outline.height());
         let steps = [width / n, depth / m, level].map(|step| step * scale);
         let target = [extent[0] / 2.0, extent[1] / 2.0, 0.0];
@@ -101,7 +105,7 @@ impl Projector {
         projector
     }
 
-    /// The median width of a cell along one axis, over the middle of the view.
+    /// The width that two thirds of the view's cells have at least, along one axis.
     fn usual_width(&self, side: usize) -> f64 {
         let (axis, last) = (&self.stretch.0[side], self.extent[side]);
         let width_at = |step: usize| {
@@ -109,7 +113,7 @@ impl Projector {
             axis.magnification(axis.position(place).min(last - 1.0).max(0.0))
         };
         let mut widths: [f64; 31] = std::array::from_fn(width_at);
-        *widths.select_nth_unstable_by(15, f64::total_cmp).1 * self.steps[side]
+        *widths.select_nth_unstable_by(10, f64::total_cmp).1 * self.steps[side]
     }
 
     fn placed(&self, [i, j, height]: Spot) -> [f64; 3] {

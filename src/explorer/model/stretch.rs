@@ -75,6 +75,8 @@ impl Axis {
 pub struct Stretch(pub [Axis; 2]);
 
 impl Stretch {
+    pub const EVEN: &Self = &Self([Axis(None), Axis(None)]);
+
     pub fn is_even(&self) -> bool {
         self.0.iter().all(Axis::is_even)
     }

@@ -206,6 +206,9 @@ impl Explorer {
     }
 
     pub(super) fn finish_edit(&mut self) {
+        if self.is_mid_edit() {
+            self.age_notice();
+        }
         self.document.settle();
         self.scene.history.close_group();
         self.leave_room_for_k();
@@ -248,6 +251,7 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.enable(Action::Scene(SceneAction::Undo), explorer.scene.history.can_undo());
     page.enable(Action::Scene(SceneAction::Redo), explorer.scene.history.can_redo());
+    page.show("#history", explorer.scene.history.can_undo() || explorer.scene.history.can_redo());
     gallery::bind(page, explorer);
     share::bind(page, explorer);
 }

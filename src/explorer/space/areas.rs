@@ -4,7 +4,7 @@ use super::SMALLEST_REACHED_CELL;
 use super::modeller::Modeller;
 use super::solid::{Layer, Patch, Segment};
 use crate::diagram::Reached;
-use crate::explorer::model::area::{Reach, Terrace};
+use crate::explorer::model::area::{Reach, Terrace, middle};
 use crate::explorer::model::camera::Spot;
 use crate::explorer::model::projector::Projector;
 use crate::explorer::model::terrain::Terrain;
@@ -40,28 +40,25 @@ pub struct Areas {
 
 impl Area {
     /// With one height, it is what lies on that level or arrives there.
-    fn of(Terrace { strips, relief }: &Terrace, projector: &Projector, only_height: Option<usize>) -> Self {
-        let outlined = strips.outlined(&projector.viewport([projector.ground, projector.extent[2]]), &relief.folds());
-        let lifted = |at: Point| [at.x, at.y, relief.height([at.x, at.y])];
-        let middle = |corners: &[Point]| {
-            let sum = corners.iter().fold(Point::ZERO, |sum, at| sum + at.to_vec2());
-            [sum.x, sum.y].map(|part| part / corners.len() as f64)
-        };
-        let is_shown = |corners: &[Point]| {
-            let height = relief.height(middle(corners));
+    fn of(terrace: &Terrace, projector: &Projector, only_height: Option<usize>) -> Self {
+        let relief = &terrace.relief;
+        let is_shown = |positions| {
+            let height = relief.height(positions);
             height > projector.ground - 1e-6 && only_height.is_none_or(|only| (height - 1e-6).ceil() == only as f64)
         };
+        let outlined = terrace.outlined(&projector.viewport([projector.ground, projector.extent[2]]), is_shown);
+        let lifted = |at: Point| [at.x, at.y, relief.height([at.x, at.y])];
         let facet = |corners: &Vec<Point>| Facet {
             corners: corners.iter().copied().map(lifted).collect(),
             rises: relief.rises(middle(corners)),
         };
-        let mut facets: Vec<Facet> = outlined.facets.iter().filter(|corners| is_shown(corners)).map(facet).collect();
+        let mut facets: Vec<Facet> = outlined.facets.iter().map(facet).collect();
         let layer = |facet: &Facet| {
             let mean = facet.corners.iter().map(|corner| corner[2]).sum::<f64>() / facet.corners.len() as f64;
             ((mean + 1e-6) as usize, facet.rises)
         };
         facets.sort_by_cached_key(layer);
-        let edge = outlined.outline.iter().filter(|ends| is_shown(&ends[..])).map(|ends| ends.map(lifted)).collect();
+        let edge = outlined.outline.iter().map(|ends| ends.map(lifted)).collect();
         Self { facets, edge }
     }
 }
@@ -119,21 +116,25 @@ impl Modeller<'_> {
             let patches = |facet: &Facet| {
                 let colour = match facet.rises {
                     [false, false] => palette.reached(),
-                    rises => palette.lit(palette.ramp, rises).faded(0.9),
+                    _ => palette.ramp.faded(0.88),
                 };
                 Patch::plain(&facet.corners, colour)
             };
             area.facets.iter().flat_map(patches).collect::<Vec<_>>()
         };
-        let edge = |area: &Area, strength: f64| {
+        let edge = |area: &Area, strength: f64, width: f64| {
             let colour = palette.reached().mixed(palette.reachable, strength);
-            area.edge.iter().map(|&ends| Segment { ends, colour, width: 1.5 }).collect::<Vec<_>>()
+            area.edge.iter().map(|&ends| Segment { ends, colour, width }).collect::<Vec<_>>()
         };
         vec![
             Layer::Patches(dead_ends.iter().flat_map(fill).collect()),
-            Layer::Lines(dead_ends.iter().flat_map(|area| edge(area, 0.75)).collect()),
+            Layer::Lines(dead_ends.iter().flat_map(|area| edge(area, 0.8, 1.3)).collect()),
             Layer::Patches(fill(main)),
-            Layer::Lines(edge(main, 1.0 - 0.75 * closeness)),
+            Layer::Lines(edge(
+                main,
+                1.0 - 0.75 * closeness,
+                if self.parts.projector.camera.is_close() { 1.8 } else { 2.2 },
+            )),
         ]
     }
 }

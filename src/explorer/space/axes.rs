@@ -107,6 +107,7 @@ fn names(figure: &mut Figure, explorer: &Explorer, projector: &Projector, side: 
         outwards,
         colour,
         size: if document.is_long() { 13.0 } else { 15.0 },
+        leans: true,
     };
     ruler.draw(figure, anchor, |index| document.vertex_name(side, index));
 

@@ -19,6 +19,7 @@ impl Explorer {
             proportions: self.proportions(),
             levels: self.close_up_levels(),
             lift: self.view.lift,
+            has_wall: !self.shown().is_long(),
         };
         Projector::new(Camera { zoom: camera.zoom * self.easing_zoom(), ..camera }, subject, size, self.type_scale())
     }
@@ -158,7 +159,8 @@ impl Explorer {
         let whole = self.diagram_projector();
         let corners = [first, last, [first[0], last[1], 0.0], [last[0], first[1], 0.0]].map(|spot| whole.project(spot));
         let span = corners.iter().fold(Rect::from_points(corners[0], corners[0]), |span, &at| span.union_pt(at));
-        let room = (0.95 * whole.size.width / span.width()).min(0.85 * whole.size.height / span.height());
+        let room = (0.8 * whole.size.width / span.width())
+            .min(if levels[0] < levels[1] { 0.45 } else { 0.8 } * whole.size.height / span.height());
         let cell = |side: usize| {
             let [from, to] = around[side].map(|position| whole.stretch.0[side].place(position));
             whole.steps[side] * (to - from) / (around[side][1] - around[side][0])
@@ -167,7 +169,7 @@ impl Explorer {
         let places = [0, 1]
             .map(|side| whole.stretch.0[side].place(first[side]).midpoint(whole.stretch.0[side].place(last[side])));
         let [i, j] = whole.stretch.positions(places);
-        let middle = whole.lifted([i, j, levels[0].midpoint(levels[1])]);
+        let middle = whole.lifted([i, j, levels[0] + 0.4 * (levels[1] - levels[0])]);
         self.view.camera = Camera { zoom: (10.0 * zoom).round() / 10.0, ..whole.centred_on(middle) };
         self.view.levels = Some(levels.map(|level| level as usize));
     }

@@ -3,7 +3,7 @@
 use super::solid::{Layer, Patch, Solid};
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Palette;
-use crate::explorer::drawing::paths::{discs, line_within, polygon, polygons};
+use crate::explorer::drawing::paths::{chains, discs, polygon, polygons};
 use crate::explorer::drawing::shape::Pen;
 use crate::explorer::model::area::FloorPixels;
 use crate::explorer::model::document::Document;
@@ -45,13 +45,7 @@ pub fn draw(figure: &mut Figure, solid: &Solid, document: &Document) {
                     let (colour, width) = (alike[0].colour, alike[0].width);
                     let (dots, strokes): (Vec<_>, Vec<_>) =
                         alike.iter().map(|line| line.ends.map(|end| projector.project(end))).partition(|[a, b]| a == b);
-                    let chains = strokes.chunk_by(|a, b| a[1] == b[0]).flat_map(|chain| {
-                        line_within(
-                            [chain[0][0]].into_iter().chain(chain.iter().map(|ends| ends[1])),
-                            figure.bounds().inflate(20.0, 20.0),
-                        )
-                    });
-                    figure.stroke(chains.collect(), Pen::new(colour, width));
+                    figure.stroke(chains(&strokes, figure.bounds()), Pen::new(colour, width));
                     figure.fill(discs(dots.into_iter().map(|[at, _]| at), width * figure.scale / 2.0), colour);
                 }
             }

@@ -75,12 +75,12 @@ impl Modeller<'_> {
         cells.sort_by(|a, b| a.0.h.cmp(&b.0.h).then(nearness(a.0).total_cmp(&nearness(b.0))));
         let patch = |&(cell, weight): &(Place, Weight)| {
             let (blocked_alpha, free_alpha) = match weight {
-                Weight::Bold => (0.72, 1.0),
+                Weight::Bold => (0.9, 1.0),
                 Weight::Plain => (0.16, 0.8),
                 Weight::Faint => (0.2 * self.crowding(), 0.5 * self.crowding()),
             };
             let rises = Side::BOTH.map(|side| cell.ends(side)).map(|[from, to]| self.rules.lift(from, to) > 0);
-            let free = if rises == [false; 2] { palette.free } else { palette.lit(palette.ramp, rises) };
+            let free = if rises == [false; 2] { palette.free } else { palette.ramp };
             Patch {
                 corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
                 gaps: self.gauge.cell(self.explorer.shown().curves(), cell),
@@ -114,7 +114,7 @@ impl Modeller<'_> {
     fn red(&self, wanted: impl Fn(Place) -> bool, weight: Weight) -> Vec<Segment> {
         let (alpha, width) = match (weight, &self.parts.areas) {
             (Weight::Faint, _) => (0.5 * self.crowding(), 1.4),
-            (_, Some(areas)) => ((0.15 + 1.5 * areas.closeness).min(1.0), 1.0 + 2.0 * areas.closeness),
+            (_, Some(areas)) => (areas.closeness.max(0.1), 0.8 + 2.4 * areas.closeness),
             (Weight::Plain, None) if self.explorer.is_stepping() => (1.0, 2.4),
             (Weight::Plain | Weight::Bold, None) => (1.0, 3.8),
         };

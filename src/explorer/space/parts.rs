@@ -86,8 +86,8 @@ impl Parts {
                 (None, _) => {
                     "What is reachable here is too intricate to draw, so red is drawn along the route alone, close up."
                 }
-                (_, true) => "Red is all that can be reached with the route’s drops.",
-                (_, false) => "The axes are stretched where it matters. Red is all that the route’s drops can reach.",
+                (_, true) => "Red is all that can be reached with these drops.",
+                (_, false) => "Axes are stretched where it matters. Red is all that can be reached with these drops.",
             });
         }
         if !explorer.teaches(Topic::Red) {
@@ -177,8 +177,7 @@ impl Parts {
             return;
         }
         if explorer.is_view_out_of_reach() {
-            self.omission = Some(TOO_DENSE);
-            return;
+            self.omission = Some("On curves this dense, the rivals are those that leave the route near this view.");
         }
         let Some(reachable) = explorer.reachable() else { return };
         let fitting = reachable.additions.as_ref().filter(|additions| additions.cells.len() <= self.in_view.most_cells);
@@ -193,6 +192,7 @@ impl Parts {
         if explorer.view.detail == Detail::Every {
             self.add_every_cell(explorer.shown(), reachable);
         } else if self.in_view.top < explorer.ceiling()
+            && self.omission.is_none()
             && explorer.only_height().is_none()
             && explorer.cost() != Some(0)
         {

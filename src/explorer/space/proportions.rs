@@ -54,6 +54,11 @@ impl Explorer {
         self.held().map_or_else(|| self.wanted_proportions(), |held| held.now.clone())
     }
 
+    /// The diagram's axes, for other pictures of the curves as they are now.
+    pub(in crate::explorer) fn held_stretch(&self) -> &Stretch {
+        self.held().filter(|held| held.counts == self.document.counts()).map_or(Stretch::EVEN, |held| &held.now.stretch)
+    }
+
     /// What the camera's zoom is multiplied by while the axes change.
     pub(super) fn easing_zoom(&self) -> f64 {
         self.held().and_then(|held| held.easing.as_ref()).map_or(1.0, |easing| easing.zoom.powf(1.0 - easing.share()))

@@ -75,7 +75,10 @@ impl Modeller<'_> {
     /// The heights that are marked beyond the axis. Zoomed in, their lines would cross the view with nothing to end at.
     fn levels(&self) -> impl Iterator<Item = f64> + use<> {
         let (projector, top) = (&self.parts.projector, self.parts.projector.extent[2] as usize);
-        let is_shown = top <= MOST_LEVELS && !projector.camera.is_close() && projector.camera.elevation < 80.0;
+        let is_shown = top <= MOST_LEVELS
+            && !self.explorer.shown().is_long()
+            && !projector.camera.is_close()
+            && projector.camera.elevation < 80.0;
         (1..=top).filter(move |_| is_shown).map(|height| height as f64)
     }
 
@@ -134,7 +137,7 @@ impl Modeller<'_> {
                 ]);
                 [i, j, self.parts.projector.ground]
             });
-            for (colour, width) in [(self.palette.glow, 7.0), (self.palette.ink, 1.0)] {
+            for (colour, width) in [(self.palette.glow, 7.0 * self.fineness), (self.palette.ink, 1.0)] {
                 lines.extend((0..4).map(|index| Segment {
                     ends: [corners[index], corners[(index + 1) % 4]],
                     colour,
@@ -172,7 +175,15 @@ impl Modeller<'_> {
             let ends = [pair[0], pair[1]];
             ground.push(Segment { ends: ends.map(below), colour: shadow, width: if has_areas { 1.0 } else { 2.0 } });
             if level.is_none_or(|level| pair[1][2] <= level) && pair[0][2] >= projector.ground {
-                top.push(Segment { ends, colour: self.palette.route, width: 1.4 + 1.8 * self.fineness });
+                top.push(Segment {
+                    ends,
+                    colour: self.palette.route,
+                    width: if has_areas {
+                        1.6 + 0.2 * projector.camera.zoom.min(7.0)
+                    } else {
+                        1.4 + 1.8 * self.fineness
+                    },
+                });
             }
         }
         let lifted = spots

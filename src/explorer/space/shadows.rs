@@ -3,7 +3,9 @@
 use super::modeller::Modeller;
 use super::parts::Weight;
 use super::solid::{Layer, Patch};
+use crate::diagram::Place;
 use crate::explorer::drawing::paths::clip_to;
+use crate::explorer::model::camera::Spot;
 use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::walk::spot;
 use kurbo::{Point, Rect, Vec2};
@@ -12,9 +14,9 @@ use std::f64::consts::TAU;
 /// The light is a ring of so many lamps overhead. A shadow is then sharp at a ramp's foot, and softer the higher it is.
 const LAMPS: usize = 12;
 /// How far a lamp's rays lean, per unit of height.
-const LEAN: f64 = 0.16;
+const LEAN: f64 = 0.12;
 /// Where all lamps are hidden.
-const DARKNESS: f64 = 0.3;
+const DARKNESS: f64 = 0.34;
 /// The shadows of more cells than this would cover the floor.
 const MOST_CELLS: usize = 60;
 
@@ -24,7 +26,10 @@ impl Modeller<'_> {
         let (projector, rules) = (&self.parts.projector, self.rules);
         let raised = self.painted_cells().filter(|cell| cell.1 == Weight::Bold && cell.0.far_corner(rules).h > 0);
         let cells: Vec<_> = raised.map(|(cell, _)| CORNERS.map(|corner| spot(cell, rules, corner))).collect();
-        if cells.len() > MOST_CELLS || self.explorer.only_height().is_some() || projector.ground > 0.0 {
+        if !(1..=MOST_CELLS).contains(&cells.len())
+            || self.explorer.shown().is_long()
+            || self.explorer.only_height().is_some()
+        {
             return Vec::new();
         }
         let floor = Rect::new(0.0, 0.0, projector.extent[0], projector.extent[1]);
@@ -46,6 +51,28 @@ impl Modeller<'_> {
             }
             Layer::Patches(patches)
         };
-        (0..if strength > 0.0 { LAMPS } else { 0 }).map(cast_by).collect()
+        if strength > 0.0 {
+            (0..LAMPS).map(cast_by).chain([self.white_in_the_shade(&cells)]).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// White means free, so it has to stay white under the raised cells.
+    fn white_in_the_shade(&self, raised: &[[Spot; 4]]) -> Layer {
+        let (curves, [n, m]) = (self.explorer.shown().curves(), self.explorer.shown().counts());
+        let is_near = |corners: &[Spot; 4], position: usize, axis: usize| {
+            (corners[0][axis] - 1.0..=corners[2][axis]).contains(&(position as f64))
+        };
+        let cells = (1..n).flat_map(|a| (1..m).map(move |b| Place { i: a - 1, j: b - 1, a, b, h: 0 }));
+        let shaded = cells
+            .filter(|cell| raised.iter().any(|corners| is_near(corners, cell.i, 0) && is_near(corners, cell.j, 1)));
+        let patch = |cell: Place| Patch {
+            corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
+            gaps: self.gauge.cell(curves, cell),
+            blocked: self.palette.free.faded(0.0),
+            free: self.palette.free.faded(0.85),
+        };
+        Layer::Patches(shaded.map(patch).collect())
     }
 }

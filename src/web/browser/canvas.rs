@@ -2,9 +2,9 @@
 
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::drawing::palette::Colour;
-use crate::explorer::drawing::shape::{Alignment, FONTS, Shape};
+use crate::explorer::drawing::shape::{FONTS, INDEX_DROP, INDEX_SIZE, Shape, Text};
 use js_sys::Array;
-use kurbo::{BezPath, PathEl};
+use kurbo::{BezPath, PathEl, Point, Size, Vec2};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -49,7 +49,7 @@ impl Canvas {
             context.fill_rect(0.0, 0.0, width, height);
         }
         context.set_line_cap("round");
-        let mut brush = Brush { context, fill: None, stroke: None, is_bevelled: None, font: None, alignment: None };
+        let mut brush = Brush { context, fill: None, stroke: None, is_bevelled: None, font: None };
         figure.shapes.iter().for_each(|shape| brush.draw(shape, figure.palette.paper));
         self.painted = Some(figure);
     }
@@ -84,7 +84,6 @@ struct Brush<'a> {
     is_bevelled: Option<bool>,
     /// The size, and whether it is bold.
     font: Option<(f64, bool)>,
-    alignment: Option<Alignment>,
 }
 
 fn changes<T: Copy + PartialEq>(setting: &mut Option<T>, value: T) -> bool {
@@ -128,21 +127,34 @@ impl Brush<'_> {
                     _ = context.set_line_dash(&Array::new());
                 }
             }
-            Shape::Text(text, at) => {
-                if changes(&mut self.font, (text.size, text.bold)) {
-                    context.set_font(&format!("{} {:.1}px {FONTS}", if text.bold { 600 } else { 400 }, text.size));
-                }
-                if changes(&mut self.alignment, text.anchor) {
-                    context.set_text_align(match text.anchor {
-                        Alignment::Start => "left",
-                        Alignment::Middle => "center",
-                        Alignment::End => "right",
-                    });
-                }
-                self.stroke_with(paper.faded(0.8), 3.0, false);
-                _ = context.stroke_text(&text.content, at.x, at.y);
-                self.fill_with(text.colour);
-                _ = context.fill_text(&text.content, at.x, at.y);
+            Shape::Text(text, at) => self.write(text, *at, paper),
+        }
+    }
+
+    fn set_in(&mut self, size: f64, is_bold: bool) {
+        if changes(&mut self.font, (size, is_bold)) {
+            self.context.set_font(&format!("{} {size:.1}px {FONTS}", if is_bold { 600 } else { 400 }));
+        }
+    }
+
+    fn write(&mut self, text: &Text, at: Point, paper: Colour) {
+        let (context, mut width, mut pieces) = (self.context, 0.0, Vec::new());
+        for (run, is_index) in text.runs() {
+            let (size, drop) =
+                if is_index { (INDEX_SIZE * text.size, INDEX_DROP * text.size) } else { (text.size, 0.0) };
+            self.set_in(size, text.bold);
+            let advance = context.measure_text(&run).map_or(0.0, |metrics| metrics.width());
+            pieces.push((run, size, Vec2::new(width, drop)));
+            width += advance;
+        }
+        let start = Point::new(text.anchor.place(Size::new(width, 0.0), at).x0, at.y);
+        self.stroke_with(paper.faded(0.8), 3.0, false);
+        self.fill_with(text.colour);
+        // All rims first, or one would cover the end of the piece before it.
+        for paint in [CanvasRenderingContext2d::stroke_text, CanvasRenderingContext2d::fill_text] {
+            for (run, size, offset) in &pieces {
+                self.set_in(*size, text.bold);
+                _ = paint(context, run, start.x + offset.x, start.y + offset.y);
             }
         }
     }

@@ -61,7 +61,9 @@ impl Drawing<'_> {
 
         let named = document.visible().iter().enumerate().filter(|(_, track)| !track.name.is_empty());
         for (line, (index, track)) in named.enumerate() {
-            let name: String = track.name.chars().take(48).collect();
+            // It has to end before the buttons begin.
+            let room = ((width - 160.0) / (7.5 * scale)).clamp(8.0, 48.0) as usize;
+            let name: String = track.name.chars().take(room).collect();
             let text = Text::new(format!("{}: ", CURVE_NAMES[index]), palette.tracks[index], 13.0)
                 .quoting(&name)
                 .anchored(Alignment::Start);

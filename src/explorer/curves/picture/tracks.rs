@@ -76,7 +76,8 @@ impl Drawing<'_> {
             let pen = Pen::new(
                 colour,
                 if in_view.len() > MOST_DOTS {
-                    1.0
+                    // Recordings lie on each other, so the lower one is wider and shows on both sides.
+                    if track == 0 { 1.8 } else { 3.6 }
                 } else if is_dense {
                     1.5
                 } else {
@@ -107,7 +108,7 @@ impl Drawing<'_> {
                 let shortcuts = segments(shortcuts, bounds);
                 self.figure.shows((!shortcuts.is_empty()).then_some(Symbol::Shortcut));
                 // In the colour of its ramp.
-                self.figure.stroke(shortcuts.clone(), Pen::new(palette.ramp.faded(0.8), 3.4 * pen.width));
+                self.figure.stroke(shortcuts.clone(), Pen::new(palette.ramp.faded(0.8), (3.4 * pen.width).min(8.2)));
                 dashes.push((shortcuts, pen.dashed()));
             }
             let is_kept = |index: usize| dropped.binary_search(&index).is_err();

@@ -6,5 +6,5 @@ mod relief;
 mod strips;
 
 pub use pixels::FloorPixels;
-pub use reach::{Reach, Terrace};
-pub use strips::Viewport;
+pub use reach::{Reach, Terrace, middle};
+pub use strips::{Outlined, Viewport};

@@ -10,12 +10,14 @@ use crate::explorer::model::frame::bounds;
 use crate::explorer::model::free_space::Gauge;
 use crate::geometry::{Edge, Leash};
 use kurbo::{Point, Rect};
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 const MOST_BINS: f64 = 1200.0;
 /// So many bins are ruled out at once, where their curves are far apart.
 const BLOCK: usize = 16;
 
+#[derive(Serialize, Deserialize)]
 pub struct FloorPixels {
     pub free: Outlined,
     /// Pieces of the lines of vertices, in positions on the floor. Each cuts a band of `free`.

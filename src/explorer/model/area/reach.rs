@@ -5,12 +5,13 @@
 //! why the ramp is needed.
 
 use super::relief::Relief;
-use super::strips::{StripBuilder, Strips};
+use super::strips::{Outlined, StripBuilder, Strips, Viewport};
 use crate::explorer::model::document::{Document, Vertex, along, point};
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
 use crate::solver::{Progress, Side, Spans, reachable_spans};
+use kurbo::Point;
 use serde::{Deserialize, Serialize};
 
 /// Edges of X are cut into steps of this share of ε, so that an outline looks round in a close-up.
@@ -28,6 +29,21 @@ const MOST_DEAD_ENDS: usize = 40;
 pub struct Terrace {
     pub strips: Strips,
     pub relief: Relief,
+}
+
+impl Terrace {
+    /// What is in view, in flat pieces. `is_wanted` is asked about the middle of each.
+    pub fn outlined(&self, viewport: &Viewport, is_wanted: impl Fn([f64; 2]) -> bool) -> Outlined {
+        let mut outlined = self.strips.outlined(viewport, &self.relief.folds());
+        outlined.facets.retain(|corners| is_wanted(middle(corners)));
+        outlined.outline.retain(|ends| is_wanted(middle(ends)));
+        outlined
+    }
+}
+
+pub fn middle(corners: &[Point]) -> [f64; 2] {
+    let sum = corners.iter().fold(Point::ZERO, |sum, at| sum + at.to_vec2());
+    [sum.x, sum.y].map(|part| part / corners.len() as f64)
 }
 
 #[derive(Serialize, Deserialize)]
@@ -52,7 +68,8 @@ impl Reach {
         // Where many bands are reachable, each gets fewer steps.
         let bands = lines[0].span_count() as f64 / x.len() as f64;
         let most_steps = MOST_STEPS.min(0.25 * MOST_SPANS as f64 / bands);
-        let steps = Steps::new(&x, document.epsilon, most_steps, rules.discrete);
+        let focus = walk.stops[walk.bottleneck()].spot[0] as usize;
+        let steps = Steps::new(&x, document.epsilon, most_steps, (!rules.discrete).then_some(focus));
         let everywhere = Start { line: 0, spans: None, beyond: [0; 2] };
         let (strips, relief) = (sweeper.strips(kept, steps, &everywhere, MOST_SPANS)?, Relief::new(kept, rules));
         let dead_ends = sweeper.dead_ends(walk, &lines[0], steps);
@@ -76,24 +93,30 @@ struct Steps {
     length: f64,
     fewest_per_edge: f64,
     most_per_edge: f64,
+    /// The vertex at the bottleneck. Two regions just touch there, which only the finest steps show.
+    focus: Option<usize>,
 }
 
 impl Steps {
-    fn new(x: &[Vertex], epsilon: f64, most: f64, is_discrete: bool) -> Self {
+    /// Without a focus, no edge is cut.
+    fn new(x: &[Vertex], epsilon: f64, most: f64, focus: Option<usize>) -> Self {
         let edges = x.len() as f64;
-        let most_per_edge = if is_discrete { 1.0 } else { (most / edges).floor().max(1.0) };
+        let most_per_edge = if focus.is_none() { 1.0 } else { (most / edges).floor().max(1.0) };
         Self {
             length: STEP * epsilon,
             fewest_per_edge: (FEWEST_STEPS / edges).ceil().min(most_per_edge),
             most_per_edge,
+            focus,
         }
     }
 
-    /// The positions of the lines along a curve.
-    fn along(self, x: &[Vertex]) -> Vec<f64> {
+    /// The positions of the lines along some kept vertices, given with their indices.
+    fn along(self, x: &[Vertex], kept: &[usize]) -> Vec<f64> {
         let on_edge = |(index, edge): (usize, &[Vertex])| {
             let wanted = (point(edge[0]).distance(point(edge[1])) / self.length).ceil();
             let count = wanted.max(self.fewest_per_edge).min(self.most_per_edge);
+            let is_in_focus = self.focus.is_some_and(|focus| focus.abs_diff(kept[index]) <= 5);
+            let count = if is_in_focus { count.max(32.0) } else { count };
             (0..count as usize).map(move |step| index as f64 + step as f64 / count)
         };
         x.windows(2).enumerate().flat_map(on_edge).chain([(x.len() - 1) as f64]).collect()
@@ -124,7 +147,7 @@ impl Sweeper<'_> {
     fn strips(&self, kept: &[Vec<usize>; 2], steps: Steps, start: &Start, most: usize) -> Option<Strips> {
         let kept_x = &kept[0][start.line..];
         let (x, y) = (vertices(self.document, Side::X, kept_x), vertices(self.document, Side::Y, &kept[1]));
-        let positions = steps.along(&x);
+        let positions = steps.along(&x, kept_x);
         let finer: Vec<Vertex> = positions.iter().map(|&at| along(&x, at)).map(|at| [at.x, at.y]).collect();
         let spans = self.spans([&finer, &y], start.spans.as_deref(), most)?;
 

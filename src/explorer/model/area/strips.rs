@@ -111,6 +111,11 @@ pub struct Viewport {
 }
 
 impl Viewport {
+    /// For all of a diagram of so many vertices.
+    pub fn whole(counts: [usize; 2], stretch: &Stretch, pixels: [f64; 2]) -> Self {
+        Self { stretch: stretch.clone(), window: counts.map(|count| [0, count - 1]), pixels }
+    }
+
     /// The window's ends as places on one axis.
     pub fn places(&self, side: usize) -> [f64; 2] {
         self.window[side].map(|vertex| self.stretch.0[side].place(vertex as f64))
@@ -118,7 +123,7 @@ impl Viewport {
 }
 
 /// An area ready to draw, in positions on the floor. Its lines are straight on the viewport's axes.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Outlined {
     /// Convex and anticlockwise. They do not overlap.
     pub facets: Vec<Polygon>,

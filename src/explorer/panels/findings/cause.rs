@@ -153,8 +153,8 @@ impl Cause {
             Self::Undroppable { .. } => "Delete from X".into(),
             Self::Opposite { .. } => "Reverse Y".into(),
             Self::Partial { .. } => "Crop to the common part".into(),
-            Self::Detour { track: 0, shortcuts: Some(k), .. } => format!("Swap, try shortcut, k = {k}"),
-            Self::Detour { shortcuts: Some(k), .. } => format!("Try shortcut, k = {k}"),
+            Self::Detour { track: 0, shortcuts: Some(k), .. } => format!("Swap, try shortcuts, k = {k}"),
+            Self::Detour { shortcuts: Some(k), .. } => format!("Try shortcuts, k = {k}"),
             Self::Detour { shortcuts: None, .. } | Self::Unrelated { .. } | Self::Scatter { .. } => return None,
         })
     }

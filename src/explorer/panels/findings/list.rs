@@ -17,10 +17,15 @@ const MOST_ENTRIES: usize = 200;
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let Some(walk) = explorer.solved_walk() else { return page.children("#findings", []) };
     let (document, lengths, alternatives) = (&explorer.document, explorer.lengths(), explorer.alternatives());
-    let entry = |action, name: Node, time: Option<Node>, length: Node, remark: String| {
+    let entry = |action, name: Node, time: Option<Node>, length: Node, (remark, is_usual): (String, bool)| {
         Node::button(
             Action::Visit(action),
-            [name, time.unwrap_or(Node::of("span", [])), length, Node::text("small", remark)],
+            [
+                name,
+                time.unwrap_or(Node::of("span", [])),
+                length,
+                Node::text("small", &remark).with("class", if is_usual { "usual" } else { "" }),
+            ],
         )
     };
     // Each curve has its own clock.
@@ -37,7 +42,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         Node::text("b", if walk.complete { "◆ bottleneck" } else { "✕ stuck" }),
         None,
         Node::text("span", lengths.gap(stop.gap())),
-        format!("{} leash: {on_x} to {on_y}", if walk.complete { "longest" } else { "taut" }),
+        (format!("{} leash: {on_x} to {on_y}", if walk.complete { "longest" } else { "taut" }), true),
     );
 
     let mut runs: Vec<_> =
@@ -78,12 +83,13 @@ fn furthest_off(document: &Document, walk: &Walk, side: Side, run: Range<usize>)
     vertices.map(|&vertex| distance_to(point(vertex), way.clone())).fold(0.0, f64::max)
 }
 
+/// Why a run is dropped, and whether that is so usual that only the selected row says it.
 fn need(
     document: &Document,
     alternatives: &[(VertexId, Option<Vec<VertexId>>)],
     track: usize,
     run: Range<usize>,
-) -> String {
+) -> (String, bool) {
     let known: Vec<_> =
         alternatives.iter().filter(|(vertex, _)| vertex.track == track && run.contains(&vertex.index)).collect();
     let marked = document
@@ -96,13 +102,16 @@ fn need(
         Some((vertex, others)) => {
             let name = if run.len() > 1 { vertex_of(track, vertex.index) } else { "it".into() };
             let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
-            format!(
-                "{size}{name} could stay{}",
-                if others.is_empty() { String::new() } else { format!(" if {names} went instead") }
+            (
+                format!(
+                    "{size}{name} could stay{}",
+                    if others.is_empty() { String::new() } else { format!(" if {names} went instead") }
+                ),
+                false,
             )
         }
-        None if marked == run.len() => format!("{size}dropped by your mark"),
-        None if marked + known.len() == run.len() => format!("{size}dropped by every cheapest choice"),
-        None => format!("{size}dropped"),
+        None if marked == run.len() => (format!("{size}dropped by your mark"), false),
+        None if marked + known.len() == run.len() => (format!("{size}dropped by every cheapest choice"), true),
+        None => (format!("{size}dropped"), true),
     }
 }

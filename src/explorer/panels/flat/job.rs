@@ -4,15 +4,22 @@ use crate::diagram::{Event, trace};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
+use crate::explorer::model::area::{FloorPixels, Outlined, Reach, Viewport};
 use crate::explorer::model::document::{Document, Vertex, point};
 use crate::explorer::model::free_space::{Gauge, Polygon, reachable_parts, shifted, sides_for, whole_region};
-use crate::solver::{Problem, Progress, Rules};
+use crate::explorer::model::marks::Marks;
+use crate::explorer::model::stretch::Stretch;
+use crate::explorer::model::track::Track;
+use crate::explorer::model::walk::Walk;
+use crate::solver::{Problem, Progress, Rules, Variant};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
+use std::rc::Rc;
 
-/// A longer curve is resampled to so many vertices.
-const MOST_VERTICES: usize = 256;
+/// About the size of a diagram of long curves, and the detail that it may have.
+const PIXELS: [f64; 2] = [400.0, 240.0];
+const MOST_FACETS: usize = 1_500;
 /// The heat map's contours, in multiples of ε, outermost first.
 pub const HEAT_LEVELS: [f64; 5] = [4.0, 3.0, 2.0, 1.0, 0.5];
 
@@ -28,8 +35,9 @@ pub struct Sheet {
     pub reachable_points: Vec<Point>,
     pub route: Vec<Point>,
     pub within: bool,
-    /// Whether it is drawn from resampled curves, without the reachable space.
-    pub overview: bool,
+    /// Long curves have these in place of `regions` and `reachable`.
+    pub floors: Vec<FloorPixels>,
+    pub area: Outlined,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -84,22 +92,32 @@ fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<S
     let [x, y]: [Vec<Vertex>; 2] =
         [0, 1].map(|side| vertices[side].iter().map(|&index| document.curves()[side][index]).collect());
     let (curves, gauge) = ([&x[..], &y[..]], Gauge::new([&x, &y], document.epsilon));
-    let within_level = |level: &f64| whole_region(curves, document.epsilon * level, MOST_VERTICES);
+    let leashes = if heat { &HEAT_LEVELS[..] } else { &[1.0] }.iter().map(|level| level * document.epsilon);
 
     let problem = Problem::new(&x, &y, Rules { drops_ends: true, counts_shortcuts: false, ..document.rules() })?;
     let complete = problem.decide(0, document.epsilon)?;
     let within = complete.is_some();
     let found = if within { complete } else { problem.furthest(0, document.epsilon)? };
     let mut sheet = Sheet {
-        regions: if heat { &HEAT_LEVELS[..] } else { &[1.0] }.iter().map(within_level).collect(),
+        regions: Vec::new(),
+        floors: Vec::new(),
+        area: Outlined::default(),
         reachable: Vec::new(),
         reachable_points: Vec::new(),
         within,
-        route: found.map_or_else(Vec::new, |found| found.matching.into_iter().map(point).collect()),
-        overview: x.len().max(y.len()) > MOST_VERTICES,
+        route: found.iter().flat_map(|found| &found.matching).copied().map(point).collect(),
         vertices,
     };
-    if !sheet.overview {
+    if document.is_long() {
+        let viewport = Viewport::whole(curves.map(<[_]>::len), Stretch::EVEN, PIXELS);
+        sheet.floors = leashes.map(|leash| FloorPixels::new(curves, leash, &viewport, MOST_FACETS)).collect();
+        let tracks = [x, y].map(|curve| Rc::new(Track::new(String::new(), curve, None))).into();
+        let variant = if problem.rules.discrete { Variant::DiscreteUndirected } else { Variant::Undirected };
+        let alone = Document { tracks, variant, marks: Marks::default(), simplify: false, ..document.clone() };
+        let reach = found.and_then(|found| Reach::of(&alone, &Walk::new(&alone, &found, within), Progress::default()));
+        sheet.area = reach.map(|reach| reach.main.outlined(&viewport, |_| true)).unwrap_or_default();
+    } else {
+        sheet.regions = leashes.map(|leash| whole_region(curves, leash)).collect();
         _ = trace(&problem, 0, document.epsilon, &mut |event| {
             match event {
                 Event::Cell { cell, entries, .. } => {

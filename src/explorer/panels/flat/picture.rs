@@ -12,6 +12,7 @@ use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Picture, PictureKey, Pointer, Surface};
 use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::free_space::CORNERS;
+use crate::explorer::model::stretch::Stretch;
 use crate::explorer::model::view::Panel;
 use crate::solver::Side;
 use kurbo::{Point, Rect, Shape, Size, Vec2};
@@ -39,7 +40,7 @@ impl Picture for FlatPicture {
 /// One diagram with its place on the canvas.
 struct Placed<'a> {
     sheet: &'a Sheet,
-    plan: Plan,
+    plan: Plan<'a>,
 }
 
 impl Placed<'_> {
@@ -71,7 +72,14 @@ fn layout(explorer: &Explorer, size: Size) -> Option<(&Document, &Sheets, [Place
         flat,
         [0, 1].map(|index| {
             let sheet = &flat.sheets[index];
-            Placed { sheet, plan: Plan { area: area(index), counts: sheet.vertices.each_ref().map(Vec::len) } }
+            Placed {
+                sheet,
+                plan: Plan {
+                    area: area(index),
+                    counts: sheet.vertices.each_ref().map(Vec::len),
+                    stretch: Stretch::EVEN,
+                },
+            }
         }),
     ))
 }
@@ -108,16 +116,19 @@ fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
         figure.fill(area.to_path(0.1), colours[0]);
         sheet.regions.iter().zip(&colours[1..]).for_each(|(region, &colour)| figure.fill(plan.path(region), colour));
         figure.fill(plan.path(&sheet.reachable), palette.reachable.faded(0.3));
-        let outcome = format!(
-            "{title}: {}{}",
-            if sheet.within { "a route" } else { "no route" },
-            if sheet.overview { " (overview)" } else { "" }
-        );
+        for (floor, pair) in sheet.floors.iter().zip(colours.windows(2)) {
+            plan.paint_floor(&mut figure, floor, pair[1], pair[0]);
+        }
+        plan.paint(&mut figure, &sheet.area, palette.reachable.faded(0.3), palette.reachable);
+        let outcome = format!("{title}: {}", if sheet.within { "a route" } else { "no route" });
         figure.text(Text::new(outcome, palette.ink, 13.0).bold(), Point::new(area.center().x, area.y0 - 13.0 * scale));
         plan.frame(&mut figure, document, |side, index| sheet.vertices[side as usize][index]);
         let dot_radius = (0.25 * area.width() / plan.cells()[0]).clamp(0.8, 4.0);
         figure.fill(discs(sheet.reachable_points.iter().map(|&at| plan.at(at)), dot_radius * scale), palette.reachable);
-        figure.line(sheet.route.iter().map(|&at| plan.at(at)), Pen::new(palette.route, 2.5));
+        figure.line(
+            sheet.route.iter().map(|&at| plan.at(at)),
+            Pen::new(palette.route, if document.is_long() { 1.2 } else { 2.5 }),
+        );
         if !sheet.within {
             figure.stuck_sign(plan.at(sheet.route.last().copied().unwrap_or_default()));
         }

@@ -8,8 +8,6 @@ use crate::solver::Progress;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
-/// A longer curve is resampled to so many vertices, and gets no red.
-const MOST_VERTICES: usize = 128;
 /// About a second's work.
 const MOST_EVENTS: usize = 2_000_000;
 
@@ -23,7 +21,7 @@ pub struct Level {
 
 #[derive(Serialize, Deserialize)]
 pub struct Levels {
-    /// The same on every level.
+    /// The same on every level. Long curves have none of this, and are drawn from the answer's area.
     pub free: Vec<Polygon>,
     pub each: Vec<Level>,
     pub is_overview: bool,
@@ -73,12 +71,12 @@ impl Job for LevelsJob {
             events += 1;
             if events > MOST_EVENTS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
-        let is_overview =
-            longest > MOST_VERTICES || trace_document(document, self.top, progress, &mut observe)?.is_break();
+        let is_overview = document.is_long() || trace_document(document, self.top, progress, &mut observe)?.is_break();
         if is_overview {
             each.fill(Level::default());
         }
-        Ok(Levels { free: whole_region(document.curves(), document.epsilon, MOST_VERTICES), each, is_overview })
+        let free = if document.is_long() { Vec::new() } else { whole_region(document.curves(), document.epsilon) };
+        Ok(Levels { free, each, is_overview })
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Levels, Failure>) {
