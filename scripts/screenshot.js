@@ -1,6 +1,8 @@
-// Makes the README's picture.
+// Makes the README's pictures.
 import { join } from "node:path";
+import { workload } from "./bench/workloads.js";
 import { buildSite, oneFileUrl } from "./build/site.js";
+import { openCurves } from "./drive.js";
 import { launchChromium } from "./setup/chromium.js";
 import { main, root } from "./shell.js";
 
@@ -11,5 +13,11 @@ await main(async () => {
   await page.goto(oneFileUrl);
   await page.waitForSelector("#verdict[aria-busy=false]");
   await page.screenshot({ path: join(root, "docs", "screenshot.png") });
+  await page.fill("#k", "8");
+  await openCurves(page, workload("hour", 7));
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await page.waitForSelector("#cause:not(:empty):not(:has-text('Looking'))");
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: join(root, "docs", "recording.png") });
   await browser.close();
 });

@@ -53,9 +53,15 @@ await main(async () => {
     await exportAndCompile(page, "small", ["diagram", "curves", "levels", "flat", "chart", "gap"]);
     await page.fill("#k", "10");
     await openCurves(page, workload("hour", 1));
-    await exportAndCompile(page, "hour", ["diagram", "curves", "flat", "gap"]);
+    await exportAndCompile(page, "hour", ["diagram", "curves", "levels", "flat", "gap"]);
     await page.click("#findings li:nth-child(3) button");
     await exportAndCompile(page, "zoomed", ["diagram", "curves"]);
+    // The floors that take the most points: many bands, and noise.
+    for (const name of ["laps", "cloud-24", "cloud-200"]) {
+      await page.getByRole("button", { name: "Dismiss" }).click();
+      await openCurves(page, workload(name, 1));
+      await exportAndCompile(page, name, ["diagram", "curves", "levels", "flat"]);
+    }
   } finally {
     await browser.close();
   }

@@ -6,6 +6,8 @@ import { gzipSync } from "node:zlib";
 import { oneFileUrl } from "../build/site.js";
 import { boxOf, onCanvas, openCurves, settled } from "../drive.js";
 import { launchChromium } from "../setup/chromium.js";
+import { following } from "./following.js";
+import { open, viewport } from "./open-page.js";
 import { rounded, table, time } from "./table.js";
 import { frameCosts, longestTask, percentile, traced } from "./trace.js";
 import { workload } from "./workloads.js";
@@ -14,19 +16,6 @@ import { workload } from "./workloads.js";
  * @typedef {import("@playwright/test").Browser} Browser
  * @typedef {import("@playwright/test").Page} Page
  */
-
-const viewport = { width: 1366, height: 768 };
-
-/**
- * @param {Browser} browser
- * @param {string} fragment
- */
-async function open(browser, fragment) {
-  const page = await browser.newPage({ viewport });
-  await page.goto(`${oneFileUrl}#${fragment}`);
-  await settled(page);
-  return page;
-}
 
 /**
  * A fix of a long track can be dragged once it is selected.
@@ -87,7 +76,7 @@ async function longCurves(browser) {
     opening: () => openCurves(page, pair),
     dragging: () => drag(page, pair, 60),
     "zooming in to cells": async () => {
-      for (let step = 0; step < 14; step++) await press("space:zoom-in");
+      for (let step = 0; step < 10; step++) await press("space:zoom-in");
     },
     "opening each panel": async () => {
       for (const panel of ["chart", "levels", "flat", "critical", "algorithm", "table", "findings"]) await press(`panel:${panel}`);
@@ -202,7 +191,7 @@ async function starting(release) {
 export async function pageTables(release) {
   const browser = await launchChromium();
   console.log(`\nChromium ${browser.version()}, ${viewport.width} × ${viewport.height}`);
-  for (const measure of [dragging, longCurves, lettingGo, shading]) await measure(browser);
+  for (const measure of [dragging, longCurves, lettingGo, following, shading]) await measure(browser);
   await browser.close();
   await starting(release);
 }

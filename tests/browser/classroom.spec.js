@@ -52,6 +52,38 @@ test("an embedded page works in an iframe, without its menus", async ({ page }) 
   server.close();
 });
 
+/** What is cut off, sticks out of the window, or lies on another control. */
+function misfits() {
+  const shown = (selector) => [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility({ visibilityProperty: true }));
+  const name = (element) => element.id || element.textContent.trim().slice(0, 30);
+  const box = (element) => element.getBoundingClientRect();
+  const parts = shown("button, input, select, summary, a, .controls label:not(.check), .distances p, #verdict, .legend, #curves-hint, #diagram-hint, #omission:not(:empty)");
+  const isCut = (element) => element.matches("p") && (element.scrollWidth > element.clientWidth + 1 || (element.scrollHeight > element.clientHeight + 3 && element.clientHeight > 0));
+  const isOutside = (element) => box(element).left < 0 || box(element).right > innerWidth || box(element).bottom > innerHeight;
+  const overlap = (a, b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 2;
+  const pairs = parts.flatMap((a, index) => parts.slice(index + 1).filter((b) => overlap(box(a), box(b))).map((b) => `${name(a)} on ${name(b)}`));
+  const hidden = shown("#diagram-hint").filter((hint) => box(hint).bottom > box(hint.parentElement).bottom + 1);
+  const squashed = shown("#curves, #diagram").filter((canvas) => box(canvas).height < 85);
+  return [...pairs, ...[...parts.filter((part) => isCut(part) || isOutside(part)), ...hidden, ...squashed].map(name)];
+}
+
+test("an embed fits the iframe that Share gives it, at every width", async ({ explorer, page }) => {
+  for (const example of ["spikes", "gps", "triangle"]) {
+    await explorer.open(`example=${example}&embed=1`);
+    for (const width of [320, 400, 500, 599, 600, 700, 760, 780, 900, 1001, 1100, 1200]) {
+      await page.setViewportSize({ width, height: 600 });
+      expect(await page.evaluate(misfits), `${example} at ${width}`).toEqual([]);
+    }
+  }
+});
+
+test("no two examples have the same picture", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.press("Examples");
+  const pictures = await page.locator("#gallery svg").evaluateAll((all) => all.map((svg) => svg.innerHTML));
+  expect([pictures.length, new Set(pictures).size]).toEqual([11, 11]);
+});
+
 test("with reduced motion the camera jumps", async ({ explorer, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await explorer.open("camera=top");

@@ -8,11 +8,11 @@ test("vertices are added and deleted", async ({ explorer, page }) => {
   await explorer.link("x").toBe("0,0;2,0;4,0;8,0");
   await page.mouse.dblclick(...(await explorer.at([4, 6])));
   await explorer.link("y").toBe("0,1;8,1");
-  await explorer.press("Add");
+  await explorer.menu("Edit", "Add vertices");
   await page.mouse.click(...(await explorer.at([9, 3])));
   await page.mouse.click(...(await explorer.at([-1, -2])));
   await explorer.link("x").toBe("-1,-2;0,0;2,0;4,0;8,0");
-  await explorer.press("Delete");
+  await explorer.menu("Edit", "Delete vertices");
   for (const vertex of [[0, 1], [8, 1], [9, 3]]) await page.mouse.click(...(await explorer.at(vertex)));
   await expect(explorer.message).toContainText("A curve needs at least one vertex");
   await explorer.link("y").toBe("9,3");

@@ -9,7 +9,7 @@ export { expect };
 /** Two small curves, in a frame that the tests know. */
 export const SPIKE = "x=0,0;4,0;8,0&y=0,1;4,6;8,1&view=-1,-2,9,7";
 export const FRAME = [[-1, -2], [9, 7]];
-export const COLOURS = { red: [215, 38, 30], blue: [21, 87, 214], floor: [217, 219, 223], ramp: [255, 211, 145], glow: [227, 239, 63], free: [255, 255, 255], ink: [34, 37, 42], x: [8, 117, 93] };
+export const COLOURS = { red: [215, 38, 30], reached: [245, 201, 199], blue: [21, 87, 214], floor: [217, 219, 223], ramp: [255, 211, 145], glow: [227, 239, 63], free: [255, 255, 255], ink: [34, 37, 42], x: [8, 117, 93] };
 
 export class Explorer {
   constructor(page) {

@@ -1,16 +1,14 @@
-import { walk } from "../../scripts/bench/workloads.js";
+import { walk, workload } from "../../scripts/bench/workloads.js";
 import { openCurves, settled } from "../../scripts/drive.js";
 import { COLOURS, expect, test } from "./explorer.js";
 
-test("long curves have an overview, true cells on zooming in, a scene file, and survive a reload", async ({ explorer, page }) => {
+test("long curves have red at every zoom and a scene file, and survive a reload", async ({ explorer, page }) => {
   await explorer.open("k=8");
   await openCurves(page, walk(10_000, 1));
   const distance = await explorer.distance();
-  await expect(page.locator("#omission")).toContainText("An overview");
-  await explorer.count("#diagram", COLOURS.red).toBe(0);
-  for (let step = 0; step < 14; step++) await explorer.press("Zoom in on the diagram");
-  await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(500);
-  await explorer.count("#diagram", COLOURS.free).toBeGreaterThan(2000);
+  await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(100);
+  for (let step = 0; step < 9; step++) await explorer.press("Zoom in on the diagram");
+  await explorer.count("#diagram", COLOURS.reached).toBeGreaterThan(2000);
 
   await explorer.press("Share");
   await expect(page.getByRole("dialog")).toContainText("too long for a link");
@@ -21,6 +19,23 @@ test("long curves have an overview, true cells on zooming in, a scene file, and 
   await explorer.open("example=ends");
   await explorer.upload({ "scene.json": scene });
   await expect.poll(() => explorer.distance()).toBe(distance);
+});
+
+test("a recording has white, ramps and red without zooming, and the room for them", async ({ explorer, page }) => {
+  await explorer.open("k=8");
+  const before = await page.locator("#curves-pane").boundingBox();
+  await openCurves(page, workload("hour", 7));
+  for (const [colour, least] of [["free", 1500], ["ramp", 300], ["red", 500], ["reached", 200]]) await explorer.count("#diagram", COLOURS[colour]).toBeGreaterThan(least);
+  expect((await page.locator("#curves-pane").boundingBox()).y).toBe(before.y);
+  await expect(page.locator("#findings button").nth(5)).toBeInViewport({ ratio: 1 });
+
+  await explorer.press("Even axes");
+  await explorer.count("#diagram", COLOURS.free).toBeLessThan(1000);
+  await explorer.press("Even axes");
+  await explorer.count("#diagram", COLOURS.free).toBeGreaterThan(1500);
+
+  await page.locator("#findings button").nth(2).click();
+  await explorer.count("#diagram", COLOURS.reached).toBeGreaterThan(5000);
 });
 
 test("long work is shown as lagging, can be cancelled, and gives way to newer input", async ({ explorer, page }) => {

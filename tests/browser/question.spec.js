@@ -5,7 +5,7 @@ test("the first screen makes the point, and fits", async ({ explorer, page }) =>
   await expect(explorer.verdict).toHaveText("Yes: a leash of 1.3 is enough once p₂ and q₃ are dropped.");
   for (const [colour, least] of [["red", 500], ["blue", 500], ["floor", 20_000], ["free", 500], ["ramp", 2000]]) await explorer.count("#diagram", COLOURS[colour]).toBeGreaterThan(least);
   expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight])).toEqual([1366, 768]);
-  expect(await explorer.controls()).toBeLessThanOrEqual(37);
+  expect(await explorer.controls()).toBeLessThanOrEqual(30);
   await expect(page.locator(".panel:visible, #lesson:visible, .notice:visible")).toHaveCount(0);
 });
 

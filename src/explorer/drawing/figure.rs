@@ -41,6 +41,8 @@ pub struct Figure {
     taken: Vec<Rect>,
     /// Lines that text has to keep a distance from.
     avoided: Vec<([Point; 2], f64)>,
+    /// Lines that a callout stays off if it can.
+    shunned: Vec<[Point; 2]>,
 }
 
 impl Figure {
@@ -54,6 +56,7 @@ impl Figure {
             symbols: Vec::new(),
             taken: Vec::new(),
             avoided: Vec::new(),
+            shunned: Vec::new(),
         }
     }
 
@@ -119,18 +122,22 @@ impl Figure {
         self.avoided.extend(corners.windows(2).map(|pair| ([pair[0], pair[1]], margin * self.scale)));
     }
 
+    /// Keeps callouts off these lines, where there is room elsewhere.
+    pub fn shun(&mut self, lines: impl IntoIterator<Item = [Point; 2]>) {
+        self.shunned.extend(lines);
+    }
+
+    /// Where the middle of a text is that stands `gap` from a point.
+    fn beside(&self, text: &Text, near: Point, gap: f64, direction: Vec2) -> Point {
+        let half = self.text_size(text) / 2.0;
+        let direction = if direction.hypot2() > 0.0 { direction.normalize() } else { Vec2::new(0.0, -1.0) };
+        let [across, down] = [direction.x, direction.y].map(|part| (1.6 * part).clamp(-1.0, 1.0));
+        near + direction * gap * self.scale + Vec2::new(half.width * across, half.height * down)
+    }
+
     /// Writes text `gap` from a point, in the first direction where it covers no other. Tells whether there was one.
     pub fn label(&mut self, text: Text, near: Point, gap: f64, directions: impl IntoIterator<Item = Vec2>) -> bool {
-        let (half, scale) = (self.text_size(&text) / 2.0, self.scale);
-        let mut places = directions.into_iter().map(|direction| {
-            let direction = if direction.hypot2() > 0.0 { direction.normalize() } else { Vec2::new(0.0, -1.0) };
-            near + direction * gap * scale
-                + Vec2::new(
-                    half.width * (1.6 * direction.x).clamp(-1.0, 1.0),
-                    half.height * (1.6 * direction.y).clamp(-1.0, 1.0),
-                )
-        });
-        places.any(|at| self.write_if_clear(&text, at))
+        directions.into_iter().any(|direction| self.write_if_clear(&text, self.beside(&text, near, gap, direction)))
     }
 
     /// Unless it would cover other text or a line that is kept clear, or leave the figure. Tells whether it did.
@@ -152,8 +159,19 @@ impl Figure {
         }
         // Further off on the wanted side is better than close by on the other.
         let tries = [(0.0, 3), (14.0, 3), (30.0, 3), (0.0, 8), (14.0, 8), (30.0, 8), (50.0, 8)];
-        let is_placed = |(further, turns)| self.label(text.clone(), near, gap + further, around(direction).take(turns));
-        if !tries.into_iter().any(is_placed) {
+        let places =
+            tries.into_iter().flat_map(|(further, turns)| around(direction).take(turns).map(move |way| (further, way)));
+        let places: Vec<Point> = places.map(|(further, way)| self.beside(&text, near, gap + further, way)).collect();
+        let reach = Rect::from_center_size(near, self.text_size(&text) * 2.0)
+            .inflate((gap + 60.0) * self.scale, (gap + 60.0) * self.scale);
+        let nearby: Vec<[Point; 2]> = self.shunned.iter().filter_map(|&[from, to]| cut(from, to, reach)).collect();
+        let is_placed = [&nearby[..], &[]].into_iter().any(|lines| {
+            places.iter().any(|&at| {
+                let area = self.text_box(&text, at).inflate(2.0, 2.0);
+                lines.iter().all(|&[from, to]| cut(from, to, area).is_none()) && self.write_if_clear(&text, at)
+            })
+        });
+        if !is_placed {
             return false;
         }
         let area = self.taken[self.taken.len() - 1];

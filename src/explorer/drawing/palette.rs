@@ -43,14 +43,16 @@ pub struct Palette {
     pub blocked: Colour,
     /// On a floor that is shaded by distance: what is just too far, and what is furthest.
     pub shading: [Colour; 2],
-    /// What is too far, in a cell above the floor.
-    pub raised: Colour,
+    /// What is too far, in full light.
+    pub lit: Colour,
     pub free: Colour,
     pub cell_line: Colour,
     /// The free part of a ramp, and the shortcut that it stands for. What is too far is grey there too.
     pub ramp: Colour,
-    /// What shadows and slopes are darkened with.
+    /// The colour of shadows.
     pub shade: Colour,
+    /// How opaque a full shadow is.
+    pub darkness: f64,
     pub reachable: Colour,
     pub route: Colour,
     /// Behind whatever is pointed at.
@@ -65,11 +67,12 @@ const LIGHT: Palette = Palette {
     tracks: [hex(0x08755d), hex(0x8a38b0), hex(0x7a5c12)],
     blocked: hex(0xd9dbdf),
     shading: [hex(0xa9b0bc), hex(0xd9dbdf)],
-    raised: hex(0xe4e6ea),
+    lit: hex(0xf4f5f7),
     free: hex(0xffffff),
     cell_line: hex(0x8d929b),
     ramp: hex(0xffd391),
     shade: hex(0x4b5160),
+    darkness: 0.3,
     reachable: hex(0xd7261e),
     route: hex(0x1557d6),
     glow: hex(0xe3ef3f),
@@ -85,11 +88,12 @@ const DARK: Palette = Palette {
     tracks: [hex(0x4fd1ae), hex(0xd39cf2), hex(0xd9bd72)],
     blocked: hex(0x353941),
     shading: [hex(0x555b67), hex(0x2b2e35)],
-    raised: hex(0x565c68),
+    lit: hex(0x6d7482),
     free: hex(0xdfe1e5),
     cell_line: hex(0x777d88),
     ramp: hex(0xeab764),
     shade: hex(0x000000),
+    darkness: 0.6,
     reachable: hex(0xf5413a),
     route: hex(0x2f7bff),
     glow: hex(0xaab800),
@@ -117,9 +121,9 @@ impl Palette {
         self.free.mixed(self.reachable, 0.25)
     }
 
-    /// A surface that rises along X, along Y, both or neither, in a light from above.
-    pub fn lit(&self, colour: Colour, [along_x, along_y]: [bool; 2]) -> Colour {
-        colour.mixed(self.shade, 0.03 * f64::from(along_x) + 0.07 * f64::from(along_y))
+    /// What is too far in a raised cell that rises along X, along Y, both or neither. Slopes face the light.
+    pub fn raised(&self, [along_x, along_y]: [bool; 2]) -> Colour {
+        self.blocked.mixed(self.lit, 0.3 + 0.45 * f64::from(along_x) + 0.25 * f64::from(along_y))
     }
 
     pub fn of(dark: bool) -> &'static Self {

@@ -5,6 +5,7 @@ mod prose;
 mod thumbnail;
 
 pub use node::Node;
+pub use prose::unbroken;
 pub use thumbnail::{floor_thumbnail, thumbnail};
 
 use super::model::ids::VertexId;

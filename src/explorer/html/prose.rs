@@ -36,7 +36,7 @@ pub fn spans(text: &str, action: impl Fn(VertexId) -> Option<Action>) -> Vec<Nod
 }
 
 /// In pieces, so that a line breaks neither between a length and its unit nor around an equals sign or an arrow.
-fn unbroken(text: &str) -> Vec<Node> {
+pub fn unbroken(text: &str) -> Vec<Node> {
     let words: Vec<&str> = text.split(' ').collect();
     let is_sign = |word: &str| ["=", "→"].contains(&word);
     let is_unit = |word: &str| {

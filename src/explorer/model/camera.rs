@@ -21,6 +21,8 @@ pub struct Camera {
 impl Camera {
     /// Low and nearly from the front, so that what is level looks level, and only a ramp seems to rise.
     pub const HOME: Self = Self::looking(11.0, 21.0);
+    /// For long curves. More frontal still, or the narrow ramps along X would be seen edge-on.
+    const LONG_HOME: Self = Self::looking(4.0, 21.0);
     pub const TOP: Self = Self::looking(0.0, 90.0);
     pub const ALONG_X: Self = Self::looking(0.0, 0.0);
     pub const ALONG_Y: Self = Self::looking(90.0, 0.0);
@@ -32,6 +34,10 @@ impl Camera {
 
     const fn looking(azimuth: f64, elevation: f64) -> Self {
         Self { azimuth, elevation, zoom: 1.0, target: None }
+    }
+
+    pub fn home(has_long_curves: bool) -> Self {
+        if has_long_curves { Self::LONG_HOME } else { Self::HOME }
     }
 
     /// Whether it shows a part of the diagram, and not the whole.

@@ -12,7 +12,7 @@ use std::ops::Range;
 /// Of an axis, for all landmarks together.
 const ALL_SHARES: f64 = 5.0 / 6.0;
 /// Of an axis, for one group. With more, a single drop would take the whole floor.
-const LARGEST_SHARE: f64 = 0.24;
+const LARGEST_SHARE: f64 = 0.36;
 /// Of a landmark's share, for the edges of its dropped vertices. They are the break in the free space.
 const OWN_SHARE: f64 = 0.36;
 /// More groups than this would be too narrow to read, so the nearest merge.
@@ -20,19 +20,20 @@ const MOST_GROUPS: usize = 16;
 
 /// A run of dropped vertices, or else the bottleneck or where the walk is stuck.
 #[derive(Clone)]
-pub struct Landmark {
-    pub run: Option<(Side, Range<usize>)>,
+struct Landmark {
+    run: Option<(Side, Range<usize>)>,
     /// Where it begins and ends, on X and on Y.
-    pub ends: [[f64; 2]; 2],
+    ends: [[f64; 2]; 2],
 }
 
 pub struct Landmarks {
     /// Those that lie close together, in the order of the walk.
-    pub groups: Vec<Vec<Landmark>>,
+    groups: Vec<Vec<Landmark>>,
     pub stretch: Stretch,
     /// For X and for Y, the length of the kept curve up to each vertex. Dropped ones are spread over their shortcut.
     arcs: [Vec<f64>; 2],
     epsilon: f64,
+    is_stuck: bool,
 }
 
 impl Landmarks {
@@ -42,7 +43,13 @@ impl Landmarks {
             Some(walk) => arc_lengths(document, side, &walk.terrain.kept[side as usize]),
             None => arc_lengths(document, side, &Vec::from_iter(0..document.counts()[side as usize])),
         });
-        let mut landmarks = Self { groups: Vec::new(), stretch: Stretch::default(), arcs, epsilon: document.epsilon };
+        let mut landmarks = Self {
+            groups: Vec::new(),
+            stretch: Stretch::default(),
+            arcs,
+            epsilon: document.epsilon,
+            is_stuck: walk.is_none_or(|walk| !walk.complete),
+        };
         let at_start = || vec![Landmark { run: None, ends: [[0.0; 2]; 2] }];
         landmarks.groups = landmarks.grouped(&walk.map_or_else(at_start, |walk| along(walk, document.counts())));
         landmarks.stretch = Stretch(Side::BOTH.map(|side| landmarks.axis(side)));
@@ -93,7 +100,10 @@ impl Landmarks {
     fn axis(&self, side: Side) -> Axis {
         let (index, steps) = (side as usize, self.steps_per_edge(side as usize));
         let count = steps * (self.arcs[index].len() - 1);
-        let weight = |group: &Vec<Landmark>| (group.len() as f64).sqrt();
+        let weight = |group: &Vec<Landmark>| {
+            let is_stuck_here = self.is_stuck && group.iter().any(|landmark| landmark.run.is_none());
+            (group.len() as f64).sqrt() + if is_stuck_here { 1.5 } else { 0.0 }
+        };
         let all_weights: f64 = self.groups.iter().map(weight).sum();
         let share = |group| (ALL_SHARES * weight(group) / all_weights).min(LARGEST_SHARE);
         let calm = 1.0 - self.groups.iter().map(share).sum::<f64>();
@@ -104,8 +114,11 @@ impl Landmarks {
             if is_own { from..to } else { 0..0 }
         };
         for group in &self.groups {
+            // A bottleneck beside a ramp is in plain view with it.
+            let claim = |landmark: &Landmark| if landmark.run.is_some() || self.is_stuck { 1.0 } else { 0.2 };
+            let all_claims: f64 = group.iter().map(claim).sum();
             for landmark in group {
-                let (share, own) = (share(group) / group.len() as f64, own_steps(landmark));
+                let (share, own) = (share(group) * claim(landmark) / all_claims, own_steps(landmark));
                 let own_share = if own.is_empty() { 0.0 } else { OWN_SHARE * share };
                 self.spread(&mut widths, index, landmark.ends[index], share - own_share);
                 widths[own.clone()].iter_mut().for_each(|width| *width += own_share / own.len() as f64);
@@ -125,13 +138,15 @@ impl Landmarks {
         const TAIL: f64 = 8.0;
         let ([from, to], steps) = (ends.map(|end| self.arc(side, end)), self.steps_per_edge(side) as f64);
         let (middle, radius) = (from.midpoint(to), (1.1 * self.epsilon + (to - from) / 2.0).max(f64::MIN_POSITIVE));
-        let share_before = |step: usize| {
+        let rise = |step: usize| {
             let offset = ((self.arc(side, step as f64 / steps) - middle) / radius).clamp(-TAIL, TAIL);
-            0.5 * share * offset / (1.0 + offset * offset).sqrt()
+            offset / (1.0 + offset * offset).sqrt()
         };
         let [first, last] = [-TAIL, TAIL].map(|radii| (self.position(side, middle + radii * radius) * steps) as usize);
+        // At the end of a curve, the half that is there gets all of it.
+        let scale = share / (rise(widths.len()) - rise(0)).max(0.5);
         for (step, width) in widths.iter_mut().enumerate().take(last + 1).skip(first.saturating_sub(1)) {
-            *width += (share_before(step + 1) - share_before(step)).max(0.0);
+            *width += scale * (rise(step + 1) - rise(step)).max(0.0);
         }
     }
 }

@@ -22,23 +22,23 @@ pub struct Subject {
     pub levels: Option<[usize; 2]>,
     /// The share of its true height at which everything is drawn.
     pub lift: f64,
-    /// Whether the levels are marked along the back of the floor.
-    pub has_wall: bool,
+    /// The diagram of long curves has no wall of levels at its back.
+    pub is_long: bool,
 }
 
 /// The width, depth and height at which a floor of these sides fills the room. Its axes have no common unit, so it may
 /// be stretched. That is judged from the home direction and from above, so it changes little while the camera turns.
-fn filling(room: Size, camera: Camera, [width, depth]: [f64; 2], has_wall: bool) -> [f64; 3] {
+fn filling(room: Size, camera: Camera, [width, depth]: [f64; 2], is_long: bool) -> [f64; 3] {
     const TALLNESS: f64 = 0.26;
     let stretched = |by: f64| [width * by, depth, TALLNESS * width.max(depth)];
     let stretch_for = |camera: Camera, [least, most]: [f64; 2]| {
         (0..8).fold(1.0, |by: f64, _| {
-            let outline = camera.outline(stretched(by), has_wall);
+            let outline = camera.outline(stretched(by), !is_long);
             (by * (room.width / room.height) / (outline.width() / outline.height())).clamp(least, most)
         })
     };
     let from_above = ((camera.elevation - 60.0) / 30.0).clamp(0.0, 1.0);
-    let [tilted, flat] = [stretch_for(Camera::HOME, [0.45, 2.2]), stretch_for(Camera::TOP, [1.0, 1.8])];
+    let [tilted, flat] = [stretch_for(Camera::home(is_long), [0.45, 2.2]), stretch_for(Camera::TOP, [1.0, 1.8])];
     stretched(tilted + (flat - tilted) * from_above)
 }
 
@@ -69,22 +69,20 @@ impl Projector {
     const NARROWEST: f64 = 0.6;
 
     pub fn new(camera: Camera, subject: Subject, size: Size, type_scale: f64) -> Self {
-        let Subject { extent, proportions: Proportions { stretch, headroom }, levels, lift, has_wall } = subject;
+        let Subject { extent, proportions: Proportions { stretch, headroom }, levels, lift, is_long } = subject;
         let [ground, highest] = levels.map_or([0.0, headroom], |levels| levels.map(|level| level as f64));
         let [right, up] = camera.axes();
         let [n, m] = [extent[0].max(1.0), extent[1].max(1.0)];
         let span = n.max(m);
         // Less the margins for labels.
-        let margins =
-            Size::new((0.24 * size.width).min(128.0), (0.2 * size.height).min(if has_wall { 72.0 } else { 88.0 }))
-                * type_scale.sqrt();
+        let margins = Size::new((0.24 * size.width).min(128.0), (0.24 * size.height).min(72.0)) * type_scale.sqrt();
         let room = Size::new((size.width - margins.width).max(60.0), (size.height - margins.height).max(60.0));
-        let [width, depth, tall] = filling(room, camera, [n, m].map(|side| side.max(Self::NARROWEST * span)), has_wall);
+        let [width, depth, tall] = filling(room, camera, [n, m].map(|side| side.max(Self::NARROWEST * span)), is_long);
         // Zooming in lowers the levels until they are in proportion to a cell, so ramps keep a readable slope.
         let whole_level = tall / (highest - ground).max(if levels.is_some() { 0.9 } else { 1.25 });
         let level = (whole_level / camera.zoom.max(1.0)).max(whole_level.min(0.75));
         // The same room is kept for the levels whatever k is, so that the floor stays put.
-        let outline = camera.outline([width, depth, tall], has_wall);
+        let outline = camera.outline([width, depth, tall], !is_long);
         let scale = camera.zoom * (room.width / outline.width()).min(room.height / outline.height());
         let steps = [width / n, depth / m, level].map(|step| step * scale);
         let target = [extent[0] / 2.0, extent[1] / 2.0, 0.0];

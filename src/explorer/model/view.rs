@@ -17,8 +17,8 @@ choices! {
 
 impl Axes {
     /// For a link that does not say. Its camera may have been aimed by even axes, and then only fits those.
-    pub fn usual_for(camera: Camera) -> Self {
-        if camera.is_close() { Self::Even } else { Self::Stretched }
+    pub fn usual_for(document: &Document, camera: Camera) -> Self {
+        if document.is_long() && camera.is_close() { Self::Even } else { Self::Stretched }
     }
 }
 
@@ -57,7 +57,7 @@ impl View {
     pub fn of(document: &Document) -> Self {
         Self {
             frame: Frame::fitting(document),
-            camera: Camera::HOME,
+            camera: Camera::home(document.is_long()),
             lift: 1.0,
             detail: Detail::Reached,
             axes: Axes::Stretched,

@@ -1,7 +1,7 @@
 //! The dialog of examples.
 
 use super::SceneAction;
-use crate::explorer::html::{Node, Page, floor_thumbnail, thumbnail};
+use crate::explorer::html::{Node, Page, floor_thumbnail, thumbnail, unbroken};
 use crate::explorer::model::camera::Camera;
 use crate::explorer::model::document::Vertex;
 use crate::explorer::model::examples::{EXAMPLES, ExampleId};
@@ -18,7 +18,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         let content = [
             picture(&ExampleId(index).scene()),
             Node::text("strong", example.title),
-            Node::text("span", example.caption),
+            Node::of("span", unbroken(example.caption)),
         ];
         Node::of("li", [Node::button(Action::Scene(SceneAction::Example(ExampleId(index))), content)])
     });

@@ -108,6 +108,18 @@ pub fn intervals(reach: &Reach, terrain: &Terrain, projector: &Projector, is_dis
 }
 
 impl Modeller<'_> {
+    /// A ramp may be as thin as a line, as at the bottleneck. So the route has an orange rim wherever it climbs.
+    fn ramp_casings(&self) -> Vec<Segment> {
+        let (ground, level) = (self.parts.projector.ground, self.explorer.only_height());
+        let is_shown = |from: f64, to: f64| from >= ground && level.is_none_or(|level| to.ceil() == level as f64);
+        let climbs = self
+            .parts
+            .route
+            .windows(2)
+            .filter(|pair| pair[1][2] > pair[0][2] + 1e-6 && is_shown(pair[0][2], pair[1][2]));
+        climbs.map(|pair| Segment { ends: [pair[0], pair[1]], colour: self.palette.ramp, width: 11.0 }).collect()
+    }
+
     /// Dead ends lie under the ramps that they stop short of, so they are painted first.
     pub fn areas(&self) -> Vec<Layer> {
         let Some(Areas { main, dead_ends, closeness }) = &self.parts.areas else { return Vec::new() };
@@ -116,7 +128,7 @@ impl Modeller<'_> {
             let patches = |facet: &Facet| {
                 let colour = match facet.rises {
                     [false, false] => palette.reached(),
-                    _ => palette.ramp.faded(0.88),
+                    _ => palette.ramp.faded(0.78),
                 };
                 Patch::plain(&facet.corners, colour)
             };
@@ -127,6 +139,7 @@ impl Modeller<'_> {
             area.edge.iter().map(|&ends| Segment { ends, colour, width }).collect::<Vec<_>>()
         };
         vec![
+            Layer::Lines(self.ramp_casings()),
             Layer::Patches(dead_ends.iter().flat_map(fill).collect()),
             Layer::Lines(dead_ends.iter().flat_map(|area| edge(area, 0.8, 1.3)).collect()),
             Layer::Patches(fill(main)),

@@ -13,15 +13,15 @@ use crate::solver::Side;
 use kurbo::{Point, Vec2};
 
 pub fn draw(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
-    heights(figure, explorer, parts);
     Side::BOTH.into_iter().for_each(|side| names(figure, explorer, &parts.projector, side));
+    heights(figure, explorer, parts);
 }
 
 /// It stands on the far corner, where every route ends. Close up, it stands under the last of the route that is in view.
 fn heights(figure: &mut Figure, explorer: &Explorer, Parts { projector, route, .. }: &Parts) {
     let ([n, m, top], ground, ink) = (projector.extent, projector.ground, figure.palette.ink);
     let corner = figure.bounds().contains(projector.project([n, m, ground.midpoint(top)])).then_some([n, m, top]);
-    let inner = figure.bounds().inflate(-90.0 * figure.scale, -44.0 * figure.scale);
+    let inner = figure.bounds().inflate(-130.0 * figure.scale, -44.0 * figure.scale);
     let on_route = || {
         route
             .iter()
@@ -45,7 +45,7 @@ fn heights(figure: &mut Figure, explorer: &Explorer, Parts { projector, route, .
     for level in levels {
         let is_k =
             level > 0 && level == explorer.document.k && !explorer.document.simplify && explorer.teaches(Topic::K);
-        let directions = [outwards, outwards + Vec2::new(0.0, 0.8)];
+        let directions = [0.0, -0.8, 0.8].map(|lean| outwards + Vec2::new(0.0, lean));
         if !(is_k
             && figure.label(Text::new(format!("{level} = k"), ink, 14.0).bold(), at(level as f64), 11.0, [outwards]))
         {
@@ -53,7 +53,7 @@ fn heights(figure: &mut Figure, explorer: &Explorer, Parts { projector, route, .
                 Text::new(level.to_string(), ink, 14.0),
                 at(level as f64),
                 12.0,
-                directions.into_iter().take(if level == highest { 2 } else { 1 }),
+                directions.into_iter().take(if corner.is_none() { 3 } else { 1 }),
             );
         }
     }

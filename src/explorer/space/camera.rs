@@ -19,7 +19,7 @@ impl Explorer {
             proportions: self.proportions(),
             levels: self.close_up_levels(),
             lift: self.view.lift,
-            has_wall: !self.shown().is_long(),
+            is_long: self.shown().is_long(),
         };
         Projector::new(Camera { zoom: camera.zoom * self.easing_zoom(), ..camera }, subject, size, self.type_scale())
     }
@@ -66,7 +66,7 @@ impl Explorer {
         self.view.lift = lift;
         // From above, height cannot be seen.
         if self.view.camera.elevation > 80.0 {
-            self.turn_to(Camera::HOME);
+            self.turn_to(Camera::home(self.document.is_long()));
         }
     }
 

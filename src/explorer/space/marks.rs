@@ -136,7 +136,7 @@ fn ramp_names(figure: &mut Figure, explorer: &Explorer, parts: &Parts, walk: &Wa
         let words = Text::new(format!("drop {what}"), colour, if document.is_long() { 13.0 } else { 15.0 }).bold();
         // Above the route there is only sky, and below it the floor's breaks.
         let gap = if document.is_long() {
-            8.0 + 8.0 * projector.camera.zoom.min(5.0)
+            6.0 + 6.0 * projector.camera.zoom.min(5.0)
         } else {
             (0.35 * projector.cell_size()).clamp(8.0, 24.0)
         };

@@ -94,7 +94,7 @@ impl Explorer {
             SpaceAction::ZoomOut => self.zoom_diagram(1.0 / ZOOM_FACTOR, None),
             SpaceAction::Reset => {
                 self.view.levels = None;
-                self.fly_to(Camera::HOME);
+                self.fly_to(Camera::home(self.document.is_long()));
             }
             SpaceAction::EvenAxes => {
                 self.view.axes = if self.view.axes == Axes::Even { Axes::Stretched } else { Axes::Even };

@@ -36,9 +36,11 @@ impl Solid {
         let mut top = modeller.outlines(Weight::Bold);
         top.extend(modeller.red(|_| true, Weight::Bold));
         modeller.route(&mut ground, &mut top);
-        let mut layers = modeller.free_space(&floor);
+        // The curtain comes before the white, which has to stay white.
+        let mut layers = vec![modeller.curtain()];
+        layers.extend(modeller.free_space(&floor));
         layers.extend(modeller.shadows());
-        layers.extend([Layer::Lines(ground), Layer::Patches(modeller.veils())]);
+        layers.extend([Layer::Lines(ground), modeller.gaps_in_floor()]);
         layers.extend(modeller.areas());
         layers.extend([
             modeller.patches(|weight| weight < Weight::Bold),
@@ -75,7 +77,7 @@ impl Modeller<'_> {
         cells.sort_by(|a, b| a.0.h.cmp(&b.0.h).then(nearness(a.0).total_cmp(&nearness(b.0))));
         let patch = |&(cell, weight): &(Place, Weight)| {
             let (blocked_alpha, free_alpha) = match weight {
-                Weight::Bold => (0.9, 1.0),
+                Weight::Bold => (0.86, 1.0),
                 Weight::Plain => (0.16, 0.8),
                 Weight::Faint => (0.2 * self.crowding(), 0.5 * self.crowding()),
             };
@@ -84,7 +86,7 @@ impl Modeller<'_> {
             Patch {
                 corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
                 gaps: self.gauge.cell(self.explorer.shown().curves(), cell),
-                blocked: palette.lit(palette.raised, rises).faded(blocked_alpha),
+                blocked: palette.raised(rises).faded(blocked_alpha),
                 free: free.faded(free_alpha),
             }
         };
@@ -114,7 +116,7 @@ impl Modeller<'_> {
     fn red(&self, wanted: impl Fn(Place) -> bool, weight: Weight) -> Vec<Segment> {
         let (alpha, width) = match (weight, &self.parts.areas) {
             (Weight::Faint, _) => (0.5 * self.crowding(), 1.4),
-            (_, Some(areas)) => (areas.closeness.max(0.1), 0.8 + 2.4 * areas.closeness),
+            (_, Some(areas)) => (areas.closeness.max(0.1), 0.8 + 1.6 * areas.closeness),
             (Weight::Plain, None) if self.explorer.is_stepping() => (1.0, 2.4),
             (Weight::Plain | Weight::Bold, None) => (1.0, 3.8),
         };

@@ -11,7 +11,7 @@ pub fn overlay(explorer: &Explorer, parts: &Parts) -> Figure {
     figure.background = None;
     // The line that says what is left out stands there.
     let Size { width, height } = figure.size;
-    if parts.omission.is_some() {
+    if parts.omission.is_some() && !explorer.shown().is_long() {
         figure.keep_clear(Rect::new(0.0, height - 18.0, width, height));
     }
     label(&mut figure, explorer, parts);
@@ -21,6 +21,8 @@ pub fn overlay(explorer: &Explorer, parts: &Parts) -> Figure {
 fn label(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     let route = parts.route.iter().filter(|spot| spot[2] >= parts.projector.ground);
     figure.keep_off(route.map(|&spot| parts.projector.project(spot)), 5.0);
+    let edges = parts.areas.iter().flat_map(|areas| &areas.main.edge);
+    figure.shun(edges.map(|ends| ends.map(|end| parts.projector.project(end))));
     lights::draw(figure, explorer, &parts.projector);
     marks::signs(figure, explorer, parts);
     axes::draw(figure, explorer, parts);

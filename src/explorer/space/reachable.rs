@@ -111,7 +111,7 @@ impl Explorer {
         let has_use =
             !self.shown().is_long() || self.draws_rivals() || self.selected().and_then(Highlight::place).is_some();
         let projector = has_use.then(|| self.diagram_projector())?;
-        if projector.cell_size() < SMALLEST_REACHED_CELL || self.is_stepping() {
+        if projector.cell_size() < SMALLEST_REACHED_CELL || self.is_stepping() || self.is_easing() {
             return None;
         }
         let (document, in_view) = (self.asked(), InView::new(&projector, self.highest_drawn()));

@@ -2,7 +2,7 @@
 
 use super::modeller::Modeller;
 use super::parts::Weight;
-use super::solid::{Floor, Patch, Segment};
+use super::solid::{Floor, Layer, Patch, Segment};
 use crate::explorer::drawing::paths::thinned;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::camera::Spot;
@@ -93,18 +93,18 @@ impl Modeller<'_> {
         lines
     }
 
-    /// The curtain that hangs from the route, which shows its height better than planes for the levels do.
-    pub fn veils(&self) -> Vec<Patch> {
-        let (projector, [n, m, _]) = (&self.parts.projector, self.parts.projector.extent);
-        let veil = |corners: [Spot; 4], colour| Patch::plain(&corners, colour);
-        // On long curves it hangs in front of the thin white band, which has to stay white.
-        let tint = self.palette.route.faded(if self.parts.areas.is_some() { 0.045 } else { 0.08 });
+    /// It hangs from the route, and shows its height better than planes for the levels do.
+    pub fn curtain(&self) -> Layer {
+        let (projector, tint) = (&self.parts.projector, self.palette.route.faded(0.07));
         let spots = if self.explorer.only_height().is_some() { &[] } else { &self.parts.route[..] };
-        let curtain = spots
-            .windows(2)
-            .filter(|pair| pair[0][2] >= projector.ground && pair[1][2] > projector.ground)
-            .flat_map(|pair| veil([projector.below(pair[0]), projector.below(pair[1]), pair[1], pair[0]], tint));
-        // The floor loses the cells of a vertex that has to be dropped.
+        let raised = spots.windows(2).filter(|pair| pair[0][2] >= projector.ground && pair[1][2] > projector.ground);
+        let hanging = |pair: &[Spot]| [projector.below(pair[0]), projector.below(pair[1]), pair[1], pair[0]];
+        Layer::Patches(raised.flat_map(|pair| Patch::plain(&hanging(pair), tint)).collect())
+    }
+
+    /// The floor loses the cells of a vertex that has to be dropped.
+    pub fn gaps_in_floor(&self) -> Layer {
+        let (projector, [n, m, _]) = (&self.parts.projector, self.parts.projector.extent);
         let document =
             Some(self.explorer.shown()).filter(|document| document.is_overruled() && !self.explorer.is_by_hand());
         let gone =
@@ -115,9 +115,9 @@ impl Modeller<'_> {
             let corner = |[along, across]: [f64; 2]| {
                 side.first([(vertex.index as f64 + 2.0 * along - 1.0).clamp(0.0, last), across * width])
             };
-            veil(CORNERS.map(corner).map(|[i, j]| [i, j, projector.ground]), self.palette.paper.faded(0.8))
+            Patch::plain(&CORNERS.map(corner).map(|[i, j]| [i, j, projector.ground]), self.palette.paper.faded(0.8))
         });
-        gaps_in_floor.chain(curtain).collect()
+        Layer::Patches(gaps_in_floor.collect())
     }
 
     /// On the floor: the line of the vertex that is pointed at, or the two that bound an edge's cells.

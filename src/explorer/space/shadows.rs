@@ -15,8 +15,6 @@ use std::f64::consts::TAU;
 const LAMPS: usize = 12;
 /// How far a lamp's rays lean, per unit of height.
 const LEAN: f64 = 0.12;
-/// Where all lamps are hidden.
-const DARKNESS: f64 = 0.34;
 /// The shadows of more cells than this would cover the floor.
 const MOST_CELLS: usize = 60;
 
@@ -35,7 +33,7 @@ impl Modeller<'_> {
         let floor = Rect::new(0.0, 0.0, projector.extent[0], projector.extent[1]);
         // Seen from above, a shadow would only blur the cells.
         let strength = projector.lift * (1.0 - projector.camera.elevation / 90.0).min(0.5) * 2.0;
-        let colour = self.palette.shade.faded(strength * DARKNESS / LAMPS as f64);
+        let colour = self.palette.shade.faded(strength * self.palette.darkness / LAMPS as f64);
         let cast_by = |lamp: usize| {
             let mut patches = Vec::new();
             // Every other lamp is nearer the middle.

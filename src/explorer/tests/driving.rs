@@ -3,6 +3,7 @@ use crate::explorer::html::{Aspect, Node, Selector};
 use crate::explorer::input::{Key, Phase, Pointer, PointerMessage, Surface, Typed};
 use crate::explorer::jobs::Task;
 use crate::explorer::model::ids::VertexId;
+use crate::explorer::space::Parts;
 use crate::explorer::{Action, Effect, Explorer, Field, Message, OpeningMessage, Spelling, Upload};
 use crate::solver::Progress;
 use kurbo::Point;
@@ -36,6 +37,16 @@ impl Explorer {
             finish(self, &task);
         }
         self
+    }
+
+    /// With every job done, and the camera and the axes where they were going.
+    pub(super) fn rested(&mut self) -> &mut Self {
+        self.settled().handle(Message::Elapsed(10.0));
+        self.settled()
+    }
+
+    pub(super) fn parts(&self) -> Parts {
+        Parts::of(self, self.size(Surface::Diagram))
     }
 
     /// Without waiting for the jobs.

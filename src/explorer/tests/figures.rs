@@ -40,16 +40,24 @@ fn the_legend_has_what_the_figure_has() {
     let (with_ramps, _) = png(&mut exporting("", "diagram"));
     assert!(words(&with_ramps).ends_with(&[
         "within ε = 1.3",
-        "same, on a ramp",
+        "ramp over a drop",
         "too far",
-        "reachable",
+        "reachable from the start",
         "route",
         "its shadow",
         "start",
         "end"
     ]));
     let (stuck, _) = png(&mut exporting("k=0", "diagram"));
-    assert!(words(&stuck).ends_with(&["within ε = 1.3", "too far", "reachable", "route", "start", "end", "stuck"]));
+    assert!(words(&stuck).ends_with(&[
+        "within ε = 1.3",
+        "too far",
+        "reachable from the start",
+        "route",
+        "start",
+        "end",
+        "stuck"
+    ]));
     let (bare, _) = png(exporting("", "diagram").set("export:legend", "false"));
     assert!(!words(&bare).contains(&"route") && bare.size.height < with_ramps.size.height);
 }
@@ -60,7 +68,9 @@ fn neither_walkers_nor_remarks_are_in_it_unasked() {
     explorer.set("walkers:share", "700").click("dialog:export");
     let svg = explorer.download("svg");
     assert!(
-        !svg.contains("walkers") && !svg.contains("zoom in") && explorer.text("#export-omission").contains("zoom in")
+        !svg.contains("walkers")
+            && !svg.contains("stretched")
+            && explorer.text("#export-omission").contains("stretched")
     );
     assert!(explorer.set("export:walkers", "true").download("svg").contains(">walkers<"));
     let mut selected = opened("");

@@ -45,14 +45,8 @@ fn one_click_frames_a_drop_with_its_ramp_and_one_goes_back() {
     let (before, size) = (explorer.view.clone(), explorer.size(Surface::Diagram));
     explorer.click("visit:vertex:1:300");
     let parts = Parts::of(&explorer, size);
-    assert!(
-        parts.projector.cell_size() > 25.0 && parts.intervals.len() > 5,
-        "{} {}",
-        parts.projector.cell_size(),
-        parts.intervals.len()
-    );
-    let ramps = parts.cells.iter().filter(|(cell, _)| (cell.j, cell.b) == (299, 302));
-    assert!(ramps.count() > 0);
+    assert!(parts.projector.camera.is_close());
+    assert!(parts.areas.unwrap().main.facets.iter().any(|facet| facet.rises == [false, true]));
     let (fix, neighbour) = (on_screen(&explorer, 1, 300), on_screen(&explorer, 1, 299));
     assert!(explorer.size(Surface::Curves).to_rect().contains(fix) && fix.distance(neighbour) > 150.0);
     assert_eq!(explorer.click("visit:bottleneck").click("visit:back").view, before);

@@ -1,6 +1,7 @@
 //! The explorer, driven as the browser drives it.
 
 mod any_input;
+mod areas;
 mod causes;
 mod driving;
 mod examples;
@@ -10,11 +11,13 @@ mod files;
 mod findings;
 mod fixes;
 mod keeping;
+mod labels;
 mod lesson;
 mod links;
 mod markup;
 mod pictures;
 mod recordings;
+mod stretching;
 mod supervising;
 mod trips;
 mod what_if;

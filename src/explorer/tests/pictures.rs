@@ -18,21 +18,17 @@ use crate::explorer::{DisplayMessage, Explorer, Message};
 use crate::{Variant, diagram};
 use kurbo::{Point, Rect, Size, Vec2};
 
-fn parts(explorer: &Explorer) -> Parts {
-    Parts::of(explorer, explorer.size(Surface::Diagram))
-}
-
 #[test]
 fn each_level_of_detail_draws_what_it_names() {
     let mut explorer = opened("detail=route");
     let mut route = explorer.answered().walk.as_ref().unwrap().cells.clone();
     route.dedup();
-    assert_eq!(parts(&explorer).cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), route);
+    assert_eq!(explorer.parts().cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), route);
     // Pairs of edges by their lift, each at the heights that fit: 25·3 + 40·2 + 46·1.
-    assert_eq!(parts(explorer.set("space:detail", "every")).cells.len(), 201);
+    assert_eq!(explorer.set("space:detail", "every").parts().cells.len(), 201);
     let [x, y] = explorer.document.curves();
-    assert_eq!(parts(&explorer).intervals.len(), diagram(x, y, 2, 1.3, Variant::Undirected).unwrap().intervals.len());
-    let one_level = parts(explorer.set("space:height", "1"));
+    assert_eq!(explorer.parts().intervals.len(), diagram(x, y, 2, 1.3, Variant::Undirected).unwrap().intervals.len());
+    let one_level = explorer.set("space:height", "1").parts();
     assert!(
         !one_level.cells.is_empty()
             && one_level.cells.iter().all(|cell| cell.0.far_corner(Variant::Undirected.rules()).h == 1)
@@ -50,7 +46,7 @@ fn all_that_is_reachable_on_an_ordinary_side_is_drawn_at_its_least_height() {
         "example=passage&k=1&eps=1.2",
     ] {
         let explorer = opened(link);
-        let (document, drawn) = (&explorer.document, parts(&explorer));
+        let (document, drawn) = (&explorer.document, explorer.parts());
         let [x, y] = document.curves();
         let all = diagram(x, y, explorer.cost().unwrap_or(document.k), document.epsilon, Variant::Undirected).unwrap();
         for truth in all.intervals.iter().filter(|side| side.a + side.b == side.i + side.j + 1) {
@@ -73,7 +69,7 @@ fn all_that_is_reachable_on_an_ordinary_side_is_drawn_at_its_least_height() {
 
 #[test]
 fn a_generous_k_adds_no_clutter() {
-    let (two, six) = (parts(&opened("k=2")), parts(&opened("k=6")));
+    let (two, six) = (opened("k=2").parts(), opened("k=6").parts());
     assert_eq!((two.cells, two.intervals), (six.cells, six.intervals));
     assert!(six.omission.unwrap().contains("higher levels are not drawn"));
 }
@@ -82,7 +78,7 @@ fn a_generous_k_adds_no_clutter() {
 fn the_lift_lowers_everything_to_the_floor_and_is_in_the_link() {
     let mut explorer = opened("");
     let rise = |explorer: &Explorer| {
-        let [floor, top] = [0.0, 2.0].map(|height| parts(explorer).projector.project([5.0, 5.0, height]));
+        let [floor, top] = [0.0, 2.0].map(|height| explorer.parts().projector.project([5.0, 5.0, height]));
         floor.y - top.y
     };
     let whole = rise(&explorer);
@@ -146,16 +142,16 @@ fn a_finger_that_scrolls_the_page_leaves_the_diagram_alone() {
 
 #[test]
 fn what_is_left_out_is_said() {
-    let mut explorer = opened("example=gps");
-    assert!(parts(&explorer).omission.unwrap().contains("zoom in"));
+    let mut explorer = opened("example=gps&detail=rivals");
+    assert!(explorer.parts().omission.unwrap().contains("zoom in"));
     (0..4).for_each(|_| _ = explorer.click("space:zoom-in"));
-    assert!(parts(&explorer).omission.is_none() && parts(&explorer).intervals.iter().any(|red| red.1 == Weight::Plain));
+    assert!(explorer.parts().omission.is_none() && explorer.parts().intervals.iter().any(|red| red.1 == Weight::Plain));
 }
 
 #[test]
 fn pointing_at_a_part_of_the_route_picks_it() {
     let explorer = opened("detail=route");
-    let (parts, rules) = (parts(&explorer), explorer.document.rules());
+    let (parts, rules) = (explorer.parts(), explorer.document.rules());
     let picked = |place, at| {
         pick(&parts, rules, 0, parts.projector.project(spot(place, rules, at)), 2.0).and_then(Highlight::place)
     };
@@ -192,7 +188,7 @@ fn a_drawn_region_is_bounded_by_the_leash() {
 #[test]
 fn the_floor_stays_put_while_the_data_changes() {
     let mut explorer = opened("camera=40,50");
-    let corner = |explorer: &Explorer| parts(explorer).projector.project([5.0, 0.0, 0.0]);
+    let corner = |explorer: &Explorer| explorer.parts().projector.project([5.0, 0.0, 0.0]);
     let before = corner(&explorer);
     assert!(
         corner(explorer.set("question:k", "7").set("question:epsilon", "3").set("in:table:coordinate:0:1:up", "9"))

@@ -81,3 +81,28 @@ pub fn opened_as_files(curves: &[Vec<Vertex>; 2], k: usize) -> Explorer {
     explorer.upload(&[("x.csv", &x), ("y.csv", &y)]);
     explorer
 }
+
+/// Two recordings of one path, with so many bad fixes on each.
+pub fn recorded_twice(seed: u8, bad_fixes: usize) -> [Vec<Vertex>; 2] {
+    let mut recorder = Recorder::new(seed);
+    let path = recorder.streets();
+    recorder.twice(&path, bad_fixes)
+}
+
+/// Two curves of 25 to 40 vertices that wander along each other and now and then leap, as a link.
+pub fn wandering_link(seed: u8) -> String {
+    let mut random = Recorder::new(seed);
+    let [x, y] = [(); 2].map(|()| {
+        let count = 25 + (15.0 * random.uniform()) as usize;
+        let vertex = |index: usize| {
+            let leap = if random.uniform() < 0.06 { 6.0 } else { 0.0 };
+            format!(
+                "{:.2},{:.2}",
+                30.0 * index as f64 / count as f64 + 0.6 * random.normal(),
+                0.5 * random.normal() + leap
+            )
+        };
+        (0..count).map(vertex).collect::<Vec<_>>().join(";")
+    });
+    format!("x={x}&y={y}")
+}

@@ -77,7 +77,7 @@ impl Drawing<'_> {
                 colour,
                 if in_view.len() > MOST_DOTS {
                     // Recordings lie on each other, so the lower one is wider and shows on both sides.
-                    if track == 0 { 1.8 } else { 3.6 }
+                    if track == 0 { 1.6 } else { 3.6 }
                 } else if is_dense {
                     1.5
                 } else {
@@ -163,6 +163,10 @@ impl Drawing<'_> {
         };
         let crossed: Vec<Point> = tracks.iter().enumerate().flat_map(crossed).collect();
         crossed.iter().for_each(|&at| self.figure.reserve(at, 5.0));
+        for points in tracks.iter().filter(|_| is_dense) {
+            let corners: Vec<Point> = thinned(points.iter().copied(), 4.0, |&at| at).collect();
+            self.figure.shun(corners.windows(2).map(|pair| [pair[0], pair[1]]));
+        }
 
         for (track, points) in tracks.iter().enumerate() {
             let colour = self.figure.palette.tracks[track];
@@ -194,17 +198,14 @@ impl Drawing<'_> {
                 let directions =
                     clearest(at, &joined.map(|other| points[other]).collect::<Vec<_>>(), other_curve, index == 0);
                 let text = Text::new(vertex_of(track, index), colour, if is_dense { 14.0 } else { 16.0 });
-                // No name is better than one that stands by another vertex's mark.
-                let width = self.figure.text_size(&text).width;
-                let is_own = |direction: &Vec2| {
-                    let middle = at + Vec2::new(direction.x * (9.0 + width / 2.0), direction.y * 18.0);
-                    !is_dense
-                        || crossed
-                            .iter()
-                            .all(|&other| other == at || other.distance(middle) > at.distance(middle) + 6.0)
-                };
-                let directions: Vec<Vec2> = directions.into_iter().filter(is_own).collect();
-                self.figure.label(text, at, if is_dropped(&index) { 9.0 } else { 7.0 }, directions);
+                if is_dense {
+                    // It points away from the nearest other mark, so that it is not taken for that one's name.
+                    let others = crossed.iter().filter(|&&other| other != at && other.distance(at) < 45.0);
+                    let nearest = others.min_by(|a, b| a.distance(at).total_cmp(&b.distance(at)));
+                    self.figure.callout(text, at, 9.0, nearest.map_or(directions[0], |&other| at - other));
+                } else {
+                    self.figure.label(text, at, if is_dropped(&index) { 9.0 } else { 7.0 }, directions);
+                }
             }
         }
     }

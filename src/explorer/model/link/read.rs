@@ -218,7 +218,7 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
     let view = View {
         frame: keys.get("view", frame)?.unwrap_or(usual.frame),
         camera,
-        axes: keys.get("axes", Axes::named)?.unwrap_or(Axes::usual_for(camera)),
+        axes: keys.get("axes", Axes::named)?.unwrap_or(Axes::usual_for(&document, camera)),
         levels: keys.get("levels", levels)?,
         lift: keys.get("lift", share)?.unwrap_or(usual.lift),
         detail: keys.get("detail", Detail::named)?.unwrap_or(usual.detail),

@@ -57,7 +57,7 @@ pub fn write(Scene { document, view }: &Scene) -> String {
             ),
         );
     }
-    if view.axes != Axes::usual_for(view.camera) {
+    if view.axes != Axes::usual_for(document, view.camera) {
         put("axes", &view.axes.spelling());
     }
     if let Some([low, high]) = view.levels {

@@ -38,7 +38,7 @@ fn scrub(explorer: &mut Explorer, from: Option<f64>, to: f64) {
     explorer.scrub_walk(to);
     explorer.panels.findings.stretch = from.map(|from| [from, to]);
     if let Some(stretch) = explorer.stretch() {
-        explorer.visit_stops(stretch, &[], Camera::HOME);
+        explorer.visit_stops(stretch, &[], Camera::home(true));
     }
 }
 

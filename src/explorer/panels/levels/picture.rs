@@ -83,7 +83,7 @@ fn layout(explorer: &Explorer, size: Size) -> Option<(&Levels, Vec<Plan<'_>>)> {
     let margin = 26.0 + 8.0 * explorer.document.counts()[1].to_string().len() as f64;
     let (count, scale) = (levels.each.len(), explorer.type_scale());
     let slot = |rows: usize| Size::new(size.width / count.div_ceil(rows) as f64, size.height / rows as f64);
-    let side = |rows: usize| (slot(rows) - Size::new(margin, 44.0) * scale).min_side().max(10.0);
+    let side = |rows: usize| (slot(rows) - Size::new(margin, 48.0) * scale).min_side().max(10.0);
     let rows = (1..=count).max_by(|&a, &b| side(a).total_cmp(&side(b)).then(b.cmp(&a)))?;
     let (columns, slot) = (count.div_ceil(rows), slot(rows));
     let plan = |index: usize| {
