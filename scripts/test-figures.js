@@ -58,7 +58,7 @@ await main(async () => {
     await exportAndCompile(page, "zoomed", ["diagram", "curves"]);
     // The floors that take the most points: many bands, and noise.
     for (const name of ["laps", "cloud-24", "cloud-200"]) {
-      await page.getByRole("button", { name: "Dismiss" }).click();
+      await page.goto(`${oneFileUrl}#k=11&xname=${name}`);
       await openCurves(page, workload(name, 1));
       await exportAndCompile(page, name, ["diagram", "curves", "levels", "flat"]);
     }

@@ -58,7 +58,7 @@ function misfits() {
   const name = (element) => element.id || element.textContent.trim().slice(0, 30);
   const box = (element) => element.getBoundingClientRect();
   const parts = shown("button, input, select, summary, a, .controls label:not(.check), .distances p, #verdict, .legend, #curves-hint, #diagram-hint, #omission:not(:empty)");
-  const isCut = (element) => element.matches("p") && (element.scrollWidth > element.clientWidth + 1 || (element.scrollHeight > element.clientHeight + 3 && element.clientHeight > 0));
+  const isCut = (element) => element.matches("p") && (element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > (element.id === "verdict" ? element.parentElement : element).clientHeight + 3);
   const isOutside = (element) => box(element).left < 0 || box(element).right > innerWidth || box(element).bottom > innerHeight;
   const overlap = (a, b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 2;
   const pairs = parts.flatMap((a, index) => parts.slice(index + 1).filter((b) => overlap(box(a), box(b))).map((b) => `${name(a)} on ${name(b)}`));

@@ -138,7 +138,7 @@ test("every figure is exported as PNG and as vector SVG that show the same", asy
     await page.getByLabel("Figure", { exact: true }).selectOption(figure);
     const [png, svg] = [await explorer.download("PNG"), await explorer.download("SVG")];
     expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([900, 600]);
-    expect(String(svg)).toContain(`>${label}</text>`);
+    expect(String(svg).replaceAll(/<\/?tspan[^>]*>/g, "")).toContain(`>${label.normalize("NFKC")}</text>`);
     expect(String(svg)).not.toContain("<image");
     const { inked, differing } = await viewer.evaluate(async (sources) => {
       const [first, second] = await Promise.all(

@@ -155,7 +155,7 @@ test("a step shows only what has been introduced", async ({ explorer, page }) =>
   expect(await explorer.controls()).toBeLessThanOrEqual(15);
   await expect(page.locator("#diagram, #k, #variant, .distances").filter({ visible: true })).toHaveCount(0);
   await explorer.open("lesson=floor");
-  await expect(page.locator("#diagram-pane .legend li:visible")).toHaveText(["within ε", "too far"]);
+  await expect(page.locator("#diagram-pane .legend li:visible")).toHaveText(["leash reaches", "too far"]);
   for (const colour of ["red", "blue"]) await explorer.count("#diagram", COLOURS[colour]).toBe(0);
 });
 

@@ -53,13 +53,14 @@ test("the Findings name the cause, mend it, go to a bad fix and come back", asyn
   await expect(page.locator("#cause")).toContainText("due to 8 bad fixes.");
   await explorer.press("Set k to 8");
   await expect(page.locator("#findings button")).toHaveCount(9);
-  await explorer.count("#diagram", COLOURS.ramp).toBe(0);
+  await explorer.count("#diagram", COLOURS.ramp).toBeGreaterThan(200);
   await explorer.changes(["#curves"], () => page.locator("#findings button").nth(2).click());
   await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(200);
   await explorer.press("Keep");
   await expect(explorer.verdict).toContainText("Your mark raises the distance");
   await explorer.press("← Whole view");
-  await expect(page.locator("#omission")).toContainText("An overview");
+  await expect(page.locator("#way-back")).toBeHidden();
+  await expect(page.locator("#omission")).toContainText("The axes are stretched");
   await explorer.changes(["#curves", "#diagram", "#gap"], async () => explorer.drag(await explorer.on("#gap", 0.4), await explorer.on("#gap", 0.5)));
 });
 

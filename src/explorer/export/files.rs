@@ -33,7 +33,7 @@ impl Explorer {
                 let plate = self.plate()?;
                 download(&figure, "image/svg+xml", svg(&plate, self.pixels_for(&plate)))
             }
-            ExportAction::Tikz => download(&figure, "application/x-tex", tikz(&self.plate()?)),
+            ExportAction::Tikz => download(&figure, "application/x-tex", tikz(&self.plate()?)?),
             ExportAction::Ipe => download(&figure, "application/x-ipe", ipe(&self.plate()?)),
             ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&lines()?, geographic)),
             ExportAction::GeoJson => download(&cleaned, "application/geo+json", write::geojson(&lines()?, geographic)),

@@ -12,7 +12,7 @@ const GAP: f64 = 6.0;
 fn words(symbol: Symbol) -> &'static str {
     match symbol {
         Symbol::Free => "within ε",
-        Symbol::Ramp => "ramp over a drop",
+        Symbol::Ramp => "ramp past a dropped vertex",
         Symbol::Blocked => "too far",
         Symbol::Reachable => "reachable from the start",
         Symbol::ReachableArea => "reachable area",

@@ -5,9 +5,11 @@ use super::solid::{Layer, Patch, Segment, Solid};
 use crate::diagram::Place;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::palette::Palette;
-use crate::explorer::model::free_space::{CORNERS, Gauge};
+use crate::explorer::model::free_space::{CORNERS, Gauge, Polygon, reachable_parts};
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::walk::spot;
 use crate::solver::{Rules, Side};
+use std::collections::BTreeSet;
 
 pub(super) struct Modeller<'a> {
     pub explorer: &'a Explorer,
@@ -40,7 +42,7 @@ impl Solid {
         let mut layers = vec![modeller.curtain()];
         layers.extend(modeller.free_space(&floor));
         layers.extend(modeller.shadows());
-        layers.extend([Layer::Lines(ground), modeller.gaps_in_floor()]);
+        layers.extend([modeller.reached_on_floor(), Layer::Lines(ground), modeller.gaps_in_floor()]);
         layers.extend(modeller.areas());
         layers.extend([
             modeller.patches(|weight| weight < Weight::Bold),
@@ -83,14 +85,43 @@ impl Modeller<'_> {
             };
             let rises = Side::BOTH.map(|side| cell.ends(side)).map(|[from, to]| self.rules.lift(from, to) > 0);
             let free = if rises == [false; 2] { palette.free } else { palette.ramp };
-            Patch {
+            let patch = Patch {
                 corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
                 gaps: self.gauge.cell(self.explorer.shown().curves(), cell),
                 blocked: palette.raised(rises).faded(blocked_alpha),
                 free: free.faded(free_alpha),
-            }
+            };
+            let is_tinted = weight == Weight::Bold && rises == [false; 2];
+            std::iter::once(patch).chain(if is_tinted { self.reached_within(cell) } else { Vec::new() })
         };
-        Layer::Patches(cells.iter().map(patch).collect())
+        Layer::Patches(cells.iter().flat_map(patch).collect())
+    }
+
+    /// The part of a level cell that its red sides lead to, in pale red. Red lines alone look like walls. The lesson
+    /// and the algorithm's steps are about the intervals, and do without it.
+    fn reached_within(&self, cell: Place) -> Vec<Patch> {
+        let (explorer, intervals) = (self.explorer, &self.parts.intervals);
+        if self.parts.areas.is_some() || explorer.is_stepping() || !explorer.teaches(Topic::Extras) {
+            return Vec::new();
+        }
+        let starts = Side::BOTH.map(|side| {
+            let index = intervals.binary_search_by_key(&cell.entry(side), |(interval, _)| interval.place).ok()?;
+            Some(intervals[index].0.from)
+        });
+        let free = self.gauge.cell(explorer.shown().curves(), cell).free_region(self.gauge.radius, 48);
+        let lifted = |part: &Polygon| Vec::from_iter(part.iter().map(|at| spot(cell, self.rules, [at.x, at.y])));
+        let parts = reachable_parts(&free, starts);
+        parts.iter().flat_map(|part| Patch::plain(&lifted(part), self.palette.reached())).collect()
+    }
+
+    fn reached_on_floor(&self) -> Layer {
+        let [n, m] = self.explorer.shown().counts();
+        let entered = self.parts.intervals.iter().map(|(interval, _)| interval.place);
+        let ordinary = entered.filter(|side| side.a + side.b == side.i + side.j + 1);
+        let cells = ordinary.map(|side| Place { a: side.i + 1, b: side.j + 1, ..side });
+        let cells: BTreeSet<Place> =
+            cells.filter(|&cell| cell.a < n && cell.b < m && self.is_on_a_sheet(cell)).collect();
+        Layer::Patches(cells.into_iter().flat_map(|cell| self.reached_within(cell)).collect())
     }
 
     fn outlines(&self, weight: Weight) -> Vec<Segment> {

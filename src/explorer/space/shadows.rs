@@ -69,7 +69,7 @@ impl Modeller<'_> {
             corners: CORNERS.map(|corner| spot(cell, self.rules, corner)),
             gaps: self.gauge.cell(curves, cell),
             blocked: self.palette.free.faded(0.0),
-            free: self.palette.free.faded(0.85),
+            free: self.palette.free,
         };
         Layer::Patches(shaded.map(patch).collect())
     }

@@ -40,7 +40,7 @@ fn the_legend_has_what_the_figure_has() {
     let (with_ramps, _) = png(&mut exporting("", "diagram"));
     assert!(words(&with_ramps).ends_with(&[
         "within ε = 1.3",
-        "ramp over a drop",
+        "ramp past a dropped vertex",
         "too far",
         "reachable from the start",
         "route",
@@ -124,4 +124,17 @@ fn labels_are_latex_and_names_stay_text() {
             assert!(exporting(link, figure).download("tex").is_ascii(), "{figure} of {link}");
         }
     }
+}
+
+#[test]
+fn tikz_has_short_paths_and_refuses_what_pdflatex_has_no_memory_for() {
+    let scribble = |count: usize| {
+        let vertices = (0..count).map(|index| format!("{},{}", index * 7919 % 1009, index * 104_729 % 997));
+        format!("k=0&eps=5000&x=0,0;1009,997&y={}", vertices.collect::<Vec<_>>().join(";"))
+    };
+    let tikz = exporting(&scribble(20_000), "curves").download("tex");
+    assert!(tikz.matches("--").count() > 20_000);
+    assert!(tikz.split(';').all(|path| path.matches("--").count() <= 2_000));
+    let mut explorer = exporting(&scribble(130_000), "curves");
+    assert!(explorer.click("export:tex").text("#message-text").contains("more lines than pdfLaTeX has memory for"));
 }

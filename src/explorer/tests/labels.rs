@@ -16,9 +16,11 @@ use kurbo::{Rect, Size};
 const SIZES: [Size; 3] = [Size::new(760.0, 440.0), Size::new(376.0, 230.0), Size::new(1300.0, 700.0)];
 
 fn labels(figure: &Figure) -> Vec<(&str, Rect)> {
-    let label =
-        |shape| if let &Shape::Text(ref text, _) = shape { Some((&*text.content, shape.bounds())) } else { None };
-    figure.shapes.iter().filter_map(label).collect()
+    let labels = figure.shapes.iter().filter_map(|shape| match shape {
+        Shape::Text(text, _) => Some((&*text.content, shape.bounds())),
+        _ => None,
+    });
+    labels.collect()
 }
 
 fn assert_apart(figure: &Figure) {
