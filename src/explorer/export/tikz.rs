@@ -89,7 +89,7 @@ fn in_pieces(shape: Shape) -> Vec<Shape> {
             let piece = |some: &[&[PathEl]]| Shape::Fill(BezPath::from_vec(some.concat()), colour);
             outlines.chunks((LONGEST_PATH * outlines.len() / path.elements().len()).max(1)).map(piece).collect()
         }
-        short => vec![short],
+        Shape::Fill(..) | Shape::Stroke(..) | Shape::Text(..) => vec![shape],
     }
 }
 

@@ -18,7 +18,7 @@ const SIZES: [Size; 3] = [Size::new(760.0, 440.0), Size::new(376.0, 230.0), Size
 fn labels(figure: &Figure) -> Vec<(&str, Rect)> {
     let labels = figure.shapes.iter().filter_map(|shape| match shape {
         Shape::Text(text, _) => Some((&*text.content, shape.bounds())),
-        _ => None,
+        Shape::Fill(..) | Shape::Stroke(..) => None,
     });
     labels.collect()
 }
