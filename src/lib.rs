@@ -25,6 +25,8 @@ mod explorer;
 mod formats;
 mod geometry;
 mod limits;
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod prepare;
 mod solver;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod web;

@@ -16,6 +16,7 @@ use super::question::{QuestionAction, QuestionField};
 use super::scene::SceneAction;
 use super::space::{Graphics, SpaceAction, SpaceField};
 use super::spelling::spelled_enum;
+use super::steps::{StepsAction, StepsField};
 use super::visit::VisitAction;
 use super::walkers::{WalkersAction, WalkersField};
 use super::what_if::WhatIfAction;
@@ -35,6 +36,7 @@ spelled_enum! {
         Question(action: QuestionAction) = "question",
         Scene(action: SceneAction) = "scene",
         Space(action: SpaceAction) = "space",
+        Steps(action: StepsAction) = "steps",
         TogglePanel(panel: Panel) = "panel",
         Visit(action: VisitAction) = "visit",
         Walkers(action: WalkersAction) = "walkers",
@@ -53,6 +55,7 @@ spelled_enum! {
         Opening(field: OpeningField) = "opening",
         Question(field: QuestionField) = "question",
         Space(field: SpaceField) = "space",
+        Steps(field: StepsField) = "steps",
         Walkers(field: WalkersField) = "walkers",
     }
 }
@@ -116,6 +119,7 @@ impl Explorer {
             Action::Question(action) => self.act_on_question(action),
             Action::Scene(action) => self.act_on_scene(action),
             Action::Space(action) => self.act_on_space(action),
+            Action::Steps(action) => self.act_on_steps(action),
             Action::TogglePanel(panel) => self.toggle_panel(panel),
             Action::Visit(action) => self.act_on_visit(action),
             Action::WhatIf(action) => self.act_on_what_if(action),
@@ -133,6 +137,7 @@ impl Explorer {
             Field::Opening(field) => self.enter_in_opening(field, typed),
             Field::Question(field) => self.enter_in_question(field, typed),
             Field::Space(field) => self.enter_in_space(field, typed),
+            Field::Steps(field) => self.enter_in_steps(field, typed),
             Field::Walkers(field) => self.enter_in_walkers(field, typed),
         }
     }

@@ -29,6 +29,7 @@ mod panels;
 mod question;
 mod scene;
 pub mod space;
+mod steps;
 mod visit;
 mod walkers;
 mod what_if;
@@ -73,6 +74,7 @@ pub struct Explorer {
     question: question::QuestionState,
     scene: scene::SceneState,
     space: space::SpaceState,
+    steps: steps::StepsState,
     visit: visit::VisitState,
     walkers: walkers::WalkersState,
     what_if: what_if::WhatIfState,
@@ -101,6 +103,7 @@ impl Explorer {
             question: Default::default(),
             scene: Default::default(),
             space: Default::default(),
+            steps: Default::default(),
             visit: Default::default(),
             walkers: Default::default(),
             what_if: Default::default(),
@@ -116,6 +119,7 @@ impl Explorer {
         notice::bind(&mut page, self);
         scene::bind(&mut page, self);
         curves::bind(&mut page, self);
+        steps::bind(&mut page, self);
         question::bind(&mut page, self);
         walkers::bind(&mut page, self);
         answer::bind(&mut page, self);

@@ -3,7 +3,6 @@
 use super::html::Page;
 use super::input::{Refusal, Typed};
 use super::model::document::is_tie;
-use super::model::frame::Frame;
 use super::model::history::Group;
 use super::model::link;
 use super::model::ticks::{round_step, snapped, tidy};
@@ -120,9 +119,7 @@ impl Explorer {
         let wanted = match self.solved().map(|solved| solved.answer.optimum).filter(|optimum| optimum.classical > 0.0) {
             Some(optimum) if optimum.distance > 0.0 => optimum.classical.min(12.0 * optimum.distance),
             Some(optimum) => optimum.classical,
-            None => {
-                Frame::fitting(&self.document).0.size().max_side() / if self.document.simplify { 5.0 } else { 50.0 }
-            }
+            None => self.document.extent() / if self.document.simplify { 5.0 } else { 50.0 },
         };
         let least = 1.15 * wanted.max(self.document.epsilon);
         let step = round_step(least / 8.0);

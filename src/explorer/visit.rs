@@ -3,13 +3,14 @@
 use super::highlight::Highlight;
 use super::html::Page;
 use super::model::camera::Camera;
-use super::model::document::point;
-use super::model::frame::Frame;
+use super::model::frame::{Frame, rect_around};
 use super::model::ids::VertexId;
+use super::model::position::Position;
 use super::spelling::spelled_enum;
 use super::{Action, Explorer};
+use crate::prepare::Kind;
 use crate::solver::Side;
-use kurbo::{Point, Rect};
+use kurbo::Rect;
 use std::ops::RangeInclusive;
 
 spelled_enum! {
@@ -29,7 +30,7 @@ pub struct VisitState {
 
 impl Explorer {
     pub(super) fn act_on_visit(&mut self, action: VisitAction) {
-        self.forget_stretch();
+        self.forget_selection();
         self.age_notice();
         match action {
             VisitAction::Vertex(vertex) if self.document.has(vertex) => self.visit_vertex(vertex),
@@ -57,11 +58,12 @@ impl Explorer {
         let side = if self.document.simplify || vertex.track == 1 { Side::Y } else { Side::X };
         if let Some(walk) = self.solved_walk().filter(|_| vertex.track < 2) {
             let run = walk.runs(side).find(|run| run.contains(&vertex.index)).unwrap_or(vertex.index..vertex.index + 1);
-            let (points, stops) = (&self.document.tracks[vertex.track].points, walk.around(side, run.clone()));
+            let stops = walk.around(side, run.clone());
             // A fix that is far off has an arrow at the edge, and would make a dot of its surroundings.
-            let reach = 2.0 * Frame::fitting(&self.document).0.size().max_side();
-            let near = |at: &Point| at.distance(walk.stops[*stops.start()].walkers[0]) <= reach;
-            let vertices: Vec<Point> = points[run].iter().copied().map(point).filter(near).collect();
+            let reach = 2.0 * self.document.extent();
+            let near = |at: &Position| at.distance(walk.stops[*stops.start()].walkers[0]) <= reach;
+            let vertices: Vec<Position> =
+                run.map(|index| self.document.position(VertexId { index, ..vertex })).filter(near).collect();
             self.visit_stops(stops, &vertices, Camera::BESIDE_RAMP[side as usize]);
         }
         self.hover(None);
@@ -78,17 +80,23 @@ impl Explorer {
     }
 
     /// Hand-sized curves are in plain view already, so there nothing moves.
-    pub(super) fn visit_stops(&mut self, stops: RangeInclusive<usize>, also: &[Point], direction: Camera) {
+    pub(super) fn visit_stops(&mut self, stops: RangeInclusive<usize>, also: &[Position], direction: Camera) {
         let Some(stops) = self.solved_walk().filter(|_| self.document.is_long()).and_then(|walk| walk.stops.get(stops))
         else {
             return;
         };
         let points = stops.iter().flat_map(|stop| stop.walkers).chain(also.iter().copied());
-        let all = points.map(|at| Rect::from_points(at, at)).reduce(|a, b| a.union(b)).unwrap_or_default();
+        let all = rect_around(points.map(|at| self.sight().flat(at)));
         let margin = all.size().max_side() * if stops.len() == 1 { 1.0 } else { 0.2 };
         let ends = [stops[0].spot, stops[stops.len() - 1].spot];
         self.remember_view();
-        if all.size().max_side() > 0.0 {
+        if self.document.kind == Kind::Series {
+            // All values stay in view, and enough readings to either side to show what is usual.
+            let whole = Frame::fitting(&self.document, self.view.orbit).0;
+            let beside = (0.2 * all.width()).max(10.0 * whole.width() / self.document.counts()[0] as f64);
+            self.view.frame =
+                Frame(Rect::new(all.x0 - beside, whole.y0.min(all.y0), all.x1 + beside, whole.y1.max(all.y1))).usable();
+        } else if all.size().max_side() > 0.0 {
             self.view.frame = Frame(all.inflate(margin, margin)).usable();
         }
         self.frame_spots(ends, direction);

@@ -42,4 +42,5 @@ pub use error::ReadError;
 pub use fix::{Fix, listed};
 pub use options::ReadOptions;
 pub use preview::Preview;
+pub use table::UNNAMED_COORDINATES;
 pub use time::Time;

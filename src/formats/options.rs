@@ -13,4 +13,7 @@ pub struct ReadOptions {
     /// The columns, from 0, whose values tell a table's curves apart. An empty list reads it as one curve.
     #[serde(default)]
     pub group_by: Option<Vec<usize>>,
+    /// Whether each row of a table is a curve in one dimension. `columns` then picks among its cells.
+    #[serde(default)]
+    pub rows_are_series: bool,
 }

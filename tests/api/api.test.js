@@ -128,3 +128,9 @@ test("the workflow installs the Rust on which lints are fatal", () => {
 test("the one-file page is at most 1,300 kB gzipped", () => {
   assert.ok(gzipSync(read("dist/index.html")).length <= 1_300_000);
 });
+
+test("plain numbers are a curve in one dimension", () => {
+  for (const y of [[1, 9, 2], new Float64Array([1, 9, 2])]) assert.deepEqual(distance([1, 2.5], y, { k: 1 }), distance([[1], [2.5]], [[1], [9], [2]], { k: 1 }));
+  assert.throws(() => distance([1, [2]], [1], { k: 0 }), /x\[1\] is an array: it must be a number/);
+  assert.throws(() => distance([1, 2], [[1, 2]], { k: 0 }), /y\[0\] has 2 coordinates, x\[0\] has 1/);
+});

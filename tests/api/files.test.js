@@ -54,3 +54,8 @@ test("one recording is the same in every format", () => {
     assert.ok(heights.every((height, index) => Math.abs(height - reference.heights[index]) < 0.11), format);
   }
 });
+
+test("rows can be series", () => {
+  const { curves } = readCurves(new TextEncoder().encode("7,1,2\n8,3,4\n"), { rowsAreSeries: true, columns: [1, 2] });
+  assert.deepEqual(curves.map(({ points }) => points), [[[1], [2]], [[3], [4]]]);
+});

@@ -35,7 +35,7 @@ test("the sliders, the numbers and the variant ask the question", async ({ explo
   const free = await explorer.pixels("#diagram", COLOURS.free);
   await page.mouse.click(...(await explorer.on("#epsilon-slider", 0.99)));
   await expect(explorer.verdict).toContainText("nothing dropped");
-  await explorer.count("#diagram", COLOURS.free).toBeGreaterThan(5 * free.count);
+  await explorer.count("#diagram", COLOURS.reached).toBeGreaterThan(20 * free.count);
 
   await page.locator("#epsilon").fill("");
   await page.locator("#epsilon").pressSequentially("0.50");

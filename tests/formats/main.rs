@@ -8,6 +8,7 @@ mod positions;
 mod projection;
 mod recordings;
 mod samples;
+mod series;
 mod structured;
 mod tables;
 mod times;

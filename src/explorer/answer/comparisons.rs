@@ -8,9 +8,9 @@ use crate::solver::{Variant, distance};
 const MOST_VERTICES: usize = 60;
 
 pub fn between(document: &Document, tracks: [usize; 2], k: usize, variant: Variant) -> Option<f64> {
-    let [x, y] = [&document.tracks.get(tracks[0])?.points, &document.tracks.get(tracks[1])?.points];
+    let [x, y] = [document.tracks.get(tracks[0])?.points(), document.tracks.get(tracks[1])?.points()];
     (x.len() + y.len() <= MOST_VERTICES)
-        .then(|| distance(x, y, k, variant).ok())
+        .then(|| distance(&document.kind.coordinates(x), &document.kind.coordinates(y), k, variant).ok())
         .flatten()
         .map(|result| result.distance)
 }

@@ -198,7 +198,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         (None, Some(failure)) => format!("No answer: {failure}."),
         (None, None) => "Computing…".into(),
     };
-    page.linked_prose("#verdict", &sentence, |vertex| Action::Visit(VisitAction::Vertex(vertex)));
+    page.linked_prose("#verdict", &sentence, |VertexId { track, index: number }| {
+        let index = explorer.document.tracks.get(track)?.index_of(number)?;
+        Some(Action::Visit(VisitAction::Vertex(VertexId { track, index })))
+    });
     page.attribute("#verdict", "aria-busy", explorer.is_lagging());
     page.set(
         "#verdict",

@@ -2,7 +2,7 @@
 
 use crate::explorer::model::document::Document;
 use crate::explorer::model::marks::Mark;
-use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
+use crate::explorer::words::names::CURVE_NAMES;
 use crate::solver::Progress;
 
 pub fn to_marks(document: &Document) -> Option<String> {
@@ -12,13 +12,13 @@ pub fn to_marks(document: &Document) -> Option<String> {
     let (rules, counts) = (document.rules(), document.counts());
     let dropped = |track| document.marks.indices(track, Mark::Drop);
     if let Some(index) = dropped(0).next().filter(|_| !rules.drops_x) {
-        let name = vertex_of(0, index);
+        let name = document.vertex_of(0, index);
         return Some(format!(
             "{name} is marked to be dropped, but this variant drops from Y alone. Clear the mark, or change the variant"
         ));
     }
     if let Some(end) = dropped(1).find(|&index| !rules.drops_ends && (index == 0 || index + 1 == counts[1])) {
-        let name = vertex_of(1, end);
+        let name = document.vertex_of(1, end);
         return Some(format!(
             "{name} is marked to be dropped, but no shortcut can skip an end. Clear the mark, or change the variant"
         ));

@@ -1,7 +1,7 @@
 use super::{EnoughK, Optimum, Solved};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
-use crate::explorer::words::names::{count, listed, vertex_of, vertices_from};
+use crate::explorer::words::names::{count, listed};
 use crate::solver::Side;
 
 /// How much the verdict says. In the lesson it uses no word that has not been explained, and gives no solution away.
@@ -39,7 +39,7 @@ fn price_of_marks(solved: &Solved) -> String {
 
 fn by_hand(solved: &Solved) -> String {
     let document = &solved.document;
-    let marked = |track| document.marks.indices(track, Mark::Drop).map(move |index| vertex_of(track, index));
+    let marked = |track| document.marks.indices(track, Mark::Drop).map(move |index| document.vertex_of(track, index));
     let names: Vec<String> = (0..2).flat_map(marked).collect();
     let (names, leash) =
         (if names.is_empty() { "nothing".into() } else { listed(names.into_iter()) }, solved.lengths().leash());
@@ -63,7 +63,7 @@ fn dropped(solved: &Solved, walk: &Walk) -> String {
             let length = if run.len() > 4 { run.len() } else { 1 };
             run.step_by(length).map(move |start| start..start + length)
         });
-        pieces.map(move |piece| vertices_from(track, piece))
+        pieces.map(move |piece| document.vertices_from(track, piece))
     });
     listed(names.collect::<Vec<_>>().into_iter())
 }

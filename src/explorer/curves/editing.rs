@@ -2,108 +2,104 @@
 
 use super::picture::grid_step;
 use crate::explorer::highlight::Highlight;
-use crate::explorer::input::Surface;
-use crate::explorer::model::document::{Vertex, point};
-use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::history::Group;
 use crate::explorer::model::ids::VertexId;
+use crate::explorer::model::position::Position;
 use crate::explorer::model::ticks::{snapped, tidy};
-use crate::explorer::model::track::Track;
 use crate::explorer::{Explorer, Notice};
 use crate::limits::{MAX_COORDINATE, MAX_VERTICES};
-use kurbo::{Point, Vec2};
+use crate::prepare::{Change, Kind, Vertex};
+use crate::solver::Side;
+use kurbo::{Line, ParamCurveNearest, Point, Vec2};
+
+/// A power of ten that is finer than a pixel, which keeps links short.
+fn fine_step(pixels_per_unit: f64) -> f64 {
+    tidy(10_f64.powf((0.7 / pixels_per_unit).log10().floor()))
+}
 
 impl Explorer {
-    pub(super) fn mapping(&self) -> Mapping {
-        self.view.frame.on(self.size(Surface::Curves))
+    /// On the grid if snapping is on, and otherwise on a short decimal.
+    fn rounded(&self, Position { point, time }: Position) -> Position {
+        let mapping = self.mapping();
+        let step = if self.view.snap { grid_step(mapping) } else { fine_step(mapping.scale) };
+        let point = point.map(|value| snapped(value, step).clamp(-MAX_COORDINATE, MAX_COORDINATE));
+        Position { point, time: snapped(time, fine_step(mapping.across)) }
     }
 
-    /// On the grid if snapping is on, and otherwise on a decimal finer than a pixel, which keeps links short.
-    fn rounded(&self, at: Point) -> Vertex {
-        let step = if self.view.snap {
-            grid_step(self.mapping())
-        } else {
-            tidy(10_f64.powf((0.7 / self.mapping().scale).log10().floor()))
+    pub(super) fn move_vertex(&mut self, id: VertexId, to: Position) {
+        let point = self.rounded(to).point;
+        self.edit(Some(Group::Drag), |document| document.move_vertex(id, point));
+    }
+
+    /// From the shift that it had, by a drag of so many pixels.
+    pub(super) fn shift_track(&mut self, side: Side, from: Vertex, pixels: Vec2) {
+        let (mapping, axes) = (self.mapping(), self.document.placement(side as usize).axes);
+        let by = mapping.dragged(Position::default(), pixels).point;
+        let in_source = |axis: usize| {
+            let step = if self.view.snap {
+                grid_step(mapping) / axes[axis]
+            } else {
+                fine_step(mapping.scale * axes[axis].abs())
+            };
+            tidy(from[axis] + snapped(by[axis] / axes[axis], step))
         };
-        [at.x, at.y].map(|value| snapped(value, step).clamp(-MAX_COORDINATE, MAX_COORDINATE))
+        let shift = Change::Shift(side, Vertex::from([0, 1, 2].map(in_source)));
+        // A drag past the limit of the coordinates just stops there.
+        self.edit(Some(Group::Drag), |document| _ = document.change_steps(|steps| steps.set(shift)));
     }
 
-    pub(in crate::explorer) fn edit_track(
-        &mut self,
-        group: Option<Group>,
-        track: usize,
-        change: impl FnOnce(&mut Track),
-    ) {
-        self.edit(group, |document| document.change_track(track, Some, change));
-    }
-
-    pub(super) fn move_vertex(&mut self, id: VertexId, to: Point) {
-        let vertex = self.rounded(to);
-        self.edit_track(Some(Group::Drag), id.track, |track| track.set(id.index, vertex));
-    }
-
-    pub(super) fn move_track(&mut self, track: usize, from: &Track, by: Vec2) {
-        let offset = self.rounded(by.to_point());
-        // Tidying goes through text, which is too slow for every frame of a long curve.
-        let is_short = from.points.len() <= 500;
-        let moved = |value: f64, by: f64| {
-            if is_short { tidy(value + by) } else { value + by }.clamp(-MAX_COORDINATE, MAX_COORDINATE)
-        };
-        self.edit_track(Some(Group::Drag), track, |track| {
-            from.points
-                .iter()
-                .enumerate()
-                .for_each(|(index, vertex)| track.set(index, [0, 1].map(|axis| moved(vertex[axis], offset[axis]))));
-        });
-    }
-
-    /// Tells whether there was room for it.
-    fn insert_vertex(&mut self, id: VertexId, at: Point) -> bool {
-        let (vertex, has_room) = (self.rounded(at), self.document.tracks[id.track].points.len() < MAX_VERTICES);
-        if has_room {
-            self.edit(Some(Group::Drag), |document| document.insert_vertex(id, vertex));
+    /// Gives the new vertex, if there was room for it.
+    fn insert_vertex(&mut self, id: VertexId, at: Position) -> Option<VertexId> {
+        let (at, mut inserted) = (self.rounded(at), None);
+        if self.document.tracks[id.track].source.count() < MAX_VERTICES {
+            self.edit(Some(Group::Drag), |document| inserted = document.insert_vertex(id, at));
         } else {
             self.tell(Notice::error(format!("A curve can have at most {MAX_VERTICES} vertices.")));
         }
-        has_room
+        inserted
+    }
+
+    /// The position under a pixel. In space, it is as far from the viewer as another one.
+    fn position_under(&self, pixel: Point, beside: Position) -> Position {
+        self.sight().raised(self.mapping().to_flat(pixel), beside)
     }
 
     /// On the edge under the pixel, or else beyond the nearest end of a curve.
     pub(super) fn add_vertex(&mut self, at: Point, under: Option<Highlight>) -> Option<VertexId> {
-        let place = self.mapping().to_plane(at);
-        let id = match under {
-            Some(Highlight::Edge(edge)) => edge.end(),
-            _ => {
-                let ends = self.document.visible().iter().enumerate().flat_map(|(track, curve)| {
-                    let count = curve.points.len();
-                    [(count - 1, count), (0, 0)]
-                        .map(|(end, index)| (point(curve.points[end]).distance(place), VertexId { track, index }))
-                });
-                ends.min_by(|a, b| a.0.total_cmp(&b.0))?.1
-            }
+        let (document, mapping) = (&self.document, self.mapping());
+        let (id, beside) = if let Some(Highlight::Edge(edge)) = under {
+            let [from, to] = [edge.start, edge.end()].map(|end| document.position(end));
+            let nearest = Line::new(mapping.to_screen(from), mapping.to_screen(to)).nearest(at, 0.0);
+            (edge.end(), from.lerp(to, nearest.t))
+        } else {
+            let ends = document.visible().iter().enumerate().flat_map(|(track, curve)| {
+                [(curve.count() - 1, curve.count()), (0, 0)]
+                    .map(|(end, index)| (VertexId { track, index }, document.position(VertexId { track, index: end })))
+            });
+            let away = |end: &(VertexId, Position)| mapping.to_screen(end.1).distance(at);
+            ends.min_by(|a, b| away(a).total_cmp(&away(b)))?
         };
-        self.insert_vertex(id, place).then_some(id)
+        self.insert_vertex(id, self.position_under(at, beside))
     }
 
     /// Halfway to the next vertex, or after the last one a step further on.
     pub(super) fn add_after(&mut self, id: VertexId) {
-        let (here, new) = (self.document.position(id), id.next());
-        let onwards = if id.index > 0 {
-            (here - self.document.position(id.previous())) / 2.0
-        } else {
-            Vec2::new(grid_step(self.mapping()), 0.0)
+        let (here, next, mapping) = (self.document.position(id), id.next(), self.mapping());
+        let at = match id.index {
+            _ if self.document.has(next) => here.lerp(self.document.position(next), 0.5),
+            0 => {
+                self.position_under(mapping.to_screen(here) + Vec2::new(grid_step(mapping) * mapping.scale, 0.0), here)
+            }
+            _ => self.document.position(id.previous()).lerp(here, 1.5),
         };
-        if self.insert_vertex(
-            new,
-            if self.document.has(new) { here.midpoint(self.document.position(new)) } else { here + onwards },
-        ) {
+        if let Some(new) = self.insert_vertex(next, at) {
             self.finish_edit();
             self.go_to_vertex(new);
         }
     }
 
     pub(super) fn delete_vertex(&mut self, id: VertexId) {
-        if self.document.tracks[id.track].points.len() == 1 {
+        if self.document.tracks[id.track].count() == 1 {
             self.tell(Notice::error("A curve needs at least one vertex."));
         } else {
             self.edit(None, |document| document.remove_vertex(id));
@@ -111,28 +107,30 @@ impl Explorer {
     }
 
     /// Lays down the next vertex of a new curve.
-    pub(super) fn draw_vertex(&mut self, track: usize, at: Point) {
-        let place = self.mapping().to_plane(at);
-        let (vertex, points) = (self.rounded(place), &self.document.tracks[track].points);
+    pub(super) fn draw_vertex(&mut self, side: Side, at: Point) {
+        let (track, count) = (side as usize, self.document.tracks[side as usize].count());
+        let last = self.document.position(VertexId { track, index: count - 1 });
+        let place = self.rounded(self.position_under(at, last));
         if !std::mem::replace(&mut self.curves.has_begun_drawing, true) {
-            self.edit(Some(Group::Drag), |document| {
-                document.change_track(track, |_| None, |track| track.restart(vertex))
-            });
-        } else if points.last() != Some(&vertex) {
-            self.insert_vertex(VertexId { track, index: points.len() }, place);
+            self.edit(Some(Group::Drag), |document| document.restart(side, place));
+        } else if last != place {
+            self.insert_vertex(VertexId { track, index: count }, place);
         }
     }
 
     /// By a fifth of the grid, or by a whole square.
     pub(super) fn nudge(&mut self, id: VertexId, direction: Vec2, far: bool) {
-        let step = grid_step(self.mapping()) / if far || self.view.snap { 1.0 } else { 5.0 };
-        let to = self.document.position(id) + Vec2::new(direction.x, -direction.y) * step;
-        let vertex = if self.view.snap {
-            self.rounded(to)
+        let mapping = self.mapping();
+        let step = grid_step(mapping) / if far || self.view.snap { 1.0 } else { 5.0 };
+        let to = mapping.dragged(self.document.position(id), direction * step * mapping.scale);
+        let is_rounded = self.view.snap || self.document.kind == Kind::Space;
+        let from = self.document.position(id).point;
+        let point = if is_rounded {
+            self.rounded(to).point
         } else {
-            [to.x, to.y].map(|value| tidy(value).clamp(-MAX_COORDINATE, MAX_COORDINATE))
+            (from + (to.point - from).map(|by| snapped(by, step))).map(tidy)
         };
-        self.edit_track(Some(Group::Nudge), id.track, |track| track.set(id.index, vertex));
+        self.edit(Some(Group::Nudge), |document| document.move_vertex(id, point));
         self.document.settle();
         self.go_to_vertex(id);
     }

@@ -1,18 +1,16 @@
 //! What pointers and keys do on the curves.
 
-use super::picture::{MOST_DOTS, MOST_NAMES};
+use super::picture::MOST_DOTS;
 use super::{CurvesAction, Held, Tool, picture};
 use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::Figure;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
-use crate::explorer::model::document::point;
-use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::{EdgeId, VertexId};
 use crate::explorer::model::lesson::Topic;
-use crate::explorer::model::track::Track;
+use crate::prepare::Kind;
+use crate::solver::Side;
 use kurbo::{Line, ParamCurveNearest, Point, Vec2};
-use std::rc::Rc;
 
 /// A pen lays down a vertex every so many pixels.
 const PEN_STRIDE: f64 = 44.0;
@@ -31,6 +29,9 @@ impl Picture for CurvesPicture {
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
         match (key, explorer.selected().and_then(Highlight::vertex)) {
             (PictureKey::Arrow { direction, shift }, Some(vertex)) => explorer.nudge(vertex, direction, shift),
+            (PictureKey::Arrow { direction, shift: false }, None) if explorer.document.kind == Kind::Space => {
+                explorer.orbit_curves(25.0 * direction)
+            }
             (PictureKey::Arrow { direction, .. }, None) => self.pan(explorer, -40.0 * direction),
             (PictureKey::Browse { forwards, .. }, _) => explorer.select_next_vertex(forwards),
             (PictureKey::Add, Some(vertex)) => explorer.add_after(vertex),
@@ -65,41 +66,54 @@ impl Picture for CurvesPicture {
         };
         explorer.curves.held = match (explorer.curves.tool, under) {
             (Some(Tool::Draw(side)), _) => {
-                explorer.draw_vertex(side as usize, pointer.at);
-                Some(Held::Pen(side as usize))
+                explorer.draw_vertex(side, pointer.at);
+                Some(Held::Pen(side))
             }
+            (Some(Tool::Select), _) => match explorer.pick_on_curves(pointer.at, 4.0 * pointer.slack()) {
+                Some(Highlight::Vertex(vertex) | Highlight::Edge(EdgeId { start: vertex })) => {
+                    Side::BOTH.get(vertex.track).map(|&side| Held::Selection(side, [vertex.index; 2]))
+                }
+                Some(Highlight::Place { .. }) | None => return Grip::Panning,
+            },
             (Some(Tool::Delete), Some(Highlight::Vertex(vertex))) => {
                 explorer.delete_vertex(vertex);
                 None
             }
             (None | Some(Tool::Add), Some(Highlight::Vertex(vertex))) => Some(hold(explorer, vertex)),
             (Some(Tool::Add), _) => explorer.add_vertex(pointer.at, under).map(|vertex| hold(explorer, vertex)),
-            (None, Some(Highlight::Edge(EdgeId { start }))) => {
-                Some(Held::Track(start.track, explorer.document.tracks[start.track].clone()))
-            }
-            (None | Some(Tool::Delete), _) => return Grip::Panning,
-        };
-        if explorer.curves.held.is_some() { Grip::Firm } else { Grip::Loose }
-    }
-
-    fn drag(&self, explorer: &mut Explorer, Drag { at, since_press, .. }: Drag) {
-        let in_plane = Vec2::new(since_press.x, -since_press.y) / explorer.mapping().scale;
-        let count = |track: usize| explorer.document.tracks[track].points.len();
-        // A key may have changed the curve since the press.
-        match explorer.curves.held.clone() {
-            Some(Held::Vertex(vertex, start)) if explorer.document.has(vertex) => {
-                explorer.move_vertex(vertex, start + in_plane)
-            }
-            Some(Held::Track(track, start)) if count(track) == start.points.len() => {
-                explorer.move_track(track, &start, in_plane)
-            }
-            Some(Held::Pen(track)) => {
-                let end = explorer.document.position(VertexId { track, index: count(track) - 1 });
-                if explorer.mapping().to_screen(end).distance(at) > PEN_STRIDE {
-                    explorer.draw_vertex(track, at);
+            (None | Some(Tool::Delete), _) => {
+                match explorer.side_under(pointer).filter(|_| explorer.curves.tool.is_none()) {
+                    Some(side) => Some(Held::Track(side, explorer.document.placement(side as usize).shift)),
+                    None if explorer.document.kind == Kind::Space => Some(Held::Orbit),
+                    None => return Grip::Panning,
                 }
             }
-            Some(Held::Vertex(..) | Held::Track(..)) | None => {}
+        };
+        if matches!(explorer.curves.held, None | Some(Held::Orbit)) { Grip::Loose } else { Grip::Firm }
+    }
+
+    fn drag(&self, explorer: &mut Explorer, Drag { at, since_press, since_last }: Drag) {
+        // A key may have changed the curve since the press.
+        match explorer.curves.held {
+            Some(Held::Vertex(vertex, start)) if explorer.document.has(vertex) => {
+                explorer.move_vertex(vertex, explorer.mapping().dragged(start, since_press))
+            }
+            Some(Held::Track(side, shift)) => explorer.shift_track(side, shift, since_press),
+            Some(Held::Pen(side)) => {
+                let end = explorer.document.position_on(side, explorer.document.curve(side).len() - 1);
+                if explorer.mapping().to_screen(end).distance(at) > PEN_STRIDE {
+                    explorer.draw_vertex(side, at);
+                }
+            }
+            Some(Held::Selection(side, ends @ [first, last]))
+                if ends.iter().all(|&end| end < explorer.document.curve(side).len()) =>
+            {
+                let ends = [first, explorer.followed(side, last, at)];
+                explorer.curves.held = Some(Held::Selection(side, ends));
+                explorer.select_vertices(side, ends);
+            }
+            Some(Held::Orbit) => explorer.orbit_curves(since_last),
+            Some(Held::Vertex(..) | Held::Selection(..)) | None => {}
         }
     }
 
@@ -127,7 +141,7 @@ impl Picture for CurvesPicture {
                 explorer.finish_edit();
             }
             (Some(Tool::Draw(_)), _) => explorer.put_tool_down(),
-            (Some(Tool::Add) | Some(Tool::Delete), _) => {}
+            (Some(Tool::Add | Tool::Delete | Tool::Select), _) => {}
         }
     }
 
@@ -136,7 +150,7 @@ impl Picture for CurvesPicture {
     }
 
     fn pan(&self, explorer: &mut Explorer, by: Vec2) {
-        explorer.view.frame = Frame(explorer.view.frame.0 + Vec2::new(-by.x, by.y) / explorer.mapping().scale).usable();
+        explorer.pan_curves(by);
     }
 
     fn zoom(&self, explorer: &mut Explorer, factor: f64, at: Point) {
@@ -147,26 +161,47 @@ impl Picture for CurvesPicture {
 }
 
 impl Explorer {
-    pub(super) fn zoom_curves(&mut self, factor: f64, at: Point) {
-        self.view.frame = self.view.frame.zoomed(factor, self.mapping().to_plane(at));
-    }
-
     fn vertices_in_view(&self) -> impl Iterator<Item = usize> {
         let (area, mapping) = (self.size(Surface::Curves).to_rect(), self.mapping());
-        let in_view = move |track: &Rc<Track>| {
-            track.points.iter().filter(|&&vertex| area.contains(mapping.to_screen(point(vertex)))).count()
-        };
-        self.document.visible().iter().map(in_view)
+        self.document.visible().iter().enumerate().map(move |(track, curve)| {
+            let on_screen =
+                (0..curve.count()).map(|index| mapping.to_screen(self.document.position(VertexId { track, index })));
+            on_screen.filter(|&at| area.contains(at)).count()
+        })
     }
 
-    /// A vertex that has a dot, a cross or a box, or is selected; an edge of a curve that is drawn by hand.
+    /// The curve that the pointer is right on. Further off, a drag is meant for the background.
+    fn side_under(&self, pointer: Pointer) -> Option<Side> {
+        match self.pick_on_curves(pointer.at, pointer.slack())? {
+            Highlight::Edge(edge) => Some(edge.start),
+            Highlight::Vertex(_) | Highlight::Place { .. } => {
+                self.pick_on_curves(pointer.at, 0.6 * pointer.slack())?.vertex()
+            }
+        }
+        .and_then(|vertex| Side::BOTH.get(vertex.track).copied())
+    }
+
+    /// The vertex nearest to a pixel among those that a curve gets to from another without straying from it. So a
+    /// drag stays on its own lap, and on its own branch at a crossing.
+    fn followed(&self, side: Side, from: usize, at: Point) -> usize {
+        let (mapping, count) = (self.mapping(), self.document.curve(side).len());
+        let away = |index: usize| mapping.to_screen(self.document.position_on(side, index)).distance(at);
+        let dropped = self.dropped_from(side as usize);
+        let is_near = |&index: &usize| {
+            index.abs_diff(from) <= 3 || away(index) <= away(from) + 25.0 || dropped.binary_search(&index).is_ok()
+        };
+        let near = (from..count).take_while(is_near).chain((0..from).rev().take_while(is_near));
+        near.min_by(|&a, &b| away(a).total_cmp(&away(b))).unwrap_or(from)
+    }
+
+    /// A vertex that has a dot, a cross or a box, or is selected, and any edge of X or Y.
     pub(super) fn can_be_dragged(&self, under: Highlight) -> bool {
         match under {
             Highlight::Vertex(vertex) => {
                 self.stands_out(vertex)
                     || self.vertices_in_view().nth(vertex.track).is_some_and(|count| count <= MOST_DOTS)
             }
-            Highlight::Edge(edge) => self.document.tracks[edge.start.track].points.len() <= MOST_NAMES,
+            Highlight::Edge(edge) => edge.start.track < 2,
             Highlight::Place { .. } => false,
         }
     }
@@ -206,7 +241,7 @@ impl Explorer {
         self.select(Some(Highlight::Vertex(vertex)));
         let at = self.document.position(vertex);
         if !self.size(Surface::Curves).to_rect().inset(-12.0).contains(self.mapping().to_screen(at)) {
-            self.view.frame = Frame(self.view.frame.0 + (at - self.view.frame.0.center())).usable();
+            self.view.frame = self.view.frame.centred_on(self.sight().flat(at));
         }
     }
 
@@ -226,7 +261,7 @@ impl Explorer {
     fn draw_by_key(&mut self) -> bool {
         let Some(Tool::Draw(side)) = self.curves.tool else { return false };
         if !self.curves.has_begun_drawing {
-            self.draw_vertex(side as usize, self.size(Surface::Curves).to_rect().center());
+            self.draw_vertex(side, self.size(Surface::Curves).to_rect().center());
             self.go_to_vertex(VertexId { track: side as usize, index: 0 });
         }
         self.put_tool_down();

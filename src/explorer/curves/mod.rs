@@ -3,6 +3,7 @@
 mod editing;
 mod input;
 mod picture;
+mod viewing;
 
 pub use input::CurvesPicture;
 
@@ -10,21 +11,19 @@ use super::highlight::Highlight;
 use super::html::Page;
 use super::input::{Grip, Refusal, Surface, Typed};
 use super::model::document::Document;
-use super::model::frame::Frame;
 use super::model::ids::VertexId;
-use super::model::track::Track;
+use super::model::position::Position;
 use super::spelling::spelled_enum;
 use super::{Action, Effect, Explorer};
+use crate::prepare::{Change, Kind, Vertex};
 use crate::solver::Side;
-use kurbo::Point;
-use std::rc::Rc;
 
 /// For one press of a button or a key.
 const ZOOM_FACTOR: f64 = 1.5;
 
 spelled_enum! {
     /// What a press on the curves does, other than moving things.
-    Tool { Add = "add", Delete = "delete", Draw(side: Side) = "draw" }
+    Tool { Add = "add", Delete = "delete", Draw(side: Side) = "draw", Select = "select" }
 }
 
 spelled_enum! {
@@ -44,11 +43,15 @@ spelled_enum! {
 }
 
 /// What a drag moves, as it was at the press.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 enum Held {
-    Vertex(VertexId, Point),
-    Track(usize, Rc<Track>),
-    Pen(usize),
+    Vertex(VertexId, Position),
+    /// With its shift.
+    Track(Side, Vertex),
+    Pen(Side),
+    /// The vertex at which a selection began, and the one that it has got to.
+    Selection(Side, [usize; 2]),
+    Orbit,
 }
 
 #[derive(Default)]
@@ -70,15 +73,12 @@ impl Explorer {
                 }
             }
             CurvesAction::FinishDrawing => self.put_tool_down(),
-            CurvesAction::Reverse(side) => {
-                self.edit(None, |document| document.reverse(side as usize));
-                self.clear_highlight();
-            }
+            CurvesAction::Reverse(side) => self.change_steps(|steps| steps.reverse(side)),
             CurvesAction::Swap => {
                 self.edit(None, Document::swap);
                 self.clear_highlight();
             }
-            CurvesAction::Fit => self.view.frame = Frame::fitting(&self.document),
+            CurvesAction::Fit => self.fit_curves(),
             CurvesAction::ZoomIn => self.zoom_curves(ZOOM_FACTOR, middle),
             CurvesAction::ZoomOut => self.zoom_curves(1.0 / ZOOM_FACTOR, middle),
         }
@@ -94,7 +94,7 @@ impl Explorer {
                     document.follow = false;
                 });
                 self.put_tool_down();
-                self.view.frame = Frame::fitting(&self.document);
+                self.fit_curves();
             }
         }
         Ok(())
@@ -117,7 +117,9 @@ impl Explorer {
 
     /// A gesture is one step to undo, but a new curve is one however many it takes.
     pub(super) fn finish_gesture(&mut self) {
-        self.curves.held = None;
+        if let Some(Held::Selection(..)) = self.curves.held.take() {
+            self.curves.tool = None;
+        }
         if !self.curves.has_begun_drawing {
             self.finish_edit();
         }
@@ -130,7 +132,7 @@ fn cursor(explorer: &Explorer) -> &'static str {
     match explorer.curves.tool {
         _ if matches!(explorer.curves.held, Some(Held::Vertex(..) | Held::Track(..))) => "grabbing",
         _ if explorer.grip() == Some(Grip::Panning) && explorer.is_dragging() => "all-scroll",
-        Some(Tool::Draw(_)) => "crosshair",
+        Some(Tool::Draw(_) | Tool::Select) => "crosshair",
         Some(Tool::Delete) if is_over_vertex => "pointer",
         None if is_over_vertex && explorer.may_drop_by_hand() => "pointer",
         None if is_over_vertex && !is_draggable() => "pointer",
@@ -142,24 +144,47 @@ fn cursor(explorer: &Explorer) -> &'static str {
 }
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
-    for tool in [Tool::Add, Tool::Delete] {
+    for tool in [Tool::Add, Tool::Delete, Tool::Select] {
         page.attribute(Action::Curves(CurvesAction::Take(tool)), "aria-pressed", explorer.curves.tool == Some(tool));
     }
     page.show(Action::Curves(CurvesAction::FinishDrawing), explorer.curves.tool.is_some());
-    page.show(Action::Curves(CurvesAction::Fit), explorer.view.frame != Frame::fitting(&explorer.document));
+    page.show(Action::Curves(CurvesAction::Fit), !explorer.is_fitted());
     page.checked("#snap", explorer.view.snap);
     page.checked("#simplify", explorer.document.simplify);
     page.flag("html", "data-simplify", explorer.document.simplify);
     page.style("#curves", "cursor", cursor(explorer));
-    let hint = match (explorer.curves.tool, explorer.caption()) {
+    page.attribute("html", "data-kind", ["series", "plane", "space"][explorer.document.kind as usize]);
+    page.flag(
+        "#curves-pane",
+        "data-left-out",
+        Side::BOTH.iter().any(|&side| explorer.document.steps.left_out(side).next().is_some()),
+    );
+    page.prose("#curves-hint", &hint(explorer));
+}
+
+fn hint(explorer: &Explorer) -> String {
+    let document = &explorer.document;
+    if let Some(Held::Track(side, _)) = explorer.curves.held.filter(|_| explorer.is_dragging()) {
+        return document.describe(&Change::Shift(side, document.placement(side as usize).shift)) + ".";
+    }
+    let background = if document.kind == Kind::Space { "turn the view" } else { "pan" };
+    let vertex = document.noun(1);
+    match (explorer.curves.tool, explorer.caption()) {
         (Some(Tool::Add), _) => "Click an edge to split it, or anywhere else to extend the nearest end.".into(),
-        (Some(Tool::Delete), _) => "Click a vertex to delete it.".into(),
+        (Some(Tool::Delete), _) => format!("Click a {vertex} to delete it."),
         (Some(Tool::Draw(_)), _) => "Click or drag to lay down vertices, then press Finish.".into(),
-        (None, Some(caption)) => format!("{caption} Drag or click a vertex."),
-        (None, None) if explorer.document.is_long() => {
-            "Drag to pan. Click a vertex to question it or to move it.".into()
+        (Some(Tool::Select), _) => "Drag along a curve, from one end of the stretch to the other.".into(),
+        (None, Some(caption)) if document.kind == Kind::Space => {
+            format!("{caption} Drag the background to turn the view.")
         }
-        (None, None) => "Drag a vertex, or an edge to move its whole curve. Click a vertex to question it.".into(),
-    };
-    page.prose("#curves-hint", &hint);
+        (None, Some(caption)) => format!("{caption} Drag or click a {vertex}."),
+        (None, None) if document.is_long() || document.kind == Kind::Space => {
+            format!(
+                "Drag a curve to shift it, or the background to {background}. Click a {vertex} to keep, drop or move it."
+            )
+        }
+        (None, None) => {
+            format!("Drag a {vertex}, or an edge to shift its whole curve. Click a {vertex} to keep or drop it.")
+        }
+    }
 }

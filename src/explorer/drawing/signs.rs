@@ -2,7 +2,7 @@
 
 use super::figure::{Figure, Symbol};
 use super::palette::Colour;
-use super::paths::{clip_to, crosses, discs, polygon, square, surround, triangle};
+use super::paths::{clip_to, crosses, discs, polygon, segments, square, surround, triangle};
 use super::shape::{Pen, Text};
 use kurbo::{Point, Vec2};
 
@@ -31,6 +31,16 @@ impl Figure {
         self.stroke(crosses([at], 5.5 * self.scale), Pen::new(self.palette.ink, 2.8));
     }
 
+    /// Where the free space is cut: two strokes, as on a broken axis, with room between them to see the cut.
+    pub fn break_sign(&mut self, at: Point) {
+        self.shows_at(Symbol::Break, at);
+        let stroke = |side: f64| [-1.0, 1.0].map(|end| at + Vec2::new(2.6 * side - 3.0 * end, -5.5 * end) * self.scale);
+        let path = segments([stroke(-1.0), stroke(1.0)], self.bounds());
+        self.stroke(path.clone(), Pen::new(self.palette.paper.faded(0.7), 3.6));
+        self.stroke(path, Pen::new(self.palette.ink, 1.8));
+        self.reserve(at, 5.0);
+    }
+
     /// Where the two walkers are now.
     pub fn walkers_sign(&mut self, at: Point, radius: f64) {
         self.shows_at(Symbol::Walkers, at);
@@ -55,9 +65,9 @@ impl Figure {
     }
 
     /// Two walkers in their curves' colours, and the leash between them.
-    pub fn leash_sign(&mut self, walkers: [(Point, Colour); 2], pen: Pen) {
+    pub fn leash_sign(&mut self, walkers: [(Point, Colour); 2], leash: [Point; 2], pen: Pen) {
         self.shows_at(Symbol::Leash, walkers[0].0);
-        self.line(walkers.map(|(at, _)| at), pen);
+        self.line(leash, pen);
         for (at, colour) in walkers.into_iter().rev() {
             self.outlined(discs([at], 5.5 * self.scale), self.palette.paper, Pen { dash: None, ..pen });
             self.fill(discs([at], 2.8 * self.scale), colour);

@@ -5,11 +5,14 @@ use super::tikz::tikz;
 use super::{Cleaned, ExportAction};
 use crate::explorer::answer::Solved;
 use crate::explorer::drawing::svg::svg;
+use crate::explorer::model::document::Document;
+use crate::explorer::model::link::write_step;
 use crate::explorer::model::scene_file;
 use crate::explorer::opening::RESULT_FORMAT;
 use crate::explorer::{Effect, Explorer, Spelling};
-use crate::formats::write::{self, Line, WrittenVertex};
-use crate::solver::Side;
+use crate::formats::write::{self, Axes, Line, WrittenVertex};
+use crate::prepare::Kind;
+use crate::solver::{CriticalEvent, Match, Side};
 use serde_json::json;
 
 impl Explorer {
@@ -35,7 +38,7 @@ impl Explorer {
             }
             ExportAction::Tikz => download(&figure, "application/x-tex", tikz(&self.plate()?)?),
             ExportAction::Ipe => download(&figure, "application/x-ipe", ipe(&self.plate()?)),
-            ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&lines()?, geographic)),
+            ExportAction::Csv => download(&cleaned, "text/csv", write::csv(&lines()?, axes(&self.document))),
             ExportAction::GeoJson => download(&cleaned, "application/geo+json", write::geojson(&lines()?, geographic)),
             ExportAction::Gpx if !geographic => return Err("GPX needs curves in longitude and latitude."),
             ExportAction::Gpx => download(&cleaned, "application/gpx+xml", write::gpx(&lines()?)),
@@ -47,6 +50,19 @@ impl Explorer {
     }
 }
 
+fn axes(document: &Document) -> Axes {
+    let has_own_times =
+        || !document.columns.is_clock && document.tracks.iter().any(|track| track.source.has_own_times());
+    match document.kind {
+        _ if document.origin.is_some() => Axes::Degrees,
+        Kind::Series if has_own_times() => Axes::TimeAndValue,
+        Kind::Series => Axes::Value,
+        Kind::Plane => Axes::Plane,
+        Kind::Space => Axes::Space,
+    }
+}
+
+/// In the sources' own coordinates, whatever the steps have done to those, and in the order of the walk.
 fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result<Vec<Line<'_>>, &'static str> {
     let walk = walk
         .as_ref()
@@ -56,17 +72,18 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
     let line = |side: Side| {
         let index = document.track_index(side);
         let track = &document.tracks[index];
-        let has_fixes = track.has_fixes();
-        let vertices = walk.terrain.kept[side as usize].iter().map(|&vertex| {
-            let fix = track.fix(vertex);
+        let (source, has_fixes) = (&track.source, track.source.has_fixes());
+        let kept = walk.terrain.kept[side as usize].iter().map(|&index| track.number(index));
+        let vertices = kept.map(|number| {
+            let (fix, at) = (source.fix(number), source.original(number, projection.as_ref()));
             WrittenVertex {
-                point: track.original(vertex, projection.as_ref()),
-                number: if has_fixes { fix.map(|fix| fix.source_index as usize) } else { Some(vertex) },
-                time: fix.and_then(|fix| fix.time),
-                height: fix.and_then(|fix| fix.height),
+                point: [at.x, at.y],
+                number: if has_fixes { fix.map(|fix| fix.source_index as usize) } else { Some(number) },
+                time: document.time_of(index, number),
+                height: if document.kind == Kind::Space { Some(at.z) } else { fix.and_then(|fix| fix.height) },
             }
         });
-        Line { role: ["X", "Y"][index], name: &track.name, vertices: vertices.collect() }
+        Line { role: ["X", "Y"][index], name: track.name(), vertices: vertices.collect() }
     };
     Ok(match chosen {
         Cleaned::Both if !document.simplify => Side::BOTH.map(line).into(),
@@ -75,24 +92,49 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
     })
 }
 
+/// Vertices go by their numbers in the sources. With steps, that is not their order in the walk, which takes version 2.
 fn result(Solved { document, answer, walk, .. }: &Solved) -> String {
+    let number = |side: Side, index: usize| document.tracks[document.track_index(side)].number(index);
+    let numbers = |side: Side, indices: &[usize]| Vec::from_iter(indices.iter().map(|&index| number(side, index)));
+    let event = match answer.optimum.event {
+        CriticalEvent::Vertices { x, y } => CriticalEvent::Vertices { x: number(Side::X, x), y: number(Side::Y, y) },
+        CriticalEvent::Opening { edge_on, edge, vertex } => CriticalEvent::Opening {
+            edge_on,
+            edge: edge.map(|end| number(edge_on, end)),
+            vertex: number(edge_on.other(), vertex),
+        },
+        CriticalEvent::Passage { edge_on, edge, vertices } => {
+            let vertices = vertices.map(|vertex| number(edge_on.other(), vertex));
+            CriticalEvent::Passage { edge_on, edge: edge.map(|end| number(edge_on, end)), vertices }
+        }
+    };
+    let steps = Vec::from_iter(document.steps.0.iter().map(|step| write_step(step, document.kind)));
     let mut result = json!({
         "format": RESULT_FORMAT,
-        "version": 1,
-        "names": Side::BOTH.map(|side| &document.tracks[document.track_index(side)].name),
+        "version": if steps.is_empty() { 1 } else { 2 },
+        "names": Side::BOTH.map(|side| document.tracks[document.track_index(side)].name()),
         "unit": document.origin.map(|_| "m"),
         "epsilon": document.epsilon,
         "within": answer.within,
         "distance": answer.optimum.distance,
-        "event": answer.optimum.event.tagged(),
+        "event": event.tagged(),
     });
+    if !steps.is_empty() {
+        result["steps"] = json!(steps);
+    }
     let question = match document.simplify {
         true => json!({ "simplify": true }),
         false => json!({ "k": document.k, "variant": document.variant, "classicalDistance": answer.optimum.classical }),
     };
     let found = answer.found.as_ref().zip(walk.as_ref()).filter(|_| answer.within);
-    let proof =
-        found.map(|(found, walk)| [json!(found), json!({ "droppedX": walk.dropped[0], "droppedY": walk.dropped[1] })]);
+    let proof = found.map(|(found, walk)| {
+        let found =
+            Match { kept_x: numbers(Side::X, &found.kept_x), kept_y: numbers(Side::Y, &found.kept_y), ..found.clone() };
+        [
+            json!(found),
+            json!({ "droppedX": numbers(Side::X, &walk.dropped[0]), "droppedY": numbers(Side::Y, &walk.dropped[1]) }),
+        ]
+    });
     for (key, value) in
         [question].iter().chain(proof.iter().flatten()).filter_map(serde_json::Value::as_object).flatten()
     {

@@ -14,6 +14,7 @@ fn words(symbol: Symbol) -> &'static str {
         Symbol::Free => "within ε",
         Symbol::Ramp => "ramp past a dropped vertex",
         Symbol::Blocked => "too far",
+        Symbol::Break => "break",
         Symbol::Reachable => "reachable from the start",
         Symbol::ReachableArea => "reachable area",
         Symbol::Route => "route",
@@ -24,6 +25,9 @@ fn words(symbol: Symbol) -> &'static str {
         Symbol::Stuck => "stuck",
         Symbol::Dropped => "dropped",
         Symbol::Shortcut => "shortcut",
+        Symbol::LeftOut => "left out",
+        Symbol::FloorShadow => "shadow",
+        Symbol::Band => "values within ε",
         Symbol::Rung => "leash at other moments",
         Symbol::Leash => "walkers, leash",
         Symbol::Walkers => "walkers",
@@ -45,6 +49,7 @@ fn sample(legend: &mut Figure, symbol: Symbol, at: Point) {
         Symbol::Route => legend.stroke(dash, Pen::new(palette.route, 3.0)),
         Symbol::Climb => legend.stroke(dash, Pen::new(palette.route, 1.8).dashed()),
         Symbol::Shadow => legend.stroke(dash, Pen::new(palette.shadow(), 2.0)),
+        Symbol::Break => legend.break_sign(at),
         Symbol::Start => legend.start_sign(at),
         Symbol::End => legend.end_sign(at),
         Symbol::Stuck => legend.stuck_sign(at),
@@ -53,10 +58,13 @@ fn sample(legend: &mut Figure, symbol: Symbol, at: Point) {
             legend.stroke(dash.clone(), Pen::new(palette.ramp.faded(0.8), 7.0));
             legend.stroke(dash, Pen::new(palette.ink, 2.0).dashed());
         }
+        Symbol::LeftOut => legend.stroke(dash, Pen::new(palette.soft.faded(0.7), 1.6).dotted()),
+        Symbol::FloorShadow => legend.stroke(dash, Pen::new(palette.tracks[0].faded(0.28), 2.0)),
+        Symbol::Band => legend.outlined(swatch, palette.ink.faded(0.05), rim),
         Symbol::Rung => legend.line(ends(0.0, 6.0), Pen::new(palette.soft.faded(0.5), 1.0)),
         Symbol::Leash => {
             let [p, q] = ends(8.0, 0.0);
-            legend.leash_sign([(p, palette.tracks[0]), (q, palette.tracks[1])], Pen::new(palette.ink, 2.0));
+            legend.leash_sign([(p, palette.tracks[0]), (q, palette.tracks[1])], [p, q], Pen::new(palette.ink, 2.0));
         }
         Symbol::Walkers => legend.walkers_sign(at, 5.0),
         Symbol::Bottleneck => legend.bottleneck_sign(at, ""),

@@ -182,7 +182,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         page.text("#export-omission", explorer.plate_omission().unwrap_or_default());
         page.field("#export-cleaned", explorer.export.cleaned.spelling());
         page.show("#export-cleaned", !explorer.document.simplify);
-        let unnumbered = explorer.document.visible().iter().any(|track| !track.name.is_empty() && !track.has_fixes());
+        let unnumbered =
+            explorer.document.visible().iter().any(|track| !track.name().is_empty() && !track.source.has_fixes());
         page.show("#export-unnumbered", unnumbered);
         page.show(Action::Export(ExportAction::Gpx), explorer.document.origin.is_some());
         page.show("#export-waiting", explorer.export.pending.is_some());

@@ -37,7 +37,7 @@ impl Explorer {
         };
         // The grid of the curves goes to the edge, so there it is the edge that has to move.
         if options.is_cropped && options.figure == ExportFigure::Curves {
-            size = self.view.frame.snug(size);
+            size = self.view.frame.snug(size, self.sight());
         }
         let figure = draw(size);
         // Uncropped, it has the very shape that was asked for, so the legend's room comes out of the picture.

@@ -6,8 +6,9 @@ use crate::error::spelled;
 use crate::explorer::Explorer;
 use crate::explorer::model::ids::{EdgeId, VertexId};
 use crate::explorer::model::lesson::Topic;
-use crate::explorer::words::names::{CURVE_NAMES, count, notation, vertex_of};
+use crate::explorer::words::names::{CURVE_NAMES, count, notation};
 use crate::explorer::words::times::date_and_time;
+use crate::prepare::Kind;
 
 pub fn describe(explorer: &Explorer, highlight: Highlight) -> String {
     match highlight {
@@ -26,7 +27,14 @@ pub fn describe(explorer: &Explorer, highlight: Highlight) -> String {
 
 fn describe_vertex(explorer: &Explorer, VertexId { track, index }: VertexId) -> String {
     let document = &explorer.document;
-    let [x, y] = document.tracks[track].original(index, document.projection().as_ref()).map(spelled);
+    let given =
+        document.tracks[track].source.original(document.tracks[track].number(index), document.projection().as_ref());
+    let coordinates = Vec::from_iter(document.kind.axes().map(|axis| spelled(given[axis]))).join(", ");
+    let (noun, place) = if document.kind == Kind::Series {
+        ("Reading", format!("of {coordinates}"))
+    } else {
+        ("Vertex", format!("at ({coordinates})"))
+    };
     let is_dropped = explorer.dropped_from(track).binary_search(&index).is_ok();
     let time = document.tracks[track].fix(index).and_then(|fix| fix.time);
     let when = time.map_or(String::new(), |time| format!(" on {}", date_and_time(time)));
@@ -41,8 +49,8 @@ fn describe_vertex(explorer: &Explorer, VertexId { track, index }: VertexId) -> 
         _ => format!(" On the lit line of the floor, {}’s walker stands on it.", CURVE_NAMES[track]),
     };
     format!(
-        "Vertex {} at ({x}, {y}){when}{}.{in_diagram}",
-        vertex_of(track, index),
+        "{noun} {} {place}{when}{}.{in_diagram}",
+        document.vertex_of(track, index),
         if is_dropped { ", dropped" } else { "" }
     )
 }
@@ -54,7 +62,11 @@ fn describe_edge(explorer: &Explorer, edge: EdgeId) -> String {
         Some(line) => format!(" The lit {line} of the floor is where {}’s walker is on it.", CURVE_NAMES[track]),
         None => String::new(),
     };
-    format!("Edge {}{}, {length} long.{in_diagram}", vertex_of(track, index), vertex_of(track, index + 1))
+    format!(
+        "Edge {}{}, {length} long.{in_diagram}",
+        document.vertex_of(track, index),
+        document.vertex_of(track, index + 1)
+    )
 }
 
 fn introduce(explorer: &Explorer, place: Place) -> String {

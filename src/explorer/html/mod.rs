@@ -5,7 +5,7 @@ mod prose;
 mod thumbnail;
 
 pub use node::Node;
-pub use prose::unbroken;
+pub use prose::{plain_prose, unbroken};
 pub use thumbnail::{floor_thumbnail, thumbnail};
 
 use super::model::ids::VertexId;
@@ -77,12 +77,12 @@ impl Page {
 
     /// One of our sentences, with the names of curves and vertices in their colours.
     pub fn prose(&mut self, selector: impl Selector, text: &str) {
-        self.children(selector, prose::spans(text, |_| None));
+        self.children(selector, plain_prose(text));
     }
 
-    /// The same, where a click on a vertex's name does something.
-    pub fn linked_prose(&mut self, selector: impl Selector, text: &str, action: impl Fn(VertexId) -> Action) {
-        self.children(selector, prose::spans(text, |vertex| Some(action(vertex))));
+    /// The same, where a click on a vertex's name does something. `action` gets the vertex's number in its source.
+    pub fn linked_prose(&mut self, selector: impl Selector, text: &str, action: impl Fn(VertexId) -> Option<Action>) {
+        self.children(selector, prose::spans(text, action));
     }
 
     pub fn attribute(&mut self, selector: impl Selector, name: &'static str, value: impl ToString) {

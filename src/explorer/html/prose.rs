@@ -35,6 +35,10 @@ pub fn spans(text: &str, action: impl Fn(VertexId) -> Option<Action>) -> Vec<Nod
     runs.into_iter().map(span).collect()
 }
 
+pub fn plain_prose(text: &str) -> Vec<Node> {
+    spans(text, |_| None)
+}
+
 /// In pieces, so that a line breaks neither between a length and its unit nor around an equals sign or an arrow.
 pub fn unbroken(text: &str) -> Vec<Node> {
     let words: Vec<&str> = text.split(' ').collect();

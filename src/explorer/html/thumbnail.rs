@@ -2,29 +2,33 @@ use super::Node;
 use crate::explorer::drawing::paths::{discs, polyline};
 use crate::explorer::drawing::plan::Plan;
 use crate::explorer::drawing::svg::path_data;
-use crate::explorer::model::document::{Vertex, point};
-use crate::explorer::model::frame::bounds;
+use crate::explorer::model::frame::rect_around;
 use crate::explorer::model::free_space::Polygon;
+use crate::explorer::model::position::{Orbit, Sight};
 use crate::explorer::model::stretch::Stretch;
 use crate::explorer::words::names::CURVE_CLASSES;
+use crate::prepare::{Kind, Vertex};
 use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
-/// A small picture of some curves, with a dot where each starts.
-pub fn thumbnail(curves: &[&[Vertex]], geographic: bool) -> Node {
+/// A small picture of some sources' vertices, with a dot where each curve starts.
+pub fn thumbnail(curves: &[&[Vertex]], kind: Kind, geographic: bool) -> Node {
     const SAMPLES: usize = 300;
-    let [east, north] = curves[0][0];
-    let flat = |&[x, y]: &Vertex| {
-        if geographic { [((x - east + 180.0).rem_euclid(360.0) - 180.0) * north.to_radians().cos(), y] } else { [x, y] }
+    let first = curves[0][0];
+    let flat = |&at: &Vertex| match kind {
+        _ if geographic => {
+            Point::new(((at.x - first.x + 180.0).rem_euclid(360.0) - 180.0) * first.y.to_radians().cos(), at.y)
+        }
+        Kind::Series | Kind::Plane => Point::new(at.x, at.y),
+        Kind::Space => Sight::new(kind, Orbit::HOME).flat(at),
     };
-    let curves: Vec<Vec<Vertex>> =
+    let curves: Vec<Vec<Point>> =
         curves.iter().map(|curve| curve.iter().step_by(curve.len() / SAMPLES + 1).map(flat).collect()).collect();
-    let (all, canvas) = (bounds(&curves.concat()), Rect::new(0.0, 0.0, 120.0, 72.0));
-    let scale = (108.0 / all.width()).min(60.0 / all.height()).min(1e300);
-    let at = |&vertex: &Vertex| -> Point {
-        let offset = (point(vertex) - all.center()) * scale;
-        canvas.center() + Vec2::new(offset.x, -offset.y)
-    };
-    let path = |(index, curve): (usize, &Vec<Vertex>)| {
+    let (all, canvas) = (rect_around(curves.concat()), Rect::new(0.0, 0.0, 120.0, 72.0));
+    let (across, up) = ((108.0 / all.width()).min(1e300), (60.0 / all.height()).min(1e300));
+    let (across, up) = if kind == Kind::Series { (across, up) } else { (across.min(up), across.min(up)) };
+    let at =
+        |&flat: &Point| canvas.center() + Vec2::new((flat.x - all.center().x) * across, (all.center().y - flat.y) * up);
+    let path = |(index, curve): (usize, &Vec<Point>)| {
         let data = path_data(&polyline(curve.iter().map(at), canvas)) + &path_data(&discs([at(&curve[0])], 1.5));
         Node::of("path", []).with("d", data).with("class", if curves.len() > 1 { CURVE_CLASSES[index] } else { "" })
     };

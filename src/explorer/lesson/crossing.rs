@@ -10,6 +10,7 @@ use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::input::Surface;
 use crate::explorer::model::document::point;
 use crate::explorer::model::free_space::Gauge;
+use crate::explorer::model::position::Position;
 use crate::solver::Side;
 use kurbo::{Point, Vec2};
 
@@ -56,7 +57,7 @@ impl Explorer {
     }
 
     /// The walkers where the red from the left starts.
-    pub(in crate::explorer) fn inflow_walkers(&self) -> Option<[Point; 2]> {
+    pub(in crate::explorer) fn inflow_walkers(&self) -> Option<[Position; 2]> {
         let [start, _] = self.is_crossing().then(|| self.crossing().entries[Side::Y as usize])??;
         Some(self.document.walkers(FIRST_CELL, [0.0, start]))
     }

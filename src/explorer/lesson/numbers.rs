@@ -6,7 +6,7 @@ use crate::explorer::html::{Node, Page};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::{Goal, LessonStep};
-use crate::explorer::words::names::{count, listed, vertex_of};
+use crate::explorer::words::names::{count, listed};
 use crate::solver::{Progress, Variant};
 
 const UNKNOWN: &str = "–";
@@ -86,7 +86,10 @@ fn contest(page: &mut Page, explorer: &Explorer) {
     let candidates = document.vertices().filter(|vertex| vertex.track < 2 && explorer.may_drop_by_hand());
     let furthest = candidates.max_by(|&a, &b| document.offset(a).total_cmp(&document.offset(b)));
     page.live("yours", furthest.map_or(UNKNOWN.into(), |_| leash_for(&explorer.kept_by_hand())));
-    page.live("furthest", furthest.map_or(UNKNOWN.into(), |vertex| vertex_of(vertex.track, vertex.index)));
+    page.live(
+        "furthest",
+        furthest.map_or(UNKNOWN.into(), |vertex| explorer.document.vertex_of(vertex.track, vertex.index)),
+    );
     let without =
         |gone: VertexId| {
             leash_for(&[0, 1].map(|track| {
@@ -107,7 +110,7 @@ fn contest(page: &mut Page, explorer: &Explorer) {
         if chosen.is_empty() {
             "nothing".into()
         } else {
-            listed(chosen.iter().map(|vertex| vertex_of(vertex.track, vertex.index)))
+            listed(chosen.iter().map(|vertex| explorer.document.vertex_of(vertex.track, vertex.index)))
         },
     );
     page.live("chosen-offset", chosen.first().map_or(UNKNOWN.into(), |&vertex| lengths.gap(document.offset(vertex))));

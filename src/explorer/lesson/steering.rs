@@ -4,6 +4,7 @@ use super::by_hand::MOST_VERTICES;
 use crate::explorer::Explorer;
 use crate::explorer::model::camera::{Camera, Spot};
 use crate::explorer::model::lesson::{Exercise, Topic};
+use crate::explorer::model::position::Position;
 use crate::explorer::model::terrain::Terrain;
 use crate::explorer::model::walk::spot;
 use kurbo::{Point, Vec2};
@@ -39,7 +40,7 @@ impl Explorer {
         spot(place, self.document.rules(), fractions)
     }
 
-    fn walkers_on(&self, terrain: &Terrain, position: [f64; 2]) -> [Point; 2] {
+    fn walkers_on(&self, terrain: &Terrain, position: [f64; 2]) -> [Position; 2] {
         let (place, fractions) = terrain.locate(position);
         self.document.walkers(place, fractions)
     }
@@ -54,7 +55,7 @@ impl Explorer {
         Some(self.spot_on(&terrain, terrain.end()))
     }
 
-    pub(in crate::explorer) fn steered_walkers(&self) -> Option<[Point; 2]> {
+    pub(in crate::explorer) fn steered_walkers(&self) -> Option<[Position; 2]> {
         self.is_steering().then(|| self.walkers_on(&self.terrain(), self.head()))
     }
 

@@ -7,7 +7,7 @@ use crate::explorer::drawing::paths::{discs, polygon};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::document::point;
-use crate::explorer::model::frame::bounds;
+use crate::explorer::model::frame::rect_around;
 use crate::explorer::model::free_space::{CORNERS, Gaps, Gauge, Polygon};
 use crate::solver::Side;
 use kurbo::{Affine, Point, Size, Vec2};
@@ -20,12 +20,13 @@ fn gaps(explorer: &Explorer) -> (Gaps, f64) {
 /// From fractions of the two edges to pixels, as far as the reader has straightened the cell.
 pub fn to_screen(explorer: &Explorer, size: Size) -> Affine {
     let (gaps, _) = gaps(explorer);
+    let gap = |fractions| Vec2::new(gaps.at(fractions).x, gaps.at(fractions).y);
     let room = size - Size::new(96.0, 70.0) * explorer.type_scale();
-    let outline = bounds(&CORNERS.map(|corner| gaps.at(corner)).map(|gap| [gap.x, gap.y]));
+    let outline = rect_around(CORNERS.map(|corner| gap(corner).to_point()));
     let zoom = (room.width / outline.width()).min(room.height / outline.height()).min(1e300);
     let side = room.min_side().min(0.72 * size.min_side());
     let [across, up] = [[1.0, 0.0], [0.0, 1.0]].map(|corner| {
-        let slanted = (gaps.at(corner) - gaps.at([0.0; 2])) * zoom;
+        let slanted = (gap(corner) - gap([0.0; 2])) * zoom;
         let edge = slanted.lerp(point(corner).to_vec2() * side, explorer.lesson.straightness);
         Vec2::new(edge.x, -edge.y)
     });

@@ -1,7 +1,7 @@
 //! Where a critical event happens.
 
 use super::camera::Spot;
-use super::document::{Document, point};
+use super::document::Document;
 use super::terrain::Terrain;
 use super::walk::spot;
 use crate::solver::{CriticalEvent, Side};
@@ -22,9 +22,8 @@ impl Contact {
             CriticalEvent::Opening { edge_on, edge, vertex } => (edge_on, edge, vec![vertex]),
             CriticalEvent::Passage { edge_on, edge, vertices } => (edge_on, edge, vertices.into()),
         };
-        let [start, end] = edge.map(|index| point(document.curve(edge_on)[index]));
-        let [first, last] =
-            [0, vertices.len() - 1].map(|index| point(document.curve(edge_on.other())[vertices[index]]));
+        let [start, end] = edge.map(|index| document.curve(edge_on)[index]);
+        let [first, last] = [0, vertices.len() - 1].map(|index| document.curve(edge_on.other())[vertices[index]]);
         let normal = if first == last { end - start } else { last - first };
         let fraction = (first.midpoint(last) - start).dot(normal) / (end - start).dot(normal);
         Self { edge_on, edge, vertices, fraction: if fraction.is_finite() { fraction.clamp(0.0, 1.0) } else { 0.0 } }

@@ -1,36 +1,32 @@
+use super::far_off::near_bounds;
 use super::ids::VertexId;
 use super::marks::Marks;
-use super::track::Track;
+use super::position::Position;
 use crate::diagram::Place;
 use crate::error::Result;
 use crate::geometry::Projection;
+use crate::prepare::{Bounds, Kind, Steps, Track, Vertex, distance_to};
 use crate::solver::{Problem, Progress, Rules, Side, Variant};
-use kurbo::{Line, ParamCurveNearest, Point};
+use kurbo::Point;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-pub type Vertex = [f64; 2];
-
-pub fn point([x, y]: Vertex) -> Point {
+pub fn point([x, y]: [f64; 2]) -> Point {
     Point::new(x, y)
-}
-
-/// The place at index + fraction along a curve.
-pub fn along(curve: &[Vertex], position: f64) -> Point {
-    let index = (position as usize).min(curve.len() - 1);
-    point(curve[index]).lerp(point(curve[(index + 1).min(curve.len() - 1)]), position - index as f64)
-}
-
-/// From a point to the line through some others.
-pub fn distance_to(at: Point, line: impl Iterator<Item = Point> + Clone) -> f64 {
-    let edges =
-        line.clone().zip(line.clone().skip(1)).map(|(from, to)| Line::new(from, to).nearest(at, 0.0).distance_sq);
-    edges.chain(line.take(1).map(|first| first.distance_squared(at))).fold(f64::INFINITY, f64::min).sqrt()
 }
 
 /// Whether two lengths differ by rounding alone, as 2.4 does from the distance of points that are 2.4 apart.
 pub fn is_tie(a: f64, b: f64) -> bool {
     (a - b).abs() <= 1e-13 * a.max(b)
+}
+
+/// What the coordinates are called in the file, with their units.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Columns {
+    /// Empty where the file does not say, or says no more than x, y and z.
+    pub names: [String; 3],
+    /// Whether the times of a series are seconds since 1970.
+    pub is_clock: bool,
 }
 
 /// The curves and the question asked of them: all that undo restores.
@@ -39,7 +35,11 @@ pub struct Document {
     /// X and Y. A third, Z, is only there to try the triangle inequality.
     pub tracks: Vec<Rc<Track>>,
     /// The centre of the projection, if the curves are geographic.
-    pub origin: Option<Vertex>,
+    pub origin: Option<[f64; 2]>,
+    pub kind: Kind,
+    pub columns: Rc<Columns>,
+    /// The tracks have them applied, so they are changed through [`Self::change_steps`].
+    pub steps: Steps,
     pub k: usize,
     pub epsilon: f64,
     /// Whether ε is set to the distance whenever that changes.
@@ -49,6 +49,8 @@ pub struct Document {
     pub simplify: bool,
     /// They have no bearing on simplifying.
     pub marks: Marks,
+    /// Those on vertices that a step leaves out, by their numbers in the source. They come back with their vertices.
+    pub left_out_marks: Marks,
 }
 
 impl Document {
@@ -67,7 +69,7 @@ impl Document {
     }
 
     pub fn curve(&self, side: Side) -> &[Vertex] {
-        &self.tracks[self.track_index(side)].points
+        self.tracks[self.track_index(side)].points()
     }
 
     pub fn curves(&self) -> [&[Vertex]; 2] {
@@ -81,25 +83,64 @@ impl Document {
     /// Those that are on screen, track by track.
     pub fn vertices(&self) -> impl Iterator<Item = VertexId> {
         let tracks = self.visible().iter().enumerate();
-        tracks.flat_map(|(track, curve)| (0..curve.points.len()).map(move |index| VertexId { track, index }))
+        tracks.flat_map(|(track, curve)| (0..curve.count()).map(move |index| VertexId { track, index }))
     }
 
     pub fn has(&self, VertexId { track, index }: VertexId) -> bool {
-        self.visible().get(track).is_some_and(|track| index < track.points.len())
+        self.visible().get(track).is_some_and(|track| index < track.count())
     }
 
-    pub fn position(&self, VertexId { track, index }: VertexId) -> Point {
-        point(self.tracks[track].points[index])
+    pub fn position(&self, VertexId { track, index }: VertexId) -> Position {
+        let curve = &self.tracks[track];
+        Position { point: curve.points()[index], time: curve.time(index) + self.time_offset(track) }
+    }
+
+    pub fn position_on(&self, side: Side, index: usize) -> Position {
+        self.position(VertexId { track: self.track_index(side), index })
+    }
+
+    /// A series that has no time in common with X is drawn as if both began together.
+    pub fn time_offset(&self, track: usize) -> f64 {
+        if self.kind != Kind::Series {
+            return 0.0;
+        }
+        let [x, own] = [0, track].map(|track| self.tracks[track].source.points());
+        let is_apart = own[0].x > x[x.len() - 1].x || own[own.len() - 1].x < x[0].x;
+        if is_apart { x[0].x - own[0].x } else { 0.0 }
+    }
+
+    /// Around the curves on screen, without fixes that are far off.
+    pub fn near_bounds(&self) -> Bounds {
+        self.visible().iter().map(|track| near_bounds(track.points())).reduce(Bounds::union).unwrap_or_default()
+    }
+
+    /// The box that paths in space are drawn in. Its floor lies below them, so that each has a shadow.
+    pub fn room(&self) -> Bounds {
+        let mut room = self.near_bounds().inflated(0.03 * self.extent());
+        room.min.z -= 0.05 * self.extent();
+        room
+    }
+
+    /// The size of the curves, for scales that have nothing better to go by. It is never 0.
+    pub fn extent(&self) -> f64 {
+        let side = self.near_bounds().longest_side();
+        if side > 0.0 { side.max(1e-140) } else { 10.0 }
+    }
+
+    /// The same question of curves that are measured as they are given.
+    pub fn with_points(&self, curves: impl IntoIterator<Item = Vec<Vertex>>) -> Self {
+        let tracks = curves.into_iter().map(|points| Rc::new(Track::bare(points))).collect();
+        Self { tracks, steps: Steps::default(), left_out_marks: Marks::default(), ..self.clone() }
     }
 
     /// How far a vertex of X or Y is from the other curve.
     pub fn offset(&self, vertex: VertexId) -> f64 {
-        distance_to(self.position(vertex), self.tracks[1 - vertex.track].points.iter().copied().map(point))
+        distance_to(self.position(vertex).point, self.tracks[1 - vertex.track].points().iter().copied())
     }
 
-    /// On all tracks together.
+    /// In all sources together.
     pub fn vertex_total(&self) -> usize {
-        self.tracks.iter().map(|track| track.points.len()).sum()
+        self.tracks.iter().map(|track| track.source.count()).sum()
     }
 
     /// Whether a leash that is shown counts as free. Its ends are rounded, so a tie needs some slack.
@@ -131,7 +172,8 @@ impl Document {
     }
 
     pub fn unmarked_problem<'a>(&self, progress: Progress<'a>) -> Result<Problem<'a>> {
-        Ok(Problem { progress, ..Problem::new(self.curve(Side::X), self.curve(Side::Y), self.rules())? })
+        let [x, y] = self.curves().map(|curve| self.kind.coordinates(curve));
+        Ok(Problem { progress, ..Problem::new(&x, &y, self.rules())? })
     }
 
     /// Whether indices that are valid in one are valid, and mean the same, in the other.
@@ -145,18 +187,10 @@ impl Document {
     }
 
     /// Where the two walkers are, at fractions of a place's two edges.
-    pub fn walkers(&self, place: Place, fractions: [f64; 2]) -> [Point; 2] {
+    pub fn walkers(&self, place: Place, fractions: [f64; 2]) -> [Position; 2] {
         Side::BOTH.map(|side| {
-            let [from, to] = place.ends(side).map(|index| point(self.curve(side)[index]));
+            let [from, to] = place.ends(side).map(|index| self.position_on(side, index));
             from.lerp(to, fractions[side as usize])
         })
-    }
-
-    /// Gives edited vertices a longitude and latitude, and puts them exactly there, so that a link restores them.
-    pub fn settle(&mut self) {
-        let Some(projection) = self.projection() else { return };
-        for track in self.tracks.iter_mut().filter(|track| !track.is_settled()) {
-            Rc::make_mut(track).settle(&projection);
-        }
     }
 }

@@ -66,7 +66,7 @@ macro_rules! curves {
 pub(super) use curves;
 
 /// The first is the page's first screen.
-pub const EXAMPLES: [Example; 11] = [
+pub const EXAMPLES: [Example; 13] = [
     Example {
         id: "spikes",
         title: "A spike on each curve",
@@ -126,6 +126,18 @@ pub const EXAMPLES: [Example; 11] = [
         title: "Noisy GPS-like tracks",
         caption: "Two made-up recordings with three bad readings: the distance falls steeply until k = 3.",
         link: include_str!("noisy-tracks.txt"),
+    },
+    Example {
+        id: "series",
+        title: "Two series",
+        caption: "Y has the same peak later, which costs nothing, and a glitch, which has to go.",
+        link: "x=1;1.5;4;2;1.2;0.8&y=1.3;1.1;-1.6;1.7;3.7;1.1&k=1&eps=0.6&detail=route",
+    },
+    Example {
+        id: "space",
+        title: "Two paths in space",
+        caption: "From above the two climbs look alike, but one vertex of Y is far too low.",
+        link: "x=0,0,1;3,0.5,1.6;5.5,2.5,2.6;5.5,5,3.6;8,6.5,4.2;11,6.5,4.4&y=0.2,-0.8,0.8;3.4,-0.4,1.3;6.4,2.1,2.3;6.3,4.6,3.2;7.3,5.3,-0.6;8.3,5.7,3.8;11,5.7,4&k=1&eps=1.5",
     },
     Example {
         id: "simplify",

@@ -87,7 +87,7 @@ impl History {
         let fitting = self.past.iter().rev().take(MOST_STEPS).take_while(|entry| {
             let tracks = &entry.scene.document.tracks[..];
             let unshared = tracks.iter().filter(|track| !later.iter().any(|other| Rc::ptr_eq(track, other)));
-            vertices += unshared.map(|track| track.points.len()).sum::<usize>();
+            vertices += unshared.map(|track| track.source.count()).sum::<usize>();
             later = tracks;
             vertices <= MOST_VERTICES
         });

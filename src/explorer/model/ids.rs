@@ -46,10 +46,6 @@ impl EdgeId {
 }
 
 spelled_enum! {
-    /// One of a vertex's two coordinates, or of a picture's two sizes.
+    /// One of a picture's two sizes.
     Axis { Across = "across", Up = "up" }
-}
-
-impl Axis {
-    pub const BOTH: [Self; 2] = [Self::Across, Self::Up];
 }

@@ -3,7 +3,7 @@
 //! On a recording the free space is a band a few cells wide in a diagram of thousands. So each landmark gets a share of
 //! both axes, spread over about ε of arc length to either side, and the calm stretches between them get what is left.
 
-use super::document::{Document, point};
+use super::document::Document;
 use super::stretch::{Axis, Stretch};
 use super::walk::Walk;
 use crate::solver::Side;
@@ -156,7 +156,7 @@ fn arc_lengths(document: &Document, side: Side, kept: &[usize]) -> Vec<f64> {
     let mut arcs = vec![0.0; kept[0] + 1];
     for pair in kept.windows(2) {
         let (before, edges) = (arcs[pair[0]], pair[1] - pair[0]);
-        let length = point(curve[pair[0]]).distance(point(curve[pair[1]]));
+        let length = curve[pair[0]].distance(curve[pair[1]]);
         arcs.extend((1..=edges).map(|edge| before + length * edge as f64 / edges as f64));
     }
     arcs.resize(curve.len(), arcs[arcs.len() - 1]);

@@ -1,15 +1,16 @@
 //! A scene as a file, and in the browser's storage: a link of any length, in a JSON envelope that says what it is.
-//! Version 2 adds the fixes, which a link does not hold. A scene without any is still written as version 1.
+//! Version 2 adds the fixes, which a link does not hold. In version 3 the link may have steps, or curves that are not
+//! in the plane. A scene is written in the lowest version that holds it.
 
 use super::link;
-use super::track::Track;
 use super::view::Scene;
 use crate::formats::{Fix, Time, listed};
+use crate::prepare::{Kind, Source};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 const FORMAT: &str = "outlier-frechet-scene";
-const NEWEST_VERSION: u32 = 2;
+const NEWEST_VERSION: u32 = 3;
 
 #[derive(Deserialize)]
 struct Envelope {
@@ -34,11 +35,11 @@ struct FixLists {
 }
 
 impl FixLists {
-    fn of(track: &Track) -> Self {
+    fn of(source: &Source) -> Self {
         Self {
-            source_index: listed(track.fixes().map(|fix| Some(fix?.source_index))),
-            times: listed(track.fixes().map(|fix| Some(fix?.time?.milliseconds()))),
-            heights: listed(track.fixes().map(|fix| fix?.height)),
+            source_index: listed(source.fixes().map(|fix| Some(fix?.source_index))),
+            times: listed(source.fixes().map(|fix| Some(fix?.time?.milliseconds()))),
+            heights: listed(source.fixes().map(|fix| fix?.height)),
         }
     }
 
@@ -59,12 +60,14 @@ impl FixLists {
 
 pub fn write(scene: &Scene) -> String {
     let tracks = &scene.document.tracks;
-    let (version, fixes) = if tracks.iter().any(|track| track.has_fixes()) {
-        let lists: Vec<_> = tracks.iter().map(|track| FixLists::of(track)).collect();
-        (NEWEST_VERSION, format!(",\n  \"fixes\": {}", serde_json::to_string(&lists).unwrap_or_default()))
+    let (version, fixes) = if tracks.iter().any(|track| track.source.has_fixes()) {
+        let lists: Vec<_> = tracks.iter().map(|track| FixLists::of(&track.source)).collect();
+        (2, format!(",\n  \"fixes\": {}", serde_json::to_string(&lists).unwrap_or_default()))
     } else {
         (1, String::new())
     };
+    let is_plain = scene.document.kind == Kind::Plane && scene.document.steps.is_empty();
+    let version = if is_plain { version } else { NEWEST_VERSION };
     let link = serde_json::to_string(&link::write(scene)).unwrap_or_default();
     format!("{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {version},\n  \"link\": {link}{fixes}\n}}\n")
 }
@@ -86,13 +89,13 @@ fn scene_in(Envelope { version, link, fixes }: Envelope) -> Result<Scene, String
     }
     let mut scene = link::read(&link)?;
     for (track, lists) in scene.document.tracks.iter_mut().zip(fixes) {
-        let vertices = track.points.len();
+        let vertices = track.source.count();
         if !lists.fits(vertices) {
             return Err(format!(
                 "the scene file is broken: a curve of {vertices} vertices has another number of fixes"
             ));
         }
-        Rc::make_mut(track).set_fixes((0..vertices).map(|index| lists.fix(index)));
+        Rc::make_mut(&mut Rc::make_mut(track).source).set_fixes((0..vertices).map(|index| lists.fix(index)));
     }
     Ok(scene)
 }

@@ -1,8 +1,9 @@
 //! Quick guesses about two tracks, without the solver. Whatever is told to the user is checked by the solver first.
 
-use super::document::{Document, Vertex, distance_to, point};
+use super::document::Document;
 use super::far_off::far_off;
 use super::ids::VertexId;
+use crate::prepare::{Vertex, distance_to};
 
 /// A longer run of vertices that are off is a detour, not a burst of bad fixes.
 pub const LONGEST_BURST: usize = 3;
@@ -23,7 +24,7 @@ impl Document {
         // On laps some other lap always passes close by, which an offset far below a step gives away.
         let step = |points: &[Vertex]| {
             let steps = points.windows(2).step_by(points.len() / 64 + 1);
-            median(steps.map(|edge| point(edge[0]).distance(point(edge[1]))).collect())
+            median(steps.map(|edge| edge[0].distance(edge[1])).collect())
         };
         let (offset, [on_x, on_y]) = (x.min(y), self.curves().map(step));
         if self.is_long() && offset < on_x.min(on_y) / 16.0 { 8.0 * offset } else { offset }
@@ -44,11 +45,9 @@ pub fn spikes(points: &[Vertex], least: f64) -> Vec<usize> {
                 (None, Some(after)) => [after, (after + 3).min(points.len() - 1)],
                 (None, None) => return false,
             };
-            let [from, to] = ends.map(|end| point(points[end]));
+            let [from, to] = ends.map(|end| points[end]);
             let limit = least.max(0.9 * from.distance(to));
-            points[index..index + length]
-                .iter()
-                .all(|&vertex| distance_to(point(vertex), [from, to].into_iter()) > limit)
+            points[index..index + length].iter().all(|&vertex| distance_to(vertex, [from, to].into_iter()) > limit)
         };
         let length = (1..=LONGEST_BURST).find(is_spike).or_else(|| far.binary_search(&index).ok().map(|_| 1));
         found.extend(index..index + length.unwrap_or(0));

@@ -1,6 +1,7 @@
 use super::camera::Camera;
 use super::document::Document;
 use super::frame::Frame;
+use super::position::Orbit;
 use crate::explorer::spelling::choices;
 use serde::{Deserialize, Serialize};
 
@@ -24,7 +25,7 @@ impl Axes {
 
 choices! {
     /// What is open below the 3-D diagram.
-    Panel { Findings = "findings", Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table" }
+    Panel { Findings = "findings", Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table", Adjust = "adjust" }
 }
 
 choices! {
@@ -35,6 +36,8 @@ choices! {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct View {
     pub frame: Frame,
+    /// Of the curves, if they are paths in space.
+    pub orbit: Orbit,
     pub camera: Camera,
     /// From 0, where every cell lies on the floor, to 1.
     pub lift: f64,
@@ -56,7 +59,8 @@ pub struct View {
 impl View {
     pub fn of(document: &Document) -> Self {
         Self {
-            frame: Frame::fitting(document),
+            frame: Frame::fitting(document, Orbit::HOME),
+            orbit: Orbit::HOME,
             camera: Camera::home(document.is_long()),
             lift: 1.0,
             detail: Detail::Reached,

@@ -3,10 +3,10 @@
 use super::camera::Spot;
 use super::document::Document;
 use super::free_space::{Gauge, clip};
+use super::position::Position;
 use super::terrain::Terrain;
 use crate::diagram::Place;
 use crate::solver::{Match, Rules, Side};
-use kurbo::Point;
 use std::ops::{Range, RangeInclusive};
 
 /// The spot at fractions of a place's two edges.
@@ -22,7 +22,7 @@ pub struct Stop {
     /// Along the kept curves, as index + fraction.
     pub position: [f64; 2],
     pub spot: Spot,
-    pub walkers: [Point; 2],
+    pub walkers: [Position; 2],
     pub time: f64,
 }
 
@@ -133,6 +133,37 @@ impl Walk {
         let first = self.stops.partition_point(|stop| stop.spot[side as usize] <= indices.start as f64 - 1.0);
         let last = self.stops.partition_point(|stop| stop.spot[side as usize] < indices.end as f64);
         first.saturating_sub(1)..=last.min(self.stops.len() - 1)
+    }
+
+    /// The vertices that a walker passes between two stops. At an end of the walk, that end's vertex is among them.
+    pub fn passed(&self, side: Side, count: usize, stops: RangeInclusive<usize>) -> Range<usize> {
+        let reaches = [*stops.start() == 0, *stops.end() + 1 == self.stops.len() && self.complete];
+        self.between(side, count, stops, reaches)
+    }
+
+    /// The vertices of the other curve that go with some of one curve, which lie `around` these stops.
+    pub fn matched(
+        &self,
+        lead: Side,
+        counts: [usize; 2],
+        own: Range<usize>,
+        stops: RangeInclusive<usize>,
+    ) -> Range<usize> {
+        let reaches = [own.start == 0, own.end == counts[lead as usize]];
+        self.between(lead.other(), counts[lead.other() as usize], stops, reaches)
+    }
+
+    /// Without these vertices a curve has a bridge from before the first stop to after the last. Where they reach the
+    /// curve's start or end, it starts or ends at the vertex that is nearest to the stop instead.
+    fn between(&self, side: Side, count: usize, stops: RangeInclusive<usize>, reaches: [bool; 2]) -> Range<usize> {
+        let [from, to] = [*stops.start(), *stops.end()].map(|stop| self.stops[stop].spot[side as usize]);
+        let range = match reaches {
+            [true, true] => 0..count,
+            [true, false] => 0..to.round() as usize,
+            [false, true] => from.round() as usize + 1..count,
+            [false, false] => from as usize + 1..to.ceil() as usize,
+        };
+        range.start..range.end.max(range.start)
     }
 
     /// Of its duration, at a stop.

@@ -1,41 +1,38 @@
 //! Making a scene of the chosen curves.
 
-use super::files::{Candidate, Stage};
-use super::jobs::{AssembleJob, Assembly, Unprojected};
+use super::files::Stage;
+use super::jobs::{AssembleJob, Assembly};
+use super::recorded::{Format, Recorded};
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
 use crate::explorer::model::document::Document;
-use crate::explorer::model::far_off::near_points;
-use crate::explorer::model::frame::{Frame, bounds};
-use crate::explorer::model::marks::Marks;
+use crate::explorer::model::far_off::near_indices;
 use crate::explorer::model::ticks::round_step;
 use crate::explorer::model::view::{Panel, Scene, View};
 use crate::explorer::words::names::{CURVE_NAMES, count};
 use crate::explorer::{Explorer, Notice};
 use crate::geometry::Projection;
 use crate::limits::MAX_VERTICES;
+use crate::prepare::{Bounds, Kind};
 use std::rc::Rc;
 
 impl Explorer {
     pub(super) fn assemble(&mut self) {
         let Some(files) = self.opening.files.as_ref().filter(|files| files.are_all_read()) else { return };
         let chosen: Vec<_> = files.picks.iter().filter_map(|&pick| files.curves().nth(pick)).collect();
-        let Some(geographic) = chosen.first().map(|curve| curve.geographic) else { return };
+        if chosen.is_empty() {
+            return;
+        }
         if let Some(problem) = objection(&chosen) {
             return self
                 .tell(Notice::error(format!("{problem}. The curves on screen are unchanged.")).offering_picker());
         }
-        let mut curves: Vec<_> = chosen.iter().map(Candidate::unprojected).collect();
+        let mut curves: Vec<_> = chosen.into_iter().cloned().collect();
         let own = self.own_document();
-        let settings = Document {
-            tracks: Vec::new(),
-            marks: Marks::default(),
-            simplify: own.simplify && curves.len() == 1,
-            ..own.clone()
-        };
-        let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, geographic, files.replaced));
+        let settings = Document { tracks: Vec::new(), simplify: own.simplify && curves.len() == 1, ..own.clone() };
+        let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, files.replaced));
         let serial = self.next_serial();
         if let Some((files, curves)) = self.opening.files.as_mut().zip(curves.try_into().ok()) {
-            let assembly = Uncompared(Rc::new(Assembly { curves, geographic, settings }));
+            let assembly = Uncompared(Rc::new(Assembly { curves, settings }));
             files.stage = Stage::Assembling(AssembleJob { serial, assembly });
             files.replaced = replaced;
         }
@@ -55,7 +52,7 @@ impl Explorer {
         details.extend(distortion_warning(&document));
         let news = Notice::news(announcement(&document, files.replaced)).with_details(details).offering_picker();
         document.follow = !document.simplify;
-        document.epsilon = round_step(Frame::fitting(&document).0.size().max_side() / 100.0);
+        document.epsilon = round_step(document.extent() / 100.0);
         let is_recording = !document.simplify && document.is_long();
         let view = View {
             panel: self.view.panel.filter(|_| self.view.lesson.is_none()).or(is_recording.then_some(Panel::Findings)),
@@ -67,22 +64,22 @@ impl Explorer {
 }
 
 /// Why the curves cannot be opened together.
-fn objection(chosen: &[Candidate]) -> Option<String> {
+fn objection(chosen: &[&Recorded]) -> Option<String> {
     if let Some(curve) = chosen.iter().find(|curve| curve.vertices.len() > MAX_VERTICES) {
         return Some(format!("{} has {} vertices, and the limit is {MAX_VERTICES}", curve.name, curve.vertices.len()));
     }
-    let [degrees, plane] = [true, false].map(|geographic| chosen.iter().find(|curve| curve.geographic == geographic));
-    Some(format!(
-        "{} is in longitude and latitude and {} is not, so they cannot be compared",
-        degrees?.name, plane?.name
-    ))
+    let [x, y] = chosen else { return None };
+    (x.format != y.format).then(|| {
+        format!("{} is {} and {} is {}, so they cannot be compared", x.name, x.format.words(), y.name, y.format.words())
+    })
 }
 
 fn distortion_warning(document: &Document) -> Option<String> {
     document.origin?;
     // How far off a far-off fix is exactly does not matter.
-    let vertices = document.tracks.iter().flat_map(|track| near_points(&track.points));
-    let furthest = vertices.map(|at| at.to_vec2().hypot2()).fold(0.0, f64::max).sqrt();
+    let vertices =
+        document.tracks.iter().flat_map(|track| near_indices(track.points()).map(|index| track.points()[index]));
+    let furthest = vertices.map(|at| at.length_squared()).fold(0.0, f64::max).sqrt();
     let distortion = Projection::distortion(furthest);
     (distortion > 0.001).then(|| {
         format!(
@@ -96,12 +93,17 @@ fn distortion_warning(document: &Document) -> Option<String> {
 fn announcement(document: &Document, replaced: Option<usize>) -> String {
     let opened = |index: usize| {
         let track = &document.tracks[index];
-        format!("{} ({}) as {}", track.name, count(track.points.len(), "point", "points"), CURVE_NAMES[index])
+        let size = if document.kind == Kind::Series {
+            document.count_of(track.count())
+        } else {
+            count(track.count(), "point", "points")
+        };
+        format!("{} ({size}) as {}", track.name(), CURVE_NAMES[index])
     };
     match replaced {
         None => format!("Opened {} and {}.", opened(0), opened(1)),
         Some(index) if document.simplify || index == 1 => format!("Opened {}.", opened(index)),
-        Some(index) if document.tracks[0].points == document.tracks[1].points => {
+        Some(index) if document.tracks[0].points() == document.tracks[1].points() => {
             format!("Opened {}. Y is a copy, until you open a second file.", opened(index))
         }
         Some(index) => format!("Opened {}. The next file will be Y.", opened(index)),
@@ -110,20 +112,21 @@ fn announcement(document: &Document, replaced: Option<usize>) -> String {
 
 /// Completes a single new curve to a pair, and returns which of the two it is. It becomes Y beside an X that came from
 /// a file, and otherwise X. A partner of another kind or from elsewhere is of no use, so a copy stands in for it.
-fn add_partner(curves: &mut Vec<Unprojected>, present: &Document, geographic: bool, replaced: Option<usize>) -> usize {
-    let same_kind = present.origin.is_some() == geographic;
+fn add_partner(curves: &mut Vec<Recorded>, present: &Document, replaced: Option<usize>) -> usize {
+    let same_kind =
+        Format::of(present) == curves[0].format || (present.origin.is_some() && curves[0].format.geographic);
     let side = match replaced {
         _ if !same_kind => 0,
         Some(side) => side,
-        None if present.tracks[0].name.is_empty() || present.simplify => 0,
+        None if present.tracks[0].name().is_empty() || present.simplify => 0,
         None => 1,
     };
-    let is_near = |other: &Unprojected| {
-        let (new, old) = (bounds(&curves[0].vertices), bounds(&other.vertices));
-        new.union(old).size().max_side() <= 4.0 * new.size().max_side().min(old.size().max_side())
+    let is_near = |other: &Recorded| {
+        let (new, old) = (Bounds::around(curves[0].measured()), Bounds::around(other.measured()));
+        new.union(old).longest_side() <= 4.0 * new.longest_side().min(old.longest_side())
     };
-    let other = same_kind.then(|| Unprojected::of(present, 1 - side)).filter(|other| side == 1 || is_near(other));
-    let copy = || Unprojected { name: String::new(), vertices: curves[0].vertices.clone(), fixes: Vec::new() };
+    let other = same_kind.then(|| Recorded::of(present, 1 - side)).filter(|other| side == 1 || is_near(other));
+    let copy = || Recorded { name: String::new(), fixes: Vec::new(), ..curves[0].clone() };
     let partner = other.unwrap_or_else(copy);
     curves.insert(1 - side, partner);
     side

@@ -1,8 +1,9 @@
 //! The curves of the opened files, as cards to pick X and Y from.
 
 use super::coverage::Coverage;
-use super::files::{Candidate, Files};
+use super::files::Files;
 use super::ranking::Rank;
+use super::recorded::Recorded;
 use super::{OpeningAction, OpeningField};
 use crate::explorer::html::{Node, Page, thumbnail};
 use crate::explorer::jobs::Status;
@@ -15,7 +16,7 @@ const MOST_LISTED: usize = 60;
 
 /// The way back to them, while curves from files are on the page.
 pub fn bind_button(page: &mut Page, explorer: &Explorer) {
-    let is_from_a_file = explorer.document.tracks.iter().any(|track| !track.name.is_empty());
+    let is_from_a_file = explorer.document.tracks.iter().any(|track| !track.name().is_empty());
     let files = explorer.opening.files.as_ref().filter(|files| files.is_used && is_from_a_file);
     let total = files.map_or(0, Files::count);
     page.show("#choose-curves", total > 2);
@@ -44,9 +45,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer, files: &Files) {
         .filter(|(_, (index, _))| files.picks.contains(index) || curves[*index].name.to_lowercase().contains(&filter));
     let cards: Vec<Node> = matching
         .take(MOST_LISTED)
-        .map(|(place, (index, words))| {
-            card(files, index, &curves[index], words).with("data-partial", is_partial(place))
-        })
+        .map(|(place, (index, words))| card(files, index, curves[index], words).with("data-partial", is_partial(place)))
         .collect();
     page.text("#picker-count", format!("{} of {} are listed.", cards.len(), curves.len()));
     page.children("#picker-curves", cards);
@@ -79,7 +78,7 @@ fn remark(files: &Files, rank: &Rank, lengths: &Lengths) -> String {
     format!("{kind}{} from X", lengths.needed(distance))
 }
 
-fn card(files: &Files, index: usize, curve: &Candidate, remark: Option<String>) -> Node {
+fn card(files: &Files, index: usize, curve: &Recorded, remark: Option<String>) -> Node {
     let choice = |side: Side| {
         let name = CURVE_NAMES[side as usize];
         let radio = Node::input("radio", Field::Opening(OpeningField::Pick(side)))
@@ -89,8 +88,8 @@ fn card(files: &Files, index: usize, curve: &Candidate, remark: Option<String>) 
         Node::of("label", [radio, Node::text("span", name).with("class", CURVE_CLASSES[side as usize])])
     };
     let parts = [
-        thumbnail(&[curve.vertices], curve.geographic),
-        Node::text("strong", curve.name),
+        thumbnail(&[&curve.vertices], curve.format.kind, curve.format.geographic),
+        Node::text("strong", &curve.name),
         Node::text("span", count(curve.vertices.len(), "point", "points")),
         Node::text("span", remark.unwrap_or_default()).with("class", "rank"),
         Node::of("div", Side::BOTH.into_iter().filter(|_| files.count() > 1).map(choice)),

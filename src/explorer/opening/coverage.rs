@@ -1,9 +1,8 @@
 //! How much of one trip another covers, judged by their ends.
 
-use crate::explorer::model::document::{Vertex, distance_to, point};
 use crate::explorer::model::far_off::near_bounds;
 use crate::explorer::model::suspects::spikes;
-use kurbo::Point;
+use crate::prepare::{Vertex, distance_to};
 use serde::{Deserialize, Serialize};
 
 /// Two places count as the same within this share of the diagonal of the trip's box.
@@ -20,28 +19,28 @@ pub enum Coverage {
     Longer,
 }
 
-/// A curve in the plane.
+/// A curve as it is measured.
 pub struct Trip<'a> {
     points: &'a [Vertex],
-    ends: [Point; 2],
+    ends: [Vertex; 2],
     slack: f64,
 }
 
 impl<'a> Trip<'a> {
     pub fn new(points: &'a [Vertex]) -> Self {
-        let slack = SLACK * near_bounds(points).size().to_vec2().hypot();
+        let slack = SLACK * near_bounds(points).size().length();
         let bad = if points.len() > 24 { spikes(points, slack) } else { Vec::new() };
         let mut good = (0..points.len()).filter(|index| bad.binary_search(index).is_err());
         let first = good.next().unwrap_or(0);
-        Self { points, ends: [first, good.next_back().unwrap_or(first)].map(|index| point(points[index])), slack }
+        Self { points, ends: [first, good.next_back().unwrap_or(first)].map(|index| points[index]), slack }
     }
 
-    fn has_ends(&self, ends: [Point; 2]) -> bool {
+    fn has_ends(&self, ends: [Vertex; 2]) -> bool {
         self.ends.iter().zip(ends).all(|(own, other)| own.distance(other) <= self.slack)
     }
 
-    fn passes(&self, at: Point, slack: f64) -> bool {
-        distance_to(at, self.points.iter().copied().map(point)) <= slack
+    fn passes(&self, at: Vertex, slack: f64) -> bool {
+        distance_to(at, self.points.iter().copied()) <= slack
     }
 
     pub fn coverage_by(&self, other: &Trip) -> Coverage {

@@ -1,16 +1,17 @@
 //! Reading the user's files, and making a document of the curves chosen from them.
 
+use super::recorded::{ReadAs, Recorded, read_as, recorded};
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, Uncompared};
-use crate::explorer::model::document::{Document, Vertex};
-use crate::explorer::model::track::Track;
+use crate::explorer::model::document::Document;
+use crate::explorer::model::edits::Draft;
+use crate::explorer::model::marks::Marks;
 use crate::explorer::model::view::Scene;
 use crate::explorer::model::{link, scene_file};
-use crate::formats::{
-    Contents, Decoded, Fix, Preview, ReadError, ReadOptions, ReadOutcome, check_file_size, is_archive,
-};
+use crate::formats::{Decoded, Preview, ReadError, ReadOptions, ReadOutcome, check_file_size, is_archive};
 use crate::geometry::Projection;
 use crate::limits::MAX_FILE_BYTES;
+use crate::prepare::{Source, Steps};
 use crate::solver::Progress;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -25,6 +26,8 @@ pub const RESULT_FORMAT: &str = "outlier-frechet-result";
 pub struct Upload {
     pub bytes: Rc<serde_bytes::ByteBuf>,
     pub options: ReadOptions,
+    /// What the user has said that it holds.
+    pub read_as: Option<ReadAs>,
 }
 
 impl Upload {
@@ -32,6 +35,7 @@ impl Upload {
         Self {
             bytes: Rc::new(bytes.into()),
             options: ReadOptions { name: Some(name.into()), ..ReadOptions::default() },
+            read_as: None,
         }
     }
 
@@ -91,7 +95,9 @@ impl Job for ReadJob {
 #[derive(Serialize, Deserialize)]
 pub struct Reading {
     /// The curves, or why there are none.
-    pub contents: Result<Contents, String>,
+    pub curves: Result<Vec<Recorded>, String>,
+    pub read_as: ReadAs,
+    pub notices: Vec<String>,
     /// For a table, whose columns the user can choose.
     pub preview: Option<Preview>,
     /// Whether choosing the columns is what it takes.
@@ -120,7 +126,16 @@ fn read(uploads: &[Upload]) -> Result<Opened, String> {
         if decoded.text().is_some_and(|text| text.contains(&format!("\"{RESULT_FORMAT}\""))) {
             return Err(format!("{}: this is an exported result, which holds no curves", file.name()));
         }
-        let ReadOutcome { contents, preview } = decoded.read(&file.options);
+        let mut outcome = decoded.read(&file.options);
+        // Programs get x and y from such a table, and z as a height. The page measures all three.
+        let unchosen = outcome.preview.as_ref().filter(|_| file.read_as.is_none() && file.options.columns.is_none());
+        if let Some(preview) = unchosen.filter(|preview| preview.third.is_some() && outcome.contents.is_ok()) {
+            let mut in_space = file.clone();
+            in_space.choose(ReadAs::Space, preview);
+            outcome =
+                Decoded::of(&file.bytes, &file.options).map_err(|error| error.to_string())?.read(&in_space.options);
+        }
+        let ReadOutcome { contents, preview } = outcome;
         if let Some(count) =
             contents.as_ref().ok().map(|contents| contents.curves.len()).filter(|&count| count > MOST_CURVES)
         {
@@ -130,33 +145,23 @@ fn read(uploads: &[Upload]) -> Result<Opened, String> {
             ));
         }
         let ambiguous = matches!(contents, Err(ReadError::Ambiguous(_)));
-        readings.push(Reading { contents: contents.map_err(|error| error.to_string()), preview, ambiguous });
+        let (curves, read_as, notices) = match contents {
+            Ok(contents) => {
+                let read_as = read_as(file, &contents, preview.as_ref());
+                let (curves, notices) = recorded(contents, read_as, preview.as_ref());
+                (Ok(curves), read_as, notices)
+            }
+            Err(error) => (Err(error.to_string()), file.read_as.unwrap_or(ReadAs::Plane), Vec::new()),
+        };
+        readings.push(Reading { curves, read_as, notices, preview, ambiguous });
     }
     Ok(Opened::Curves(readings))
-}
-
-/// A curve in its own coordinates, on its way into a document.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Unprojected {
-    pub name: String,
-    pub vertices: Vec<Vertex>,
-    /// One for each vertex, or none at all.
-    pub fixes: Vec<Option<Fix>>,
-}
-
-impl Unprojected {
-    pub fn of(document: &Document, track: usize) -> Self {
-        let track = &document.tracks[track];
-        let vertices = track.originals(document.projection().as_ref());
-        Self { name: track.name.clone(), vertices, fixes: track.fixes().collect() }
-    }
 }
 
 /// Two curves, to replace those of a document.
 #[derive(Serialize, Deserialize)]
 pub struct Assembly {
-    pub curves: [Unprojected; 2],
-    pub geographic: bool,
+    pub curves: [Recorded; 2],
     /// Gives the question; its own tracks are left out.
     pub settings: Document,
 }
@@ -176,7 +181,7 @@ impl Job for AssembleJob {
     }
 
     fn run(&self, _: Progress) -> Result<Document, Failure> {
-        Ok(assemble(&self.assembly.0))
+        assemble(&self.assembly.0)
     }
 
     fn deliver(self, explorer: &mut Explorer, _: u64, result: Result<Document, Failure>) {
@@ -184,17 +189,19 @@ impl Job for AssembleJob {
     }
 }
 
-fn assemble(Assembly { curves, geographic, settings }: &Assembly) -> Document {
-    let projection =
-        geographic.then(|| Projection::around(curves.iter().flat_map(|curve| curve.vertices.iter().copied())));
-    let track = |Unprojected { name, vertices, fixes }: &Unprojected| {
-        let mut track = Track::new(name.clone(), vertices.clone(), projection.as_ref());
-        track.set_fixes(fixes.iter().copied());
-        Rc::new(track)
+fn assemble(Assembly { curves, settings }: &Assembly) -> Result<Document, Failure> {
+    let all = curves.iter().flat_map(|curve| &curve.vertices).map(|vertex| [vertex.x, vertex.y]);
+    let projection = curves[0].format.geographic.then(|| Projection::around(all));
+    let source = |Recorded { name, vertices, fixes, .. }: &Recorded| {
+        let mut source = Source::new(name.clone(), vertices.clone(), projection.as_ref());
+        source.set_fixes(fixes.iter().copied());
+        Rc::new(source)
     };
-    Document {
-        tracks: curves.iter().map(track).collect(),
-        origin: projection.as_ref().map(|projection| projection.centre),
-        ..settings.clone()
-    }
+    let named = curves.iter().find(|curve| *curve.columns != Default::default()).unwrap_or(&curves[0]);
+    let origin = projection.as_ref().map(|projection| projection.centre);
+    let mut document = Document { origin, columns: named.columns.clone(), ..settings.clone() };
+    let sources = curves.iter().map(source).collect();
+    let draft = Draft { sources, kind: curves[0].format.kind, steps: Steps::default(), marks: Marks::default() };
+    document.prepare(draft).map_err(|problem| Failure::Refused(format!("Nothing was opened, as {problem}")))?;
+    Ok(document)
 }

@@ -2,12 +2,14 @@
 
 mod assembling;
 mod cards;
+mod columns;
 mod coverage;
 mod files;
 mod jobs;
 mod picker;
 mod ranking;
 mod reading;
+mod recorded;
 
 pub use jobs::{AssembleJob, RESULT_FORMAT, ReadJob, Upload, check_sizes};
 pub use picker::bind;
@@ -15,12 +17,12 @@ pub use ranking::RankJob;
 
 use super::input::{Refusal, Typed};
 use super::jobs::{AnyJob, Failure};
-use super::model::ids::Axis;
 use super::model::link;
-use super::spelling::spelled_enum;
+use super::spelling::{OneOf, spelled_enum};
 use super::{Dialog, Explorer, Notice};
 use crate::solver::Side;
 use files::{Files, Purpose, Stage};
+use recorded::ReadAs;
 
 spelled_enum! {
     OpeningAction {
@@ -36,7 +38,11 @@ spelled_enum! {
     /// The numbers are those of files.
     OpeningField {
         Pick(side: Side) = "pick",
-        Column(column: (usize, Axis)) = "column",
+        ReadAs(file: usize) = "read-as",
+        /// With its place among the coordinates.
+        Column(column: (usize, usize)) = "column",
+        /// Whether rows that are series begin with a label.
+        Labels(file: usize) = "labels",
         Geographic(file: usize) = "geographic",
         /// With its place among the columns that tell the file's curves apart.
         Key(key: (usize, usize)) = "key",
@@ -97,10 +103,20 @@ impl Explorer {
         let Some(files) = &mut self.opening.files else { return Ok(()) };
         match field {
             OpeningField::Pick(side) => files.picks[side as usize] = typed.whole("The curve")?,
-            OpeningField::Column((file, axis)) => self.choose_column(file, axis, typed.whole("The column")?),
-            OpeningField::Geographic(file) => self.read_again(file, |options| options.geographic = Some(typed.is_on())),
+            OpeningField::ReadAs(file) => {
+                let read_as = typed.read("What the table holds", ReadAs::named)?;
+                self.read_tables_again(file, |upload, preview| upload.choose(read_as, preview));
+            }
+            OpeningField::Column((file, place)) if typed.text.is_empty() => self.choose_column(file, place, None),
+            OpeningField::Column((file, place)) => self.choose_column(file, place, Some(typed.whole("The column")?)),
+            OpeningField::Labels(file) => {
+                self.read_tables_again(file, |upload, preview| upload.choose_rows(typed.is_on(), preview))
+            }
+            OpeningField::Geographic(file) => {
+                self.read_again(file, |upload| upload.options.geographic = Some(typed.is_on()))
+            }
             OpeningField::Key((file, _)) if typed.text == picker::BY_TIME => {
-                self.read_again(file, |options| options.group_by = None)
+                self.read_again(file, |upload| upload.options.group_by = None)
             }
             OpeningField::Key((file, place)) if typed.text.is_empty() => self.choose_key(file, place, None),
             OpeningField::Key((file, place)) => self.choose_key(file, place, Some(typed.whole("The column")?)),

@@ -1,9 +1,11 @@
 //! The dialog in which the user chooses columns and curves from files.
 
+use super::columns::allows;
 use super::jobs::{Reading, Upload};
+use super::recorded::ReadAs;
 use super::{OpeningAction, OpeningField, cards};
 use crate::explorer::html::{Node, Page};
-use crate::explorer::model::ids::Axis;
+use crate::explorer::spelling::{OneOf, Spelling};
 use crate::explorer::{Action, Dialog, Explorer, Field};
 use crate::formats::Preview;
 
@@ -28,21 +30,41 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
 }
 
 fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, unfolded: bool) -> Node {
-    let geographic =
-        upload.options.geographic.unwrap_or(reading.contents.as_ref().is_ok_and(|contents| contents.geographic));
-    let checkbox = Node::input("checkbox", Field::Opening(OpeningField::Geographic(index))).with("checked", geographic);
-    let mut controls: Vec<Node> = reading
+    let is_read_as_degrees = reading.curves.iter().flatten().any(|curve| curve.format.geographic);
+    let geographic = upload.options.geographic.unwrap_or(is_read_as_degrees);
+    let check = |field, is_on: bool, words| {
+        Node::of(
+            "label",
+            [Node::input("checkbox", Field::Opening(field)).with("checked", is_on), Node::text("span", words)],
+        )
+    };
+    let mut controls = Vec::new();
+    if let Some((preview, read)) = reading.preview.iter().find_map(|preview| Some((preview, preview.columns.as_ref()?)))
+    {
+        let columns = upload.options.columns.as_ref().filter(|_| read.is_empty()).unwrap_or(read);
+        controls.push(kind_choice(index, preview, reading.read_as));
+        controls.extend(column_choices(index, preview, columns, reading.read_as, geographic));
+    }
+    match reading.read_as {
+        ReadAs::Plane => {
+            controls.push(check(OpeningField::Geographic(index), geographic, "These are longitude and latitude"))
+        }
+        ReadAs::Rows => controls.push(check(
+            OpeningField::Labels(index),
+            upload.options.columns.is_some(),
+            "The first cell of a row is a label",
+        )),
+        ReadAs::Series | ReadAs::Space => {}
+    }
+    if reading.read_as == ReadAs::Space && reading.preview.as_ref().is_some_and(|preview| preview.numeric.len() > 3) {
+        controls.push(Node::text("small", "The page measures up to three columns. For more, use the API."));
+    }
+
+    let problem = reading.curves.as_ref().err().map(String::as_str).or(doubt);
+    let keys = reading
         .preview
         .iter()
-        .filter_map(|preview| Some((preview, preview.columns?)))
-        .flat_map(|(preview, columns)| Axis::BOTH.map(|axis| column_choice(index, axis, preview, columns, geographic)))
-        .collect();
-    controls.push(Node::of("label", [checkbox, Node::text("span", "These are longitude and latitude")]));
-
-    let problem = reading.contents.as_ref().err().map(String::as_str).or(doubt);
-    let keys = reading.preview.iter().flat_map(|preview| {
-        preview.group_by.iter().flatten().filter_map(|&column| preview.names.get(column).map(String::as_str))
-    });
+        .flat_map(|preview| preview.group_by.iter().flatten().map(|&column| column_name(preview, column)));
     let keys = keys.collect::<Vec<_>>().join(" and ");
     let keyed = if keys.is_empty() { keys } else { format!(": a curve for each {keys}") };
     let parts = [
@@ -50,13 +72,24 @@ fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, u
         Node::text("p", problem.unwrap_or_default()).with("class", "problem"),
         Node::of("div", controls).with("class", "row"),
     ];
-    let of_table = reading.preview.iter().flat_map(|preview| [key_choices(index, preview), preview_table(preview)]);
+    let keys =
+        reading.preview.iter().filter(|_| reading.read_as != ReadAs::Rows).map(|preview| key_choices(index, preview));
+    let of_table = keys.chain(reading.preview.iter().map(preview_table));
     let details = Node::of("details", parts.into_iter().chain(of_table));
     if unfolded || problem.is_some() { details.with("open", "") } else { details }
 }
 
+fn column_name(preview: &Preview, column: usize) -> String {
+    preview
+        .names
+        .get(column)
+        .filter(|name| !name.is_empty())
+        .cloned()
+        .unwrap_or_else(|| format!("Column {}", column + 1))
+}
+
 fn column_options(preview: &Preview) -> impl Iterator<Item = Node> {
-    preview.names.iter().enumerate().map(|(column, name)| Node::text("option", name).with("value", column))
+    (0..preview.names.len()).map(|column| Node::text("option", column_name(preview, column)).with("value", column))
 }
 
 /// A choice for each column that tells the curves apart, and one to add another.
@@ -76,19 +109,47 @@ fn key_choices(file: usize, preview: &Preview) -> Node {
     Node::of("div", (0..MOST_KEYS.min(keys.len() + 1)).map(choice)).with("class", "row")
 }
 
-fn column_choice(file: usize, axis: Axis, preview: &Preview, columns: [usize; 2], geographic: bool) -> Node {
-    let select = Node::select(Field::Opening(OpeningField::Column((file, axis))), column_options(preview))
-        .with("value", columns[axis as usize]);
-    Node::of(
-        "label",
-        [
-            Node::text(
-                "span",
-                if geographic { ["Longitude", "Latitude"] } else { ["Across (x)", "Up (y)"] }[axis as usize],
-            ),
-            select,
-        ],
-    )
+fn kind_choice(file: usize, preview: &Preview, present: ReadAs) -> Node {
+    let option = |&read_as: &ReadAs| {
+        let words = match read_as {
+            ReadAs::Series => "a series: one value over time",
+            ReadAs::Plane => "a curve in the plane",
+            ReadAs::Space => "a path in space",
+            ReadAs::Rows => "a series in each row",
+        };
+        Node::text("option", words).with("value", read_as.spelling())
+    };
+    let options = ReadAs::ALL.iter().filter(|&&read_as| read_as == present || allows(preview, read_as)).map(option);
+    let select = Node::select(Field::Opening(OpeningField::ReadAs(file)), options).with("value", present.spelling());
+    Node::of("label", [Node::text("span", "It holds"), select])
+}
+
+fn column_choices(file: usize, preview: &Preview, columns: &[usize], read_as: ReadAs, geographic: bool) -> Vec<Node> {
+    let labels: &[&str] = match read_as {
+        ReadAs::Series => &["Time", "Value"],
+        ReadAs::Plane if geographic => &["Longitude", "Latitude"],
+        ReadAs::Plane => &["Across (x)", "Up (y)"],
+        ReadAs::Space => &["First (x)", "Second (y)", "Up (z)"],
+        ReadAs::Rows => &[],
+    };
+    let choice = |(place, label): (usize, &&str)| {
+        let untimed = (read_as == ReadAs::Series && place == 0)
+            .then(|| Node::text("option", "the date, or the row").with("value", ""));
+        // A series without a time has only the last place.
+        let column = (place + columns.len()).checked_sub(labels.len()).map(|index| columns[index]);
+        let select = Node::select(
+            Field::Opening(OpeningField::Column((file, place))),
+            untimed.into_iter().chain(column_options(preview)),
+        );
+        Node::of(
+            "label",
+            [
+                Node::text("span", label),
+                select.with("value", column.map_or(String::new(), |column| column.to_string())),
+            ],
+        )
+    };
+    labels.iter().enumerate().map(choice).collect()
 }
 
 fn preview_table(preview: &Preview) -> Node {
@@ -106,7 +167,10 @@ fn preview_table(preview: &Preview) -> Node {
     let table = Node::of(
         "table",
         [
-            Node::of("thead", [row("th", &preview.names)]),
+            Node::of(
+                "thead",
+                [row("th", &Vec::from_iter((0..preview.names.len()).map(|column| column_name(preview, column))))],
+            ),
             Node::of("tbody", preview.rows.iter().map(|cells| row("td", cells))),
         ],
     );

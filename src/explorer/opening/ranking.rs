@@ -2,17 +2,18 @@
 
 use super::coverage::{Coverage, Trip};
 use super::files::{Files, Stage};
+use super::recorded::Format;
 use crate::explorer::jobs::{Failure, Job, Slot, Standing, Uncompared};
-use crate::explorer::model::document::{Document, Vertex};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::marks::Marks;
 use crate::explorer::{Dialog, Explorer};
 use crate::geometry::Projection;
+use crate::prepare::{Kind, Steps, Vertex};
 use crate::solver::{Problem, Progress};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// Each one's vertices, and whether they are degrees.
-type Candidates = Rc<[(Vec<Vertex>, bool)]>;
+type Candidates = Rc<[(Vec<Vertex>, Format)]>;
 
 #[derive(Default)]
 pub struct Ranking {
@@ -46,8 +47,9 @@ impl AsRef<Document> for RankJob {
 
 /// In metres if they are degrees, by the projection around the first.
 pub fn laid_flat(first: &[Vertex], geographic: bool) -> impl Fn(&[Vertex]) -> Vec<Vertex> + use<> {
-    let projection = geographic.then(|| Projection::around(first.iter().copied()));
-    move |curve| curve.iter().map(|&vertex| projection.as_ref().map_or(vertex, |flat| flat.metres(vertex))).collect()
+    let projection = geographic.then(|| Projection::around(first.iter().map(|vertex| [vertex.x, vertex.y])));
+    let metres = |projection: &Projection, at: Vertex| glam::DVec2::from(projection.metres([at.x, at.y])).extend(at.z);
+    move |curve| curve.iter().map(|&vertex| projection.as_ref().map_or(vertex, |flat| metres(flat, vertex))).collect()
 }
 
 impl Job for RankJob {
@@ -60,19 +62,22 @@ impl Job for RankJob {
     }
 
     fn run(&self, progress: Progress) -> Result<Vec<Rank>, Failure> {
-        let (curves, (vertices, geographic)) = (&self.curves.0, &self.curves.0[self.x]);
-        let flat = laid_flat(vertices, *geographic);
+        let (curves, (vertices, format)) = (&self.curves.0, &self.curves.0[self.x]);
+        let flat = laid_flat(vertices, format.geographic);
         let x = flat(vertices);
         let trip = Trip::new(&x);
         let compare = |curve: &[Vertex]| {
             let y = flat(curve);
             let distance =
-                Problem::new(&x, &y, self.question.rules()).and_then(|problem| problem.value(self.question.k));
-            Some((distance.ok()?, trip.coverage_by(&Trip::new(&y))))
+                Problem::new(&format.kind.coordinates(&x), &format.kind.coordinates(&y), self.question.rules())
+                    .and_then(|problem| problem.value(self.question.k));
+            // Two series that end on other values still cover each other.
+            let coverage = if format.kind == Kind::Series { Coverage::Full } else { trip.coverage_by(&Trip::new(&y)) };
+            Some((distance.ok()?, coverage))
         };
-        let rank = |(index, (curve, kind)): (usize, &(Vec<Vertex>, bool))| {
+        let rank = |(index, (curve, own)): (usize, &(Vec<Vertex>, Format))| {
             progress.report(32 * index, 32 * curves.len());
-            Rank { index, comparison: (kind == geographic).then(|| compare(curve)).flatten() }
+            Rank { index, comparison: (own == format).then(|| compare(curve)).flatten() }
         };
         let mut ranks: Vec<Rank> = curves.iter().enumerate().map(rank).collect();
         let key = |rank: &Rank| match rank.comparison {
@@ -98,7 +103,7 @@ impl Files {
     }
 
     pub(super) fn set_ranked(&mut self, is_ranked: bool, serial: u64) {
-        let curves = || self.curves().map(|curve| (curve.vertices.to_vec(), curve.geographic)).collect();
+        let curves = || self.curves().map(|curve| (curve.measured().collect(), curve.format)).collect();
         self.ranking = Ranking { curves: is_ranked.then(|| (serial, curves())), slot: Slot::default() };
     }
 }
@@ -111,12 +116,14 @@ impl Explorer {
         let own = self.own_document();
         let question = Document {
             tracks: Vec::new(),
-            origin: curves[files.picks[0]].1.then_some([0.0; 2]),
+            origin: curves[files.picks[0]].1.geographic.then_some([0.0; 2]),
             epsilon: 0.0,
             follow: false,
             simplify: false,
             marks: Marks::default(),
-            ..*own
+            left_out_marks: Marks::default(),
+            steps: Steps::default(),
+            ..own.clone()
         };
         Some((RankJob { serial, curves: Uncompared(curves), x: files.picks[0], question }, &files.ranking.slot))
     }

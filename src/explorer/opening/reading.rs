@@ -1,11 +1,12 @@
 //! Reading files, and reading them again in the way that the user chooses.
 
+use super::columns::first_guess;
 use super::files::{Files, Purpose, Stage};
-use super::jobs::{Opened, ReadJob, Reading, Unprojected, Upload};
+use super::jobs::{Opened, ReadJob, Reading, Upload};
+use super::recorded::{ReadAs, Recorded};
 use crate::explorer::jobs::{AnyJob, Failure};
-use crate::explorer::model::ids::Axis;
 use crate::explorer::{Dialog, Explorer};
-use crate::formats::ReadOptions;
+use crate::formats::Preview;
 
 impl Explorer {
     pub(super) fn open_files(&mut self, uploads: Vec<Upload>) {
@@ -26,32 +27,60 @@ impl Explorer {
         // After a first file the page waits for a second, whatever that holds.
         if let [x, y] = self.document.visible()
             && is_single
-            && !x.name.is_empty()
-            && y.name.is_empty()
+            && !x.name().is_empty()
+            && y.name().is_empty()
         {
-            files.waiting = Some((Unprojected::of(&self.document, 0), self.document.origin.is_some()));
+            files.waiting = Some(Recorded::of(&self.document, 0));
         }
         self.opening.files = Some(files);
     }
 
-    pub(super) fn read_again(&mut self, file: usize, change: impl FnOnce(&mut ReadOptions)) {
+    pub(super) fn read_again(&mut self, file: usize, change: impl FnOnce(&mut Upload)) {
         let serial = self.next_serial();
         let Some(files) = &mut self.opening.files else { return };
         let mut uploads = files.job.uploads().to_vec();
         let Some(upload) = uploads.get_mut(file) else { return };
-        change(&mut upload.options);
+        change(upload);
         files.job = ReadJob::new(serial, uploads);
         files.stage = Stage::Reading;
     }
 
-    /// The other axis keeps the column that it has, unless that is the one chosen: then the two swap.
-    pub(super) fn choose_column(&mut self, file: usize, axis: Axis, column: usize) {
-        let Some(mut columns) = self.opening.files.as_ref().and_then(|files| files.columns(file)) else { return };
-        if columns.contains(&column) && columns[axis as usize] != column {
-            columns.swap(0, 1);
+    /// Changes how a table is read, and with it the later ones that have the same columns.
+    pub(super) fn read_tables_again(&mut self, first: usize, change: impl Fn(&mut Upload, &Preview)) {
+        let Some(files) = &self.opening.files else { return };
+        let previews =
+            files.readings.iter().map(|reading| reading.preview.clone().filter(|preview| preview.columns.is_some()));
+        let previews: Vec<Option<Preview>> = previews.collect();
+        let Some(Some(model)) = previews.get(first) else { return };
+        for (file, preview) in previews.iter().enumerate().skip(first) {
+            if let Some(preview) = preview.as_ref().filter(|preview| preview.names == model.names) {
+                self.read_again(file, |upload| change(upload, preview));
+            }
         }
-        columns[axis as usize] = column;
-        self.read_again(file, |options| options.columns = Some(columns.into()));
+    }
+
+    /// The other places keep their columns. If one has the chosen column, the two swap. A series has its time in place
+    /// 0, and may have none.
+    pub(super) fn choose_column(&mut self, file: usize, place: usize, column: Option<usize>) {
+        let Some(files) = self.opening.files.as_ref() else { return };
+        let Some((read, reading)) = files.columns(file).zip(files.readings.get(file)) else { return };
+        let (read_as, lacks_time) = (reading.read_as, reading.read_as == ReadAs::Series && read.len() == 1);
+        let mut places: Vec<Option<usize>> =
+            lacks_time.then_some(None).into_iter().chain(read.into_iter().map(Some)).collect();
+        if place >= places.len()
+            || read_as == ReadAs::Rows
+            || (column.is_none() && (read_as, place) != (ReadAs::Series, 0))
+        {
+            return;
+        }
+        if let Some(other) = places.iter().position(|&own| own == column) {
+            places.swap(place, other);
+        }
+        places[place] = column;
+        self.read_tables_again(file, |upload, _| {
+            (upload.read_as, upload.options.columns) =
+                (Some(read_as), Some(places.iter().flatten().copied().collect()));
+        });
     }
 
     /// Sets one of the columns that tell a table's curves apart, or takes it away.
@@ -63,7 +92,7 @@ impl Explorer {
         // Without a first key the table is one curve.
         let later = later.filter(|_| place > 0 || column.is_some());
         let keys = earlier.chain(&column).chain(later).copied().collect();
-        self.read_again(file, |options| options.group_by = Some(keys));
+        self.read_again(file, |upload| upload.options.group_by = Some(keys));
     }
 
     pub(super) fn files_read(&mut self, job: ReadJob, result: Result<Opened, Failure>) {
@@ -94,19 +123,24 @@ impl Explorer {
         // An ambiguous table is read again with a first guess, so that the user has a picture to judge it by.
         let mut guesses = Vec::new();
         for (index, reading) in readings.iter().enumerate() {
-            let (Err(problem), None) = (&reading.contents, &files.doubts[index]) else { continue };
-            if let Some(columns) =
-                reading.preview.as_ref().and_then(|preview| preview.columns).filter(|_| reading.ambiguous)
+            let (Err(problem), None) = (&reading.curves, &files.doubts[index]) else { continue };
+            if let Some(preview) =
+                reading.preview.as_ref().filter(|preview| reading.ambiguous && preview.columns.is_some())
             {
-                files.doubts[index] = Some(format!("{problem}."));
-                guesses.push((index, columns));
+                files.doubts[index] = Some(match first_guess(preview) {
+                    ReadAs::Rows => {
+                        "Its rows are so long that each is taken for a series. Check that this is right.".into()
+                    }
+                    ReadAs::Series | ReadAs::Plane | ReadAs::Space => format!("{problem}."),
+                });
+                guesses.push((index, preview));
             } else if !is_choosing {
                 return self.refuse_files(&Failure::Refused(problem.clone()));
             }
         }
         if !guesses.is_empty() {
-            for (index, columns) in guesses {
-                self.read_again(index, |options| options.columns = Some(columns.into()));
+            for (index, preview) in guesses {
+                self.read_again(index, |upload| upload.choose(first_guess(preview), preview));
             }
             return;
         }
@@ -118,7 +152,11 @@ impl Explorer {
         }
         files.set_ranked(files.is_ranked(), serial);
         let sources = files.job.uploads().len() + files.waiting.iter().count();
-        if is_choosing || curves > sources.min(2) || files.doubts.iter().any(Option::is_some) {
+        let formats_differ = files
+            .curves()
+            .zip(files.curves().skip(1))
+            .any(|(a, b)| a.format.kind != b.format.kind && !a.format.geographic && !b.format.geographic);
+        if is_choosing || formats_differ || curves > sources.min(2) || files.doubts.iter().any(Option::is_some) {
             self.open_dialog(Dialog::Picker);
         } else {
             self.assemble();

@@ -1,5 +1,6 @@
 //! The panels that open below the diagram, one at a time.
 
+mod adjust;
 mod algorithm;
 mod chart;
 mod critical;
@@ -27,6 +28,7 @@ panels! {
     Critical = "critical" => critical::CriticalPanel,
     Algorithm = "algorithm" => algorithm::AlgorithmPanel,
     Table = "table" => table::TablePanel,
+    Adjust = "adjust" => adjust::AdjustPanel,
 }
 
 impl Explorer {
@@ -60,6 +62,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         page.flag(section.clone(), "data-lagging", is_lagging && explorer.dims(panel) && explorer.dims_what_lags());
         page.show(section, is_open);
     }
+    let is_own_data = !explorer.document.tracks[0].name().is_empty() || !explorer.document.steps.is_empty();
+    page.show("#adjust-tab", is_own_data || open == Some(Panel::Adjust));
     let failure = status.and_then(Status::failure);
     page.show("#panel-failure", failure.is_some());
     page.text("#panel-failure span", failure.map_or(String::new(), |reason| format!("Not computed: {reason}.")));

@@ -3,12 +3,12 @@
 use super::SceneAction;
 use crate::explorer::html::{Node, Page, floor_thumbnail, thumbnail, unbroken};
 use crate::explorer::model::camera::Camera;
-use crate::explorer::model::document::Vertex;
 use crate::explorer::model::examples::{EXAMPLES, ExampleId};
 use crate::explorer::model::free_space::whole_region;
 use crate::explorer::model::view::{Panel, Scene};
 use crate::explorer::{Action, Dialog, Explorer};
-use crate::solver::distance;
+use crate::prepare::Vertex;
+use crate::solver::Progress;
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     if !explorer.is_open(Dialog::Examples) {
@@ -30,7 +30,7 @@ fn picture(Scene { document, view }: &Scene) -> Node {
     let floor = |curves: [&[Vertex]; 2], epsilon| (whole_region(curves, epsilon), curves.map(<[_]>::len));
     let curves @ [x, y] = document.curves();
     if view.panel == Some(Panel::Flat)
-        && let Ok(best) = distance(x, y, document.k, document.variant)
+        && let Ok(best) = document.problem(Progress::default()).and_then(|problem| problem.distance(document.k))
     {
         let kept = |curve: &[Vertex], kept: &[usize]| Vec::from_iter(kept.iter().map(|&index| curve[index]));
         let after = floor([&kept(x, &best.found.kept_x), &kept(y, &best.found.kept_y)], best.distance);
@@ -39,5 +39,5 @@ fn picture(Scene { document, view }: &Scene) -> Node {
     if view.camera == Camera::TOP && !document.follow {
         return floor_thumbnail(&[floor(curves, document.epsilon)]);
     }
-    thumbnail(&document.visible().iter().map(|track| &track.points[..]).collect::<Vec<_>>(), false)
+    thumbnail(&document.visible().iter().map(|track| track.source.points()).collect::<Vec<_>>(), document.kind, false)
 }

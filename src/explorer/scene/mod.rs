@@ -11,10 +11,10 @@ use super::model::document::Document;
 use super::model::examples::{EXAMPLES, ExampleId};
 use super::model::history::{Group, History, Snapshot};
 use super::model::link;
-use super::model::track::Track;
 use super::model::view::Scene;
 use super::spelling::spelled_enum;
 use super::{Action, Explorer, Notice};
+use crate::prepare::Track;
 use std::rc::Rc;
 
 spelled_enum! {
@@ -147,10 +147,12 @@ impl Explorer {
     }
 
     fn is_link_to(&self, saved: &Document) -> bool {
-        let is_same_place = self.document.origin == saved.origin;
+        let is_same_place = (self.document.origin, self.document.kind, &self.document.steps)
+            == (saved.origin, saved.kind, &saved.steps);
         let (shown, saved) = (&self.document.tracks, &saved.tracks);
         let is_alike = |(shown, saved): (&Rc<Track>, &Rc<Track>)| {
-            shown == saved || (!shown.has_fixes() && shown.name == saved.name && shown.points == saved.points)
+            let (shown, saved) = (&shown.source, &saved.source);
+            shown == saved || (!shown.has_fixes() && shown.name == saved.name && shown.points() == saved.points())
         };
         is_same_place && shown.len() == saved.len() && shown.iter().zip(saved).all(is_alike)
     }
@@ -167,6 +169,7 @@ impl Explorer {
         self.dialog = Default::default();
         self.walkers = Default::default();
         self.visit = Default::default();
+        self.forget_selection();
         self.hide_region();
         self.forget_distance();
         self.clear_highlight();
@@ -187,6 +190,9 @@ impl Explorer {
         }
         if !self.document.has_shape_of(&before.document) {
             self.clear_highlight();
+        }
+        if self.document.steps != before.document.steps || !self.document.has_shape_of(&before.document) {
+            self.forget_selection();
         }
         if self.document.k != before.document.k {
             self.deselect_place();
@@ -229,6 +235,10 @@ impl Explorer {
         }
         self.remember_distance();
         let switches_mode = self.document.simplify != scene.document.simplify;
+        if (self.document.kind, &self.document.steps) != (scene.document.kind, &scene.document.steps) {
+            (self.view.frame, self.view.orbit) = (scene.view.frame, scene.view.orbit);
+        }
+        self.forget_selection();
         self.document = scene.document;
         self.gesture = Default::default();
         if switches_mode || self.is_drawing() {

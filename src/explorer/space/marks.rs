@@ -9,7 +9,6 @@ use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::projector::Projector;
 use crate::explorer::model::walk::{Walk, spot};
-use crate::explorer::words::names::vertices_from;
 use crate::solver::Side;
 use kurbo::Vec2;
 use std::ops::Range;
@@ -85,7 +84,9 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     let (document, start, end) = (explorer.shown(), walk.stops[0].spot, walk.last().spot);
     let names = |ranges: [std::ops::Range<usize>; 2]| {
         let each = Side::BOTH.into_iter().zip(ranges).filter(|(_, range)| !range.is_empty());
-        each.map(|(side, range)| vertices_from(document.track_index(side), range)).collect::<Vec<_>>().join(", ")
+        each.map(|(side, range)| document.vertices_from(document.track_index(side), range))
+            .collect::<Vec<_>>()
+            .join(", ")
     };
     if start[2] > 0.0 {
         say(
@@ -102,6 +103,9 @@ pub fn words(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
     }
     if let Some(stop) = explorer.marked_bottleneck().filter(|stop| stop.spot[2] >= projector.ground) {
         figure.bottleneck_sign(projector.project(stop.spot), "bottleneck");
+    }
+    if document.is_long() && !document.rules().discrete {
+        super::breaks::draw(figure, document, projector, walk);
     }
     ramp_names(figure, explorer, parts, walk);
 }
@@ -124,7 +128,8 @@ fn ramp_names(figure: &mut Figure, explorer: &Explorer, parts: &Parts, walk: &Wa
     let longest_within = gaps.get(MOST_RAMP_NAMES - 1).map_or(closest, |gap| gap.max(closest));
     for group in climbs.chunk_by(|a, b| a.0.1.distance(b.0.1) < longest_within.next_up()) {
         let ((_, at), side, _) = group[group.len() / 2];
-        let names = || group.iter().map(|(_, side, run)| vertices_from(document.track_index(*side), run.clone()));
+        let names =
+            || group.iter().map(|(_, side, run)| document.vertices_from(document.track_index(*side), run.clone()));
         let dropped = group.iter().map(|climb| climb.2.len()).sum();
         let what = if group.len() == 1 || dropped == 2 {
             names().collect::<Vec<_>>().join(", ")

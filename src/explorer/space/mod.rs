@@ -4,6 +4,7 @@
 mod additions;
 mod areas;
 mod axes;
+mod breaks;
 mod camera;
 mod flatten;
 mod floor;
@@ -26,7 +27,7 @@ pub use picture::overlay;
 pub use reachable::ReachableJob;
 pub use solid::{Floor, Layer, Patch, Segment, Solid};
 #[cfg(test)]
-pub(super) use {parts::Weight, pick::pick};
+pub(super) use {breaks::over_breaks, parts::Weight, pick::pick};
 
 use super::highlight::Highlight;
 use super::html::{Node, Page};
@@ -175,6 +176,12 @@ pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>)
     page.show(even_axes, explorer.can_stretch());
     page.attribute(even_axes, "aria-pressed", explorer.view.axes == Axes::Even);
     page.show("#diagram-zoom", is_long || explorer.view.camera.zoom != 1.0);
+    page.show(
+        "#break-key",
+        is_long
+            && !explorer.shown().rules().discrete
+            && explorer.drawn_walk().is_some_and(|walk| walk.dropped.iter().any(|dropped| !dropped.is_empty())),
+    );
     page.flag("#diagram-pane", "data-long", is_long);
     page.text(
         "#detail [value='reached']",

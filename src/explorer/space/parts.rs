@@ -86,8 +86,8 @@ impl Parts {
                 (None, _) => {
                     "What is reachable here is too intricate to draw, so red is drawn along the route alone, close up."
                 }
-                (_, true) => "Red is all that these drops can reach.",
-                (_, false) => "The axes are stretched. Red is all that these drops can reach.",
+                (_, true) => "Red is all that the walkers can get to with the route’s drops.",
+                (_, false) => "The axes are stretched. Red is all that the walkers can get to with the route’s drops.",
             });
         }
         if !explorer.teaches(Topic::Red) {

@@ -8,7 +8,7 @@ use crate::explorer::Explorer;
 use crate::explorer::answer::trace_document;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::jobs::{Failure, Job, Status, is_hand_sized};
-use crate::explorer::model::document::{Document, point};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::projector::Projector;
 use crate::explorer::model::walk::Stop;
 use crate::solver::{Constraints, Problem, Progress, Rules, Side};
@@ -143,7 +143,7 @@ impl Explorer {
     pub(super) fn is_view_out_of_reach(&self) -> bool {
         let (in_view, [x, y]) = (InView::new(&self.diagram_projector(), self.highest_drawn()), self.shown().curves());
         // About so many cells of a column are free, where edges are as long as the usual one.
-        let sample = y.windows(2).step_by(y.len() / 16 + 1).map(|edge| point(edge[0]).distance(point(edge[1])));
+        let sample = y.windows(2).step_by(y.len() / 16 + 1).map(|edge| edge[0].distance(edge[1]));
         let band =
             sample.map(|length| (2.0 * self.shown().epsilon / length).clamp(1.0, y.len() as f64)).sum::<f64>() / 16.0;
         in_view.window[0][1].min(x.len()) as f64 * band * (in_view.top as f64 + 1.0).powi(2) > MOST_EVENTS as f64 / 4.0
@@ -169,7 +169,7 @@ fn trace_from(
     top: usize,
     mut observe: impl FnMut(Reached) -> ControlFlow<()>,
 ) -> Result<ControlFlow<()>, Error> {
-    let [x, y] = Side::BOTH.map(|side| &document.curve(side)[start.ends(side)[0]..]);
+    let [x, y] = Side::BOTH.map(|side| document.kind.coordinates(&document.curve(side)[start.ends(side)[0]..]));
     let marks = if document.is_overruled() { document.marks.constraints() } else { Constraints::new() };
     let constraints = Side::BOTH.into_iter().fold(Constraints::new(), |constraints, side| {
         let shifted = |vertices: &[usize]| {
@@ -178,7 +178,7 @@ fn trace_from(
         constraints.keep(side, [0]).keep(side, shifted(marks.kept(side))).drop(side, shifted(marks.dropped(side)))
     });
     // Forced drops beyond the view need not be paid for, so the price stays 0.
-    let problem = Problem { constraints, ..Problem::new(x, y, document.rules())? };
+    let problem = Problem { constraints, ..Problem::new(&x, &y, document.rules())? };
     let moved = |Place { i, j, a, b, h }| Place {
         i: i + start.i,
         j: j + start.j,

@@ -6,7 +6,6 @@ use super::solid::{Floor, Layer, Patch, Segment};
 use crate::explorer::drawing::paths::thinned;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::camera::Spot;
-use crate::explorer::model::document::point;
 use crate::explorer::model::free_space::CORNERS;
 use crate::explorer::model::marks::Mark;
 use crate::solver::Side;
@@ -60,8 +59,7 @@ impl Modeller<'_> {
         let (document, most) = (self.explorer.shown(), 300);
         let pairs = (left..=right).take(most).flat_map(move |i| (bottom..=top).take(most).map(move |j| (i, j)));
         let free = pairs.filter(|&(i, j)| {
-            point(document.curve(Side::X)[i]).distance(point(document.curve(Side::Y)[j]))
-                <= document.epsilon * (1.0 + 1e-12)
+            document.curve(Side::X)[i].distance(document.curve(Side::Y)[j]) <= document.epsilon * (1.0 + 1e-12)
         });
         free.flat_map(move |(i, j)| {
             [(self.palette.cell_line, 17.0), (self.palette.free, 15.0)].map(|(colour, width)| Segment {

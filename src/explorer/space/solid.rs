@@ -6,14 +6,14 @@ use crate::explorer::model::area::Viewport;
 use crate::explorer::model::camera::Spot;
 use crate::explorer::model::free_space::Gaps;
 use crate::explorer::model::projector::Projector;
-use kurbo::Vec2;
+use crate::prepare::Vertex;
 
 /// The classical diagram, or as much of it as is in view.
 #[derive(PartialEq)]
 pub struct Floor {
     pub viewport: Viewport,
     /// Both curves at even steps across the window, in the unit of ε.
-    pub samples: [Vec<Vec2>; 2],
+    pub samples: [Vec<Vertex>; 2],
     /// Whether it only shows how far apart the walkers are. The samples of long curves could miss a break or a
     /// passage, so their free space is a layer of its own.
     pub is_shaded: bool,

@@ -6,6 +6,7 @@ use super::{finish, opened};
 use crate::explorer::drawing::svg::svg;
 use crate::explorer::input::{Phase, Pointer, PointerMessage, Surface};
 use crate::explorer::jobs::{Failure, Status, Task};
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::link;
 use crate::explorer::model::view::Panel;
 use crate::explorer::{Action, Effect, Explorer, Field, Message, OpeningMessage, Spelling, Upload};
@@ -13,15 +14,25 @@ use kurbo::{Point, Size};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
+use std::rc::Rc;
 
 const LINKS: &str = "v=1 example=gps example=gps&panel=flat example=gps&k=1&eps=9&panel=algorithm example=gps&panel=critical example=gps&panel=findings k=1&keepx=2&dropy=0,3&panel=findings lesson=whereto example=triangle example=simplify lesson=ramp lesson=cell lesson=crossing lesson=pilot lesson=together lesson=count lesson=triangle \
     lesson=cell&x=1,1&y=0,0;0,0 lesson=crossing&x=0,0;1,0&y=0,1;1,1&eps=0 lesson=pilot&x=0,0&y=5,5 lift=0&panel=levels x=1,1&y=1,1&eps=0 x=0,0&y=0,1;2,2;2,2&k=9 \
     x=0,0;1e150,-1e150;2,0&y=0,1;1e-300,1&k=1 x=0,0;1e-200,0&y=0,1e-200&view=0,0,0,0 variant=discrete-directed&camera=200,0,900,9,9,9&detail=every \
+    example=series example=series&panel=adjust&steps=reverse:y;out:x:1-2;off:start:y:3 example=space&panel=adjust example=space&orbit=0,90&panel=flat x=1&y=1;1&panel=findings x=0,0,0&y=0,0,1e150 \
+    steps=start:x:2;axis:2:-3;scale:y:0.5&keepx=1&panel=adjust x=1;2&y=3;4&xtimes=1e9,2e9&clock=1&panel=table \
     variant=shortcut&eps=1e153&height=1 origin=0,90&x=0,89.99;90,89.99;180,89.99&y=0,90;0,-90";
 const KEYS: &str = ". , > < a k d Delete Enter ArrowUp ArrowLeft + - 0 Escape PageDown";
-const VALUES: &str = "0 0.5 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart gap transparent page variants";
-const FILES: [&str; 4] =
-    ["1,2\n3,4\n", "1 2 3\n4 5 6\n", "[[[0,0],[1,1]],[[2,2]],[[3,3],[3,4]]]", "lon,lat\n5,5\n5.001,5\n"];
+const VALUES: &str = "0 0.5 1 2 3 12 70 9999 1e9 true true false shortcut directed discrete-undirected every flat chart gap transparent page variants series space plane rows x -1";
+const FILES: [&str; 7] = [
+    "1\n2\n",
+    "t,v\n0,1\n2,3\n",
+    "x,y,z\n1,2,3\n4,5,6\n",
+    "1,2\n3,4\n",
+    "1 2 3\n4 5 6\n",
+    "[[[0,0],[1,1]],[[2,2]],[[3,3],[3,4]]]",
+    "lon,lat\n5,5\n5.001,5\n",
+];
 
 #[derive(Clone, Debug)]
 enum Input {
@@ -60,13 +71,9 @@ fn apply(explorer: &mut Explorer, input: Input, running: &mut Option<Task>) {
         Input::Field(field, text) => _ = explorer.type_in(&field.spelling(), text),
         Input::Key(surface, name) => _ = explorer.hit(surface, name, false),
         Input::Pointer(surface, phase, id, vertex, [x, y]) => {
-            let aimed = explorer.document.tracks[vertex % 2]
-                .points
-                .get(vertex / 2)
-                .filter(|_| surface == Surface::Curves && x < 400.0);
-            let at = aimed.map_or(Point::new(x, y), |&[x, y]| {
-                explorer.view.frame.on(explorer.size(surface)).to_screen(Point::new(x, y))
-            });
+            let aimed = VertexId { track: vertex % 2, index: vertex / 2 };
+            let is_aimed = surface == Surface::Curves && x < 400.0 && explorer.document.has(aimed);
+            let at = if is_aimed { explorer.on_screen(aimed.track, aimed.index) } else { Point::new(x, y) };
             let pointer = Pointer {
                 id,
                 at: Point::new(at.x.clamp(-900.0, 900.0), at.y.clamp(-900.0, 900.0)),
@@ -139,7 +146,7 @@ proptest! {
         explorer.settled().document.settle();
         // A link holds positions only.
         for track in &mut explorer.document.tracks {
-            std::rc::Rc::make_mut(track).set_fixes(std::iter::repeat(None));
+            Rc::make_mut(&mut Rc::make_mut(track).source).set_fixes(std::iter::repeat(None));
         }
         prop_assert_eq!(link::read(&link::write(&explorer.scene())), Ok(explorer.scene()));
     }

@@ -6,10 +6,10 @@ use crate::explorer::Explorer;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::{Pointer, Surface};
 use crate::explorer::model::area::{FloorPixels, Outlined, Viewport};
-use crate::explorer::model::document::{Vertex, along};
 use crate::explorer::model::link;
 use crate::explorer::model::stretch::Stretch;
-use crate::explorer::space::{Solid, Weight};
+use crate::explorer::space::{Solid, Weight, over_breaks};
+use crate::prepare::{Vertex, along};
 use crate::solver::Side;
 use kurbo::{Line, ParamCurveNearest, Point};
 
@@ -31,8 +31,8 @@ fn questions() -> impl Iterator<Item = Explorer> {
 /// What Algorithm 1 reaches on the line of each vertex of X, as the vertex, the height and a span of Y's ordinary edges.
 fn reached_by_the_algorithm(explorer: &Explorer) -> Vec<(usize, usize, [f64; 2])> {
     let document = explorer.shown();
-    let ([x, y], leash) = (document.curves(), document.epsilon * (1.0 + 1e-9));
-    let all = document.marks.constraints().diagram(x, y, document.k, leash, document.variant).unwrap();
+    let ([x, y], leash) = (explorer.measured(), document.epsilon * (1.0 + 1e-9));
+    let all = document.marks.constraints().diagram(&x, &y, document.k, leash, document.variant).unwrap();
     let intervals = all.intervals.iter().filter(|side| side.a == side.i && side.b == side.j + 1);
     let intervals = intervals.map(|side| (side.i, side.h, [side.from, side.to].map(|t| side.j as f64 + t)));
     intervals.chain(all.points.iter().map(|point| (point.i, point.h, [point.j as f64; 2]))).collect()
@@ -75,7 +75,7 @@ fn the_intervals_are_all_that_the_kept_curves_reach() {
         let (solved, document) = (explorer.answered(), &explorer.document);
         let Some((reach, walk)) = solved.answer.reach.as_ref().zip(solved.walk.as_ref()) else { continue };
         let [x, y] = Side::BOTH.map(|side| {
-            Vec::from_iter(walk.terrain.kept[side as usize].iter().map(|&index| document.curve(side)[index]))
+            Vec::from_iter(walk.terrain.kept[side as usize].iter().map(|&index| document.curve(side)[index].to_array()))
         });
         let truth = crate::diagram(&x, &y, 0, document.epsilon * (1.0 + 1e-10), document.variant).unwrap();
         let covers = |side: usize, line: usize, [from, to]: [f64; 2]| {
@@ -148,6 +148,20 @@ fn rival_ramps_are_drawn_on_request_also_far_from_the_start() {
     assert!(exit.h > 4 && explorer.reachable().unwrap().find(exit).is_some());
 }
 
+#[test]
+fn each_bad_fix_has_the_sign_of_a_break_on_its_line_of_the_floor() {
+    let explorer = opened_as_files(&recorded_twice(2, 3), 6);
+    let (spots, dropped) = (over_breaks(explorer.shown(), explorer.shown_walk().unwrap()), explorer.dropped());
+    assert_eq!(spots.len(), 6);
+    for side in 0..2 {
+        assert!(dropped[side].iter().all(|&vertex| spots.iter().any(|spot| (spot[side] - vertex as f64).abs() < 1e-6)));
+    }
+    // The dropped vertex lies on X, so all of the floor under the ramp is free.
+    let line = Vec::from_iter((0..30).map(|x| format!("{x},0"))).join(";");
+    let explorer = opened(&format!("x={line}&y={}&k=1&eps=0.6&dropy=11", line.replace(";11,0", ";11.4,0")));
+    assert!(over_breaks(explorer.shown(), explorer.shown_walk().unwrap()).is_empty());
+}
+
 const PIXELS: f64 = 200.0;
 
 /// How many pixels a point of the floor is from an area. Inside, it is 0.
@@ -177,7 +191,13 @@ fn floor_of([x, y]: &[Vec<Vertex>; 2], epsilon: f64) -> FloorPixels {
 
 #[test]
 fn no_free_pair_is_lost_and_no_white_is_made_up() {
-    let recordings = [recorded_twice(4, 3), Recorder::new(5).twice(&laps(4), 2)];
+    let lifted = |curves: [Vec<[f64; 2]>; 2], climb: f64| {
+        curves.map(|curve| {
+            Vec::from_iter(curve.iter().zip(0..).map(|(&[x, y], index)| Vertex::new(x, y, climb * f64::from(index))))
+        })
+    };
+    let on_laps = || Recorder::new(5).twice(&laps(4), 2);
+    let recordings = [lifted(recorded_twice(4, 3), 0.0), lifted(on_laps(), 0.0), lifted(on_laps(), 0.003)];
     for (curves, epsilon) in recordings.iter().flat_map(|curves| [0.3, 8.0, 60.0].map(|epsilon| (curves, epsilon))) {
         let ([x, y], floor) = (curves, floor_of(curves, epsilon));
         let counts = [x.len(), y.len()];
@@ -204,7 +224,7 @@ fn no_free_pair_is_lost_and_no_white_is_made_up() {
 
 #[test]
 fn one_bad_fix_among_a_hundred_thousand_is_a_break() {
-    let line = |north: f64| Vec::from_iter((0..100_000).map(|index| [f64::from(index), north]));
+    let line = |north: f64| Vec::from_iter((0..100_000).map(|index| Vertex::new(f64::from(index), north, 0.0)));
     let mut curves = [line(0.0), line(1.0)];
     assert!(floor_of(&curves, 1.5).breaks.is_empty());
     (curves[0][31_234][1], curves[1][77_777][1]) = (-0.6, 50.0);

@@ -1,8 +1,7 @@
 //! The sentence that says why a distance is what it is names the cause that was planted, and its button mends that.
 
 use super::opened;
-use super::recordings::{Recorder, laps, opened_as_files};
-use crate::explorer::model::document::Vertex;
+use super::recordings::{Recorder, Vertex, laps, opened_as_files};
 
 /// Between the recordings of one path, once the bad fixes are gone.
 const NOISE: f64 = 20.0;

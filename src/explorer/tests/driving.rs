@@ -89,9 +89,22 @@ impl Explorer {
         self.settled()
     }
 
+    pub(super) fn on_screen(&self, track: usize, index: usize) -> Point {
+        self.mapping().to_screen(self.document.position(VertexId { track, index }))
+    }
+
+    /// X and Y as they are measured, in the form that the API takes.
+    pub(super) fn measured(&self) -> [Vec<Vec<f64>>; 2] {
+        self.document.curves().map(|curve| self.document.kind.coordinates(curve).into_iter().map(Vec::from).collect())
+    }
+
+    /// The steps in words.
+    pub(super) fn listed_steps(&self) -> Vec<String> {
+        self.document.steps.0.iter().map(|step| self.document.describe(&step.change)).collect()
+    }
+
     pub(super) fn click_vertex(&mut self, track: usize, index: usize) -> &mut Self {
-        let at =
-            self.view.frame.on(self.size(Surface::Curves)).to_screen(self.document.position(VertexId { track, index }));
+        let at = self.on_screen(track, index);
         self.stroke(Surface::Curves, false, &[at])
     }
 

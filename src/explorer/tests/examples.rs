@@ -62,6 +62,18 @@ fn every_caption_is_true() {
                 assert!(profile[2] > 5.0 * profile[3] && profile[10] > 0.5 * profile[3]);
                 assert_eq!(explorer.dropped().concat().len(), 3);
             }
+            "series" => {
+                let peaks =
+                    |curve: &[Vec<f64>]| Vec::from_iter((0..curve.len()).filter(|&index| curve[index][0] > 2.5));
+                assert_eq!(explorer.measured().map(|curve| peaks(&curve)), [[2], [4]]);
+                assert_eq!((within, explorer.dropped()), (true, [vec![], vec![2]]));
+            }
+            "space" => {
+                let [x, y] = explorer.measured().map(|path| Vec::from_iter(path.iter().map(|at| [at[0], at[1]])));
+                assert!(crate::distance(&x, &y, 0, Variant::Undirected).unwrap().distance < 1.3);
+                assert_eq!((within, explorer.dropped()), (true, [vec![], vec![4]]));
+                assert!(explorer.answered().answer.optimum.classical > 2.5);
+            }
             "simplify" => assert_eq!((explorer.document.counts()[0], explorer.dropped()[1].len()), (12, 7)),
             unchecked => panic!("nothing checks the caption of {unchecked}"),
         }

@@ -17,7 +17,7 @@ fn geographic() -> Explorer {
 }
 
 fn names(explorer: &Explorer) -> Vec<&str> {
-    explorer.document.tracks.iter().map(|track| track.name.as_str()).collect()
+    explorer.document.tracks.iter().map(|track| track.name()).collect()
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn a_first_file_is_kept_whatever_the_second_holds() {
         .click("opening:confirm");
     assert_eq!(names(&explorer), ["road", "tue"]);
     assert_eq!(
-        names(explorer.set("in:table:coordinate:1:0:across", "99").set("in:table:coordinate:1:0:up", "3")),
+        names(explorer.set("in:table:coordinate:1:0:0", "99").set("in:table:coordinate:1:0:1", "3")),
         ["road", "tue (edited)"]
     );
 }
@@ -51,14 +51,14 @@ fn an_example_is_not_saved_over_the_users_work_until_it_is_edited() {
     let mut explorer = opened("");
     assert!(explorer.upload(&[ROAD, TRACK]).own_scene().is_some());
     assert!(explorer.click("scene:example:ends").set("question:k", "1").own_scene().is_none());
-    assert!(explorer.set("in:table:coordinate:0:0:across", "1").own_scene().is_some());
+    assert!(explorer.set("in:table:coordinate:0:0:0", "1").own_scene().is_some());
 }
 
 #[test]
 fn a_bad_file_leaves_the_scene_alone() {
     for (file, cause) in [
         (("empty.csv", ""), "empty.csv: the file is empty"),
-        (("map.csv", "lon,lat\n1,2\n"), "map is in longitude and latitude and road is not"),
+        (("map.csv", "lon,lat\n1,2\n"), "road is a curve in the plane and map is in longitude and latitude"),
     ] {
         let mut explorer = opened("");
         assert!(explorer.upload(&[ROAD, file]).text("#message-text").starts_with(cause));
@@ -71,8 +71,8 @@ fn an_ambiguous_table_waits_for_its_columns() {
     let mut explorer = opened("");
     explorer.upload(&[("log.txt", "0 100 1\n1 104 6\n2 108 1\n"), ROAD]);
     assert_eq!((explorer.is_open(Dialog::Picker), names(&explorer)), (true, vec!["", ""]));
-    explorer.set("opening:column:0:up", "2").set("opening:column:0:across", "1").click("opening:confirm");
-    assert_eq!(explorer.document.tracks[0].points, [[100.0, 1.0], [104.0, 6.0], [108.0, 1.0]]);
+    explorer.set("opening:column:0:1", "2").set("opening:column:0:0", "1").click("opening:confirm");
+    assert_eq!(explorer.measured()[0], [[100.0, 1.0], [104.0, 6.0], [108.0, 1.0]]);
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn the_columns_that_tell_curves_apart_can_be_chosen() {
         explorer.set("opening:key:0:1", "1").text("#picker-notices").contains("4 curves by column \"trip\" and by")
     );
     assert!(explorer.set("opening:key:0:0", "1").text("#picker-notices").contains("2 curves by column \"leg\"."));
-    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.tracks[0].points.len(), 12);
+    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.tracks[0].count(), 12);
 }
 
 #[test]
@@ -119,7 +119,7 @@ fn an_edited_vertex_is_projected_back() {
     for name in [".", "ArrowUp"] {
         explorer.hit(Surface::Curves, name, true);
     }
-    let moved = explorer.document.tracks[0].points[0][1] - geographic().document.tracks[0].points[0][1];
+    let moved = explorer.measured()[0][0][1] - geographic().measured()[0][0][1];
     let file = read_curves(explorer.settled().download("gpx").as_bytes(), &ReadOptions::default()).unwrap();
     // A degree of latitude is 110,664 m there.
     assert!(moved > 10.0 && ((file.curves[0].points[0][1] + 16.5) * 110_664.0 - moved).abs() < 0.01);
@@ -164,11 +164,11 @@ fn saved_work_waits_behind_a_link_or_the_lesson() {
 
 #[test]
 fn choosing_one_column_leaves_the_other_as_it_was_read() {
-    for (field, column, first) in [("up", "3", [1.0, 3.0]), ("across", "3", [3.0, 2.0]), ("up", "1", [2.0, 1.0])] {
+    for (field, column, first) in [(1, "3", [1.0, 3.0]), (0, "3", [3.0, 2.0]), (1, "1", [2.0, 1.0])] {
         let mut explorer = opened("");
-        explorer.upload(&[("log.csv", "t,x,y,z\n0,1,2,3\n1,4,5,6\n"), ROAD]).click("opening:reconsider");
+        explorer.upload(&[("log.csv", "t,x,y,speed\n0,1,2,3\n1,4,5,6\n"), ROAD]).click("opening:reconsider");
         explorer.set(&format!("opening:column:0:{field}"), column).click("opening:confirm");
-        assert_eq!(explorer.document.tracks[0].points[0], first);
+        assert_eq!(explorer.measured()[0][0], first);
     }
 }
 

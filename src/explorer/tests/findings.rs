@@ -5,9 +5,9 @@ use crate::explorer::Explorer;
 use crate::explorer::drawing::svg::svg;
 use crate::explorer::input::Surface;
 use crate::explorer::model::far_off::far_off;
-use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::view::Panel;
 use crate::explorer::space::Parts;
+use crate::prepare::Vertex;
 use kurbo::{Point, Vec2};
 
 /// q₃₀₀ and q₃₀₁ are 100 m off, and p₅₀₀ is thousands of kilometres off.
@@ -18,14 +18,6 @@ fn recording() -> Explorer {
     pair[1][300..302].iter_mut().for_each(|fix| fix[1] += 100.0);
     pair[0][500] = [-7e5, -5.6e6];
     opened_as_files(&pair, 3)
-}
-
-fn on_screen(explorer: &Explorer, track: usize, index: usize) -> Point {
-    explorer
-        .view
-        .frame
-        .on(explorer.size(Surface::Curves))
-        .to_screen(explorer.document.position(VertexId { track, index }))
 }
 
 #[test]
@@ -47,7 +39,7 @@ fn one_click_frames_a_drop_with_its_ramp_and_one_goes_back() {
     let parts = Parts::of(&explorer, size);
     assert!(parts.projector.camera.is_close());
     assert!(parts.areas.unwrap().main.facets.iter().any(|facet| facet.rises == [false, true]));
-    let (fix, neighbour) = (on_screen(&explorer, 1, 300), on_screen(&explorer, 1, 299));
+    let (fix, neighbour) = (explorer.on_screen(1, 300), explorer.on_screen(1, 299));
     assert!(explorer.size(Surface::Curves).to_rect().contains(fix) && fix.distance(neighbour) > 150.0);
     assert_eq!(explorer.click("visit:bottleneck").click("visit:back").view, before);
 }
@@ -60,7 +52,10 @@ fn the_plot_moves_the_walkers_and_selects_a_stretch() {
     assert!((share - 0.5).abs() < 0.01 && explorer.selected_stretch().is_empty() && explorer.view.frame == frame);
     explorer.stroke(plot, false, &[(100.0, 200.0), (130.0, 200.0), (160.0, 200.0)].map(Point::from));
     let stretch = explorer.selected_stretch();
-    assert!(stretch.len() > 20 && stretch.iter().all(|stop| explorer.view.frame.0.contains(stop.walkers[0])));
+    assert!(
+        stretch.len() > 20
+            && stretch.iter().all(|stop| explorer.view.frame.0.contains(explorer.sight().flat(stop.walkers[0])))
+    );
     assert!(explorer.view.frame.0.area() < frame.0.area() / 4.0 && explorer.view.camera.zoom > 2.0);
 }
 
@@ -74,22 +69,25 @@ fn fit_leaves_out_what_is_far_off_and_points_to_it() {
     );
     // A walk about town and then a flight is one journey.
     let journey: Vec<_> =
-        (0..300).map(|step| [f64::from(step) + 1000.0 * f64::from((step - 285).max(0)), 0.0]).collect();
+        (0..300).map(|step| Vertex::X * (f64::from(step) + 1000.0 * f64::from((step - 285).max(0)))).collect();
     assert!(far_off(&journey).is_empty());
 }
 
 #[test]
-fn a_drag_pans_unless_it_starts_on_a_vertex_that_is_drawn_as_one() {
-    let mut explorer = recording();
-    let mut moves = |index: usize| {
-        let (at, tracks) = (on_screen(&explorer, 1, index), explorer.document.tracks.clone());
-        explorer
-            .stroke(Surface::Curves, false, &[at, at + Vec2::new(9.0, 9.0), at + Vec2::new(20.0, 20.0)])
-            .document
-            .tracks
-            != tracks
+fn a_drag_shifts_a_dense_track_unless_it_starts_on_a_vertex_that_is_drawn_as_one() {
+    let dragged = |index: usize, aside: f64| {
+        let mut explorer = recording();
+        let at = explorer.on_screen(1, index) + Vec2::new(0.0, aside);
+        explorer.stroke(Surface::Curves, false, &[at, at + Vec2::new(9.0, 9.0), at + Vec2::new(20.0, 20.0)]);
+        (
+            explorer.document.steps.0.len(),
+            explorer.document.tracks[1].name().ends_with("(edited)"),
+            !explorer.is_fitted(),
+        )
     };
-    assert_eq!([moves(100), moves(300)], [false, true]);
+    assert_eq!([dragged(100, 0.0).0, dragged(300, 0.0).0], [1, 0]);
+    assert_eq!([dragged(100, 0.0).1, dragged(300, 0.0).1], [false, true]);
+    assert_eq!(dragged(100, 60.0), (0, false, true));
 }
 
 #[test]

@@ -10,7 +10,8 @@ use crate::{ReadOptions, read_curves};
 const SCENE: &str = include_str!("../../../tests/fixtures/scene-v2.json");
 
 fn fixes(explorer: &Explorer, track: usize) -> Vec<Option<Fix>> {
-    explorer.document.tracks[track].fixes().collect()
+    let track = &explorer.document.tracks[track];
+    (0..track.count()).map(|index| track.fix(index)).collect()
 }
 
 #[test]
@@ -85,10 +86,7 @@ fn every_cleaned_export_has_the_times_and_heights_of_the_kept_fixes() {
     let rows: Vec<_> = csv.lines().collect();
     assert_eq!(
         rows[..2],
-        [
-            "\u{feff}curve,source,vertex,longitude,latitude,time,height",
-            "Y,\"log (edited)\",5,7.004,44,2021-03-04T10:00:05Z,15"
-        ]
+        ["\u{feff}curve,source,vertex,longitude,latitude,time,height", "Y,\"log\",5,7.004,44,2021-03-04T10:00:05Z,15"]
     );
     assert_eq!(rows[1..].iter().map(|row| row.split(',').nth(2).unwrap()).collect::<Vec<_>>(), ["5", "4", "2", "0"]);
     for kind in ["gpx", "geojson"] {

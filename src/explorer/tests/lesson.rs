@@ -5,10 +5,10 @@ use super::opened;
 use crate::diagram::Place;
 use crate::explorer::drawing::cell::plan;
 use crate::explorer::input::Surface;
-use crate::explorer::model::document::along;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::space::Parts;
 use crate::explorer::{Explorer, Message};
+use crate::prepare::along;
 use kurbo::Point;
 
 fn is_done(explorer: &Explorer) -> bool {

@@ -6,9 +6,12 @@ use crate::explorer::model::{link, scene_file};
 
 fn assert_is_the_fixture(Scene { document, view }: Scene) {
     let projection = document.projection();
-    assert_eq!(document.tracks[0].name, "Morning & noon");
-    assert_eq!(document.tracks[0].originals(projection.as_ref()), [[13.4, 52.5], [13.401, 52.501], [13.402, 52.5]]);
-    assert_eq!(document.tracks[1].originals(projection.as_ref()), [[13.4, 52.5001], [13.402, 52.5001]]);
+    let degrees = |track: usize| {
+        Vec::from_iter(document.tracks[track].source.originals(projection.as_ref()).iter().map(|at| [at.x, at.y]))
+    };
+    assert_eq!(document.tracks[0].name(), "Morning & noon");
+    assert_eq!(degrees(0), [[13.4, 52.5], [13.401, 52.501], [13.402, 52.5]]);
+    assert_eq!(degrees(1), [[13.4, 52.5001], [13.402, 52.5001]]);
     assert_eq!(
         (document.origin, document.k, document.epsilon, document.follow),
         (Some([13.401, 52.5]), 1, 20.0, false)
@@ -63,8 +66,8 @@ fn a_broken_link_names_its_fault_and_changes_nothing() {
 
 #[test]
 fn a_scene_file_from_a_later_release_is_refused() {
-    let problem = scene_file::read(r#"{"format":"outlier-frechet-scene","version":3}"#).unwrap().unwrap_err();
-    assert_eq!(problem, "the scene file has version 3, and this release reads up to 2");
+    let problem = scene_file::read(r#"{"format":"outlier-frechet-scene","version":4}"#).unwrap().unwrap_err();
+    assert_eq!(problem, "the scene file has version 4, and this release reads up to 3");
 }
 
 #[test]
@@ -102,5 +105,5 @@ fn an_address_without_a_scene_is_refused_and_a_commented_table_is_no_link() {
     let mut explorer = opened("");
     assert!(explorer.paste("https://example.org/map/12,34").text("#message-text").contains("no scene after a #"));
     assert_eq!(explorer.scene(), opened("").scene());
-    assert_eq!(explorer.paste("#k=3\n1,2\n3,4").document.tracks[0].points, [[1.0, 2.0], [3.0, 4.0]]);
+    assert_eq!(explorer.paste("#k=3\n1,2\n3,4").measured()[0], [[1.0, 2.0], [3.0, 4.0]]);
 }

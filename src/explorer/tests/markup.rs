@@ -43,6 +43,9 @@ fn scenes() -> Vec<Explorer> {
     let examples = EXAMPLES.iter().map(|example| format!("example={}", example.id));
     let mut scenes: Vec<_> =
         panels.chain(steps).chain(examples).chain(["embed=1".into()]).map(|link| opened(&link)).collect();
+    scenes.push(opened("steps=reverse:y&panel=adjust"));
+    scenes.push(opened(""));
+    scenes.last_mut().unwrap().upload(&[("a.csv", "1 2 3\n4 5 6\n")]).set("opening:read-as:0", "rows");
     for &dialog in Dialog::ALL {
         let mut explorer = opened("");
         explorer.upload(&[("a.csv", "1 2 3\n4 5 6\n"), ("b.csv", "1 2 3\n4 5 6\n")]).open_dialog(dialog);

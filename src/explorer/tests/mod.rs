@@ -3,6 +3,7 @@
 mod any_input;
 mod areas;
 mod causes;
+mod dimensions;
 mod driving;
 mod examples;
 mod exporting;
@@ -17,6 +18,7 @@ mod links;
 mod markup;
 mod pictures;
 mod recordings;
+mod steps;
 mod stretching;
 mod supervising;
 mod trips;

@@ -7,14 +7,10 @@ use crate::explorer::highlight::Highlight;
 use crate::explorer::input::Surface;
 use crate::explorer::model::free_space::Gauge;
 use crate::explorer::model::walk::spot;
-use crate::explorer::model::{
-    camera::Camera,
-    document::{distance_to, point},
-    examples::EXAMPLES,
-    link,
-};
+use crate::explorer::model::{camera::Camera, examples::EXAMPLES, link};
 use crate::explorer::space::{Parts, Weight, pick};
 use crate::explorer::{DisplayMessage, Explorer, Message};
+use crate::prepare::{Vertex, distance_to};
 use crate::{Variant, diagram};
 use kurbo::{Point, Rect, Size, Vec2};
 
@@ -26,7 +22,7 @@ fn each_level_of_detail_draws_what_it_names() {
     assert_eq!(explorer.parts().cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), route);
     // Pairs of edges by their lift, each at the heights that fit: 25·3 + 40·2 + 46·1.
     assert_eq!(explorer.set("space:detail", "every").parts().cells.len(), 201);
-    let [x, y] = explorer.document.curves();
+    let [x, y] = &explorer.measured();
     assert_eq!(explorer.parts().intervals.len(), diagram(x, y, 2, 1.3, Variant::Undirected).unwrap().intervals.len());
     let one_level = explorer.set("space:height", "1").parts();
     assert!(
@@ -47,7 +43,7 @@ fn all_that_is_reachable_on_an_ordinary_side_is_drawn_at_its_least_height() {
     ] {
         let explorer = opened(link);
         let (document, drawn) = (&explorer.document, explorer.parts());
-        let [x, y] = document.curves();
+        let [x, y] = &explorer.measured();
         let all = diagram(x, y, explorer.cost().unwrap_or(document.k), document.epsilon, Variant::Undirected).unwrap();
         for truth in all.intervals.iter().filter(|side| side.a + side.b == side.i + side.j + 1) {
             let is_twin = |place: Place| (place.i, place.j, place.a, place.b) == (truth.i, truth.j, truth.a, truth.b);
@@ -104,13 +100,19 @@ fn a_curve_has_its_name_beside_it_and_not_beside_another() {
     for example in &EXAMPLES {
         for size in [Size::new(600.0, 400.0), Size::new(376.0, 200.0)] {
             let explorer = opened(&format!("example={}", example.id));
-            let (mapping, tracks) = (explorer.view.frame.on(size), explorer.document.visible());
+            let (mapping, tracks) = (explorer.mapping_on(size), explorer.document.visible());
             for shape in Surface::Curves.picture().unwrap().figure(&explorer, explorer.blank_figure(size)).shapes {
                 let Shape::Text(text, at) = shape else { continue };
                 let Some(own) = ["X", "Y", "Z"].iter().position(|&name| name == text.content) else { continue };
                 let middle = at - Vec2::new(0.0, 0.34 * text.size);
                 let away = |track: usize| {
-                    distance_to(middle, tracks[track].points.iter().map(|&vertex| mapping.to_screen(point(vertex))))
+                    let vertices = explorer.document.vertices().filter(|vertex| vertex.track == track);
+                    let pixels =
+                        Vec::from_iter(vertices.map(|vertex| mapping.to_screen(explorer.document.position(vertex))));
+                    distance_to(
+                        Vertex::new(middle.x, middle.y, 0.0),
+                        pixels.iter().map(|at| Vertex::new(at.x, at.y, 0.0)),
+                    )
                 };
                 assert!(
                     (0..tracks.len()).all(|other| away(own) <= away(other) + 3.0),
@@ -191,7 +193,7 @@ fn the_floor_stays_put_while_the_data_changes() {
     let corner = |explorer: &Explorer| explorer.parts().projector.project([5.0, 0.0, 0.0]);
     let before = corner(&explorer);
     assert!(
-        corner(explorer.set("question:k", "7").set("question:epsilon", "3").set("in:table:coordinate:0:1:up", "9"))
+        corner(explorer.set("question:k", "7").set("question:epsilon", "3").set("in:table:coordinate:0:1:1", "9"))
             .distance(before)
             < 1e-6
     );

@@ -2,11 +2,13 @@
 
 use super::opened;
 use crate::explorer::Explorer;
-use crate::explorer::model::document::{Vertex, point};
+use crate::explorer::model::document::point;
 use kurbo::Vec2;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use std::f64::consts::TAU;
+
+pub type Vertex = [f64; 2];
 
 /// In metres. A third of an hour's walk keeps the tests quick.
 const LENGTH: f64 = 1500.0;

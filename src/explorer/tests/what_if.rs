@@ -8,7 +8,6 @@ use crate::explorer::model::link;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::spelling::Spelling;
 use kurbo::{Point, Shape, Vec2};
-use std::rc::Rc;
 
 const SPIKE: &str = "x=0,0;4,0;8,0&y=0,1;4,6;8,1";
 
@@ -43,8 +42,12 @@ fn the_diagram_loses_the_cells_that_marks_rule_out() {
 fn a_mark_stays_on_its_vertex() {
     let mut explorer = opened("x=0,0;2,0;4,0;6,0;8,0&y=0,1;4,6;8,1&k=2&keepx=3&dropx=1");
     explorer.click_vertex(0, 1).hit(Surface::Curves, "Delete", false).click("curves:reverse:x").click("curves:swap");
-    let marks: Vec<_> =
-        explorer.document.marks.iter().map(|(vertex, mark)| (explorer.document.position(vertex), mark)).collect();
+    let marks: Vec<_> = explorer
+        .document
+        .marks
+        .iter()
+        .map(|(vertex, mark)| (explorer.sight().flat(explorer.document.position(vertex)), mark))
+        .collect();
     assert_eq!(marks, [(Point::new(6.0, 0.0), Mark::Keep)]);
 }
 
@@ -90,6 +93,8 @@ fn the_region_of_a_vertex_agrees_with_decide() {
         ("example=passage&k=1&eps=2", 1, 1),
         ("k=1&eps=3.5&variant=shortcut", 1, 3),
         ("k=3&eps=1.6&variant=discrete-undirected", 0, 3),
+        ("example=series", 1, 2),
+        ("example=space", 1, 4),
     ] {
         let (mut explorer, vertex) = (opened(link), VertexId { track, index });
         explorer.click(&format!("visit:vertex:{}", vertex.spelling())).click("what-if:region");
@@ -99,7 +104,7 @@ fn the_region_of_a_vertex_agrees_with_decide() {
         let (area, mut document, mut seen) = (region.area, explorer.document.clone(), Vec::new());
         for (column, row) in (1..40).flat_map(|column| (1..30).map(move |row| (f64::from(column), f64::from(row)))) {
             let at = area.origin() + Vec2::new(column / 40.0 * area.width(), row / 30.0 * area.height());
-            Rc::make_mut(&mut document.tracks[track]).set(index, [at.x, at.y]);
+            document.move_vertex(vertex, explorer.sight().raised(at, explorer.document.position(vertex)).point);
             let found = document.problem(Default::default()).unwrap().decide(document.k, document.epsilon).unwrap();
             let cost = found.map(|found| found.cost);
             // An outline may be off by two pixels.

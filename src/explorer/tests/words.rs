@@ -132,10 +132,10 @@ fn a_bad_number_is_named_and_changes_nothing() {
         "k is \"-1\": it must be a whole number from 0 to 1000."
     );
     assert_eq!(
-        explorer.set("in:table:coordinate:1:2:across", "far").text("#message-text"),
+        explorer.set("in:table:coordinate:1:2:0", "far").text("#message-text"),
         "A coordinate of q₂ is \"far\": it must be a number."
     );
     assert_eq!(explorer.document, before);
-    assert_eq!(explorer.set("in:table:coordinate:1:2:across", "8,25").notice(), None);
-    assert_eq!(explorer.document.tracks[1].points[2], [8.25, 1.0]);
+    assert_eq!(explorer.set("in:table:coordinate:1:2:0", "8,25").notice(), None);
+    assert_eq!(explorer.measured()[1][2], [8.25, 1.0]);
 }

@@ -76,7 +76,7 @@ fn a_refusal_is_in_the_words_of_the_page_and_offers_no_second_try() {
 #[test]
 fn smaller_and_larger_visit_every_critical_value_also_where_few_are_listed() {
     let mut explorer = opened("example=gps&k=1&eps=5&panel=critical");
-    let [x, y] = explorer.document.curves();
+    let [x, y] = &explorer.measured();
     let mut all: Vec<f64> =
         crate::critical_values(x, y, 1, Variant::Undirected).unwrap().iter().map(|critical| critical.value).collect();
     all.dedup();

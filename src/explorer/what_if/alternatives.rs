@@ -6,7 +6,7 @@ use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::view::Panel;
-use crate::explorer::words::names::{listed, vertex_of};
+use crate::explorer::words::names::listed;
 use crate::solver::{Progress, Side};
 use serde::{Deserialize, Serialize};
 
@@ -108,7 +108,7 @@ impl Explorer {
             None => "Every cheapest choice drops it.".into(),
             Some(others) if others.is_empty() => "A choice that keeps it is as good: Keep shows it.".into(),
             Some(others) => {
-                let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
+                let names = listed(others.iter().map(|other| self.document.vertex_of(other.track, other.index)));
                 format!("Dropping {names} instead is as good: Keep shows it.")
             }
         })

@@ -15,7 +15,6 @@ use super::model::ids::VertexId;
 use super::model::lesson::Topic;
 use super::model::marks::{Mark, Marks};
 use super::spelling::spelled_enum;
-use super::words::names::vertex_of;
 use super::{Action, Explorer};
 
 spelled_enum! {
@@ -65,7 +64,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.flag("#question", "data-overruled", explorer.document.is_overruled());
     page.show("#vertex-tools", explorer.questioned().is_some());
     let Some(vertex) = explorer.questioned() else { return };
-    page.prose("#vertex-name", &vertex_of(vertex.track, vertex.index));
+    page.prose("#vertex-name", &explorer.document.vertex_of(vertex.track, vertex.index));
     for (action, mark) in
         [(WhatIfAction::Keep, Some(Mark::Keep)), (WhatIfAction::Drop, Some(Mark::Drop)), (WhatIfAction::Unmark, None)]
     {

@@ -8,11 +8,11 @@ use crate::explorer::drawing::paths::{polygon, polygons};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::free_space::Polygon;
-use crate::explorer::words::names::{count, vertex_of};
+use crate::explorer::words::names::count;
 use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
 fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
-    polygons(zone.iter().map(|outline| outline.iter().map(|&at| mapping.to_screen(at))))
+    polygons(zone.iter().map(|outline| outline.iter().map(|&at| mapping.flat_to_screen(at))))
 }
 
 /// The separate parts of a zone, the largest last. A hole is wound the other way.
@@ -40,7 +40,7 @@ impl Explorer {
         let shade = |colour: Colour| if is_current { colour } else { colour.mixed(palette.paper, 0.55) };
         let corners = [(area.x0, area.y0), (area.x1, area.y0), (area.x1, area.y1), (area.x0, area.y1)];
         figure.fill(
-            polygon(corners.map(|corner| mapping.to_screen(corner.into()))),
+            polygon(corners.map(|corner| mapping.flat_to_screen(corner.into()))),
             shade(tint(palette, region, region.zones.len())),
         );
         for (rank, (_, zone)) in region.zones.iter().enumerate().rev() {
@@ -56,7 +56,7 @@ impl Explorer {
     /// Says in each zone what it means.
     pub(in crate::explorer) fn name_region(&self, figure: &mut Figure, mapping: Mapping) {
         let Some((region, true)) = self.region() else { return };
-        let (name, ink) = (vertex_of(region.vertex.track, region.vertex.index), figure.palette.ink);
+        let (name, ink) = (self.document.vertex_of(region.vertex.track, region.vertex.index), figure.palette.ink);
         let price = |cost: usize| match cost {
             _ if self.document.rules().counts_shortcuts => count(cost, "shortcut", "shortcuts"),
             0 => "no drop".into(),

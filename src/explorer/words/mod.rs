@@ -2,4 +2,5 @@
 
 pub mod lengths;
 pub mod names;
+pub mod steps;
 pub mod times;

@@ -1,8 +1,11 @@
 //! How vertices and places are written.
 
-use super::times::time_of_day;
+use super::times::{day_and_time, time_of_day};
 use crate::diagram::Place;
+use crate::error::spelled;
 use crate::explorer::model::document::Document;
+use crate::formats::Time;
+use crate::prepare::Kind;
 use crate::solver::Side;
 
 /// By track.
@@ -11,21 +14,12 @@ pub const CURVE_CLASSES: [&str; 3] = ["x", "y", "z"];
 pub const VERTEX_LETTERS: [char; 3] = ['p', 'q', 'r'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
-pub fn vertex_of(track: usize, index: usize) -> String {
-    let digits = index.to_string();
+/// The name of the vertex that has this number in its source.
+pub fn numbered(track: usize, number: usize) -> String {
+    let digits = number.to_string();
     std::iter::once(VERTEX_LETTERS[track])
         .chain(digits.bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]))
         .collect()
-}
-
-/// "q₂", "q₂, q₃", "q₂…q₇".
-pub fn vertices_from(track: usize, indices: std::ops::Range<usize>) -> String {
-    let [first, last] = [indices.start, indices.end - 1].map(|index| vertex_of(track, index));
-    match indices.len() {
-        1 => first,
-        2 => format!("{first}, {last}"),
-        _ => format!("{first}…{last}"),
-    }
 }
 
 pub fn count(number: usize, one: &str, several: &str) -> String {
@@ -52,6 +46,39 @@ pub fn notation(place: Place) -> String {
 }
 
 impl Document {
+    /// A vertex keeps its name, whatever the steps do to the curve.
+    pub fn vertex_of(&self, track: usize, index: usize) -> String {
+        numbered(track, self.tracks[track].number(index))
+    }
+
+    /// "q₂", "q₂, q₃", "q₂…q₇".
+    pub fn vertices_from(&self, track: usize, indices: std::ops::Range<usize>) -> String {
+        let [first, last] = [indices.start, indices.end - 1].map(|index| self.vertex_of(track, index));
+        match indices.len() {
+            1 => first,
+            2 => format!("{first}, {last}"),
+            _ => format!("{first}…{last}"),
+        }
+    }
+
+    /// What a coordinate is called.
+    pub fn axis_name(&self, axis: usize) -> &str {
+        let has_times = || self.tracks[0].source.has_own_times();
+        match (self.columns.names[axis].as_str(), self.kind) {
+            ("", _) if self.origin.is_some() => ["east", "north", "height"][axis],
+            ("", Kind::Series) if axis == 0 => {
+                if has_times() {
+                    "time"
+                } else {
+                    "reading"
+                }
+            }
+            ("", Kind::Series) => "value",
+            ("", _) => ["x", "y", "z"][axis],
+            (name, _) => name,
+        }
+    }
+
     /// Where the walkers are, anywhere in a place.
     pub fn walkers_in(&self, place: Place) -> String {
         let [x, y] = Side::BOTH.map(|side| {
@@ -60,7 +87,7 @@ impl Document {
                 0 => format!("{curve} stands at {}", self.vertex_name(side, from)),
                 1 => format!("{curve} is on {}", self.edge_name(side, ends)),
                 _ => {
-                    let skipped = vertices_from(self.track_index(side), from + 1..to);
+                    let skipped = self.vertices_from(self.track_index(side), from + 1..to);
                     format!("{curve} is on {} (dropping {skipped})", self.edge_name(side, ends))
                 }
             }
@@ -68,22 +95,52 @@ impl Document {
         format!("{x} and {y}")
     }
 
-    /// So many vertices, in the word that suits where they came from.
+    /// The word for so many vertices that suits where they came from.
+    pub fn noun(&self, number: usize) -> &'static str {
+        let is_track = self.origin.is_some() || (self.tracks[0].source.has_fixes() && self.columns.names[0].is_empty());
+        let words = match self.kind {
+            Kind::Series => ["reading", "readings"],
+            Kind::Plane | Kind::Space if is_track => ["fix", "fixes"],
+            Kind::Plane | Kind::Space => ["vertex", "vertices"],
+        };
+        words[usize::from(number != 1)]
+    }
+
     pub fn count_of(&self, number: usize) -> String {
-        if self.tracks[0].has_fixes() || self.origin.is_some() {
-            count(number, "fix", "fixes")
-        } else {
-            count(number, "vertex", "vertices")
-        }
+        format!("{number} {}", self.noun(number))
     }
 
     /// When a vertex was recorded.
     pub fn clock(&self, track: usize, index: usize) -> Option<String> {
-        Some(time_of_day(self.tracks[track].fix(index)?.time?))
+        self.recorded_at(track, self.tracks[track].number(index))
+    }
+
+    /// The same by its number in the source: a time of day, a date where the curve spans days, or a series' own time.
+    pub fn recorded_at(&self, track: usize, number: usize) -> Option<String> {
+        let source = &self.tracks[track].source;
+        if self.kind == Kind::Series && !self.columns.is_clock {
+            return source.has_own_times().then(|| spelled(source.points()[number].x));
+        }
+        let (time, ends) =
+            (self.time_of(track, number)?, self.time_of(track, 0).zip(self.time_of(track, source.count() - 1)));
+        Some(if ends.is_some_and(|(first, last)| first.days_from(last) >= 1.0) {
+            day_and_time(time)
+        } else {
+            time_of_day(time)
+        })
+    }
+
+    pub fn time_of(&self, track: usize, number: usize) -> Option<Time> {
+        let source = &self.tracks[track].source;
+        if self.columns.is_clock {
+            Time::new((1000.0 * source.points()[number].x).round() as i64)
+        } else {
+            source.fix(number)?.time
+        }
     }
 
     pub fn vertex_name(&self, side: Side, index: usize) -> String {
-        vertex_of(self.track_index(side), index)
+        self.vertex_of(self.track_index(side), index)
     }
 
     pub fn edge_name(&self, side: Side, [from, to]: [usize; 2]) -> String {

@@ -10,8 +10,12 @@ use super::roles::is_numbering;
 use crate::formats::collector::Collector;
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;
+use crate::formats::time::Stamp;
 use crate::formats::words::shortened;
 use crate::limits::MAX_DIMENSION;
+
+/// How the notice begins that says which columns are taken for x and y.
+pub const UNNAMED_COORDINATES: &str = "No header names the coordinates";
 
 pub struct Columns {
     /// The main column of each axis.
@@ -94,12 +98,12 @@ impl Columns {
         }
         let geographic = given.map_or_else(|| are_degrees(&coordinates).then_some(true), |given| given.geographic);
         let is_guess = chosen.is_none() && given.is_none() && geographic.is_none() && !are([X, Y], &coordinates);
-        if is_guess && (layout.header.is_some() || options.geographic == Some(true)) {
+        if is_guess && coordinates.len() == 2 && (layout.header.is_some() || options.geographic == Some(true)) {
             let [first, second] = if options.geographic == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
             let [one, other] = [0, 1].map(|axis| layout.describe(coordinates[axis]));
             collector
                 .notices
-                .add(&format!("No header names the coordinates, so {one} is read as {first} and {other} as {second}"));
+                .add(&format!("{UNNAMED_COORDINATES}, so {one} is read as {first} and {other} as {second}"));
         }
         if !collector.curves.is_empty() && geographic != collector.declared_geographic {
             return Err(ReadError::Invalid("some of its curves are longitude and latitude, and some are not".into()));
@@ -160,6 +164,7 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
     let rows = layout.records().take(4).count();
     match numeric[..] {
         [_, _] => Ok(numeric),
+        [column] if is_series(layout, column) => Ok(numeric),
         [0, 1, 2] if layout.table.delimiter.is_none() && layout.header.is_none() => Ok(vec![0, 1]),
         [] | [_] => {
             let example = layout.rows().next().map_or(String::new(), |row| {
@@ -185,6 +190,21 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
             listed(layout, &numeric)
         ))),
     }
+}
+
+/// Whether the only column of numbers is all that the table measures. Beside other text it may as well be one of two
+/// coordinates, of which the other is broken, or a number in some prose.
+fn is_series(layout: &Layout, column: usize) -> bool {
+    let is_date = |other: usize| layout.mostly(other, 0.5, |cell| Stamp::parse(cell).is_some());
+    let is_blank = |other: usize| layout.sample().iter().all(|row| row.cell(other).is_empty());
+    let has_number = layout.sample().iter().filter(|row| is_number(row.cell(column))).count();
+    let lines_above = layout.table.rows().take(layout.first).filter(|row| !row.is_comment()).count();
+    let is_half_a_position = [LONGITUDE, LATITUDE].iter().any(|names| likeness(layout.name(column), names) > 0);
+    2 * has_number > layout.sample().len() + lines_above.saturating_sub(1)
+        && !is_half_a_position
+        && layout
+            .columns()
+            .all(|other| other == column || is_date(other) || is_blank(other) || is_numbering(layout, other))
 }
 
 /// Eastings start again in each zone or square of a grid.

@@ -8,6 +8,7 @@ use super::preamble::{is_preamble, numbers_columns};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::wkt::is_geometry;
 use crate::formats::words::shortened;
+use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
 
 /// How many rows are looked at to tell what a table is like.
@@ -195,9 +196,7 @@ impl<'a> Layout<'a> {
             None if !counts.contains(&columns.len()) => {
                 format!("must name from {} to {} columns", counts.start(), counts.end())
             }
-            None if (1..columns.len()).any(|index| columns[..index].contains(&columns[index])) => {
-                "names the same column twice".into()
-            }
+            None if BTreeSet::from_iter(columns).len() < columns.len() => "names the same column twice".into(),
             None => return Ok(()),
         };
         Err(ReadError::Invalid(format!("{option} {problem}")))

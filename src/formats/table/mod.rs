@@ -19,6 +19,7 @@ mod points;
 mod preamble;
 mod preview;
 mod roles;
+mod series_rows;
 mod split;
 mod timing;
 
@@ -27,6 +28,7 @@ use super::curve::Curve;
 use super::error::Parsed;
 pub use cells::{Given, Table};
 use columns::Columns;
+pub use columns::UNNAMED_COORDINATES;
 use grouping::Grouping;
 use height::Height;
 pub use height::METRES_PER_FOOT;
@@ -39,6 +41,10 @@ use timing::{Timing, Trust};
 /// Adds the table's curves. A single one gets `name`.
 pub fn read(mut table: Table, name: &str, collector: &mut Collector) -> Parsed<()> {
     let layout = Layout::of(&table);
+    if collector.options.rows_are_series && table.given.is_none() {
+        collector.preview = collector.preview.take().or_else(|| preview::of(&layout));
+        return series_rows::read(&layout, collector);
+    }
     note_text(&layout, collector);
     match layout.packed {
         Some(Packed::Lines(column)) if collector.options.columns.is_none() => {
@@ -67,19 +73,19 @@ fn note_text(layout: &Layout, collector: &mut Collector) {
 /// A table with a point in each row.
 fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<()> {
     let is_first = collector.preview.is_none() && collector.curves.is_empty();
-    let mut preview = preview::of(layout);
     if is_first {
-        collector.preview.clone_from(&preview);
+        collector.preview = preview::of(layout);
     }
     let columns = Columns::choose(layout, collector)?;
-    if let Some(preview) = &mut preview {
-        preview.columns = preview.columns.map(|guessed| columns.coordinates[..].try_into().unwrap_or(guessed));
-    }
-    if is_first {
-        collector.preview.clone_from(&preview);
+    let height = Height::find(layout, &columns);
+    let third = height.as_ref().map(|height| height.column).filter(|&column| {
+        let is_z = layout.header.is_none() || layout.has_word(column, &["z"]);
+        is_z && columns.coordinates.len() == 2 && !collector.is_geographic()
+    });
+    if let Some(preview) = collector.preview.as_mut().filter(|preview| is_first && preview.columns.is_some()) {
+        (preview.columns, preview.third) = (Some(columns.coordinates.clone()), third);
     }
     let points = Points::locate(layout, &columns, collector)?;
-    let height = Height::find(layout, &columns);
     let mut used = columns.used();
     used.extend(height.as_ref().map(|height| height.column));
     let timing = Timing::of(layout, &points, &used, &mut collector.notices);

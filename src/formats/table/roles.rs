@@ -149,7 +149,8 @@ pub fn role(layout: &Layout, column: usize) -> Option<Role> {
 /// Whether a column's name shows that its numbers are no coordinates.
 pub fn is_numbering(layout: &Layout, column: usize) -> bool {
     let is_index = column == 0 && layout.header.is_some() && matches!(layout.name(0), "" | "Unnamed: 0" | "index");
-    is_index || matches!(role(layout, column), Some(Role::Mover(_) | Role::Vague(_)))
+    // Our own exports have a column "vertex".
+    is_index || layout.name(column) == "vertex" || matches!(role(layout, column), Some(Role::Mover(_) | Role::Vague(_)))
 }
 
 /// The column that names the line in a row.

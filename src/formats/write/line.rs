@@ -1,5 +1,17 @@
 use crate::formats::time::Time;
 
+/// What the coordinates of the vertices are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Axes {
+    Degrees,
+    Plane,
+    /// The height is z.
+    Space,
+    TimeAndValue,
+    /// Of a series whose first coordinate only repeats a vertex's number or its time.
+    Value,
+}
+
 /// A curve to be written.
 pub struct Line<'a> {
     /// "X" or "Y".

@@ -9,5 +9,5 @@ mod xml;
 pub use self::csv::csv;
 pub use geojson::geojson;
 pub use gpx::gpx;
-pub use line::{Line, WrittenVertex};
+pub use line::{Axes, Line, WrittenVertex};
 pub use xml::xml_text;

@@ -33,7 +33,7 @@ impl Spans {
 /// Walks begin on the line of X's first vertex: in the `start` spans, which have to be free, or else at Y's first vertex.
 /// `None` if the curves are past a limit, or if there are over `most` spans beyond one a line.
 pub fn reachable_spans(
-    [x, y]: [&[[f64; 2]]; 2],
+    [x, y]: [&[impl AsRef<[f64]>]; 2],
     discrete: bool,
     epsilon: f64,
     start: Option<&[[f64; 2]]>,

@@ -31,8 +31,15 @@ pub fn curve(name: &str, value: &JsValue) -> Checked<Vec<Vec<f64>>> {
     let vertices = array(value, || name.into(), "an array of vertices")?;
     let count = vertices.length();
     check_size(name, count as usize, 1)?;
+    let is_series = vertices.get(0).as_f64().is_some();
     let read_vertex = |index| {
         let vertex = vertices.get(index);
+        if is_series {
+            let value = vertex
+                .as_f64()
+                .ok_or_else(|| mismatch(&format!("{name}[{index}]"), &vertex, "a number, as the first is"));
+            return Ok(vec![value?]);
+        }
         let coordinates = array(&vertex, || format!("{name}[{index}]"), "an array of numbers")?;
         let dimension = coordinates.length();
         check_size(name, count as usize, dimension as usize)?;

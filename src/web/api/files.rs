@@ -2,7 +2,7 @@ use super::arguments::{Checked, Options, array, curve, mismatch};
 use super::results::plain;
 use crate::ReadOptions;
 use crate::formats::{Contents, Curve, Decoded, check_file_size, listed};
-use crate::limits::MAX_DIMENSION;
+use crate::limits::MAX_VERTICES;
 use js_sys::{Object, Uint8Array};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -49,7 +49,7 @@ fn columns(name: &str, value: &JsValue) -> Checked<Vec<usize>> {
             .ok_or_else(|| mismatch(&format!("{name}[{index}]"), &value, "a whole number, 0 or more"))
     };
     // One more than the limit is enough for the reader to refuse.
-    (0..columns.length().min(MAX_DIMENSION as u32 + 1)).map(column).collect()
+    (0..columns.length().min(MAX_VERTICES as u32 + 1)).map(column).collect()
 }
 
 #[wasm_bindgen(js_name = readCurves, skip_typescript, skip_jsdoc)]
@@ -58,13 +58,14 @@ pub fn read_curves(bytes: &JsValue, options: &JsValue) -> Checked<JsValue> {
     let no_options = Object::new().into();
     let options = Options::new(
         if options.is_undefined() { &no_options } else { options },
-        &["name", "columns", "geographic", "groupBy"],
+        &["name", "columns", "geographic", "groupBy", "rowsAreSeries"],
     )?;
     let options = ReadOptions {
         name: options.text("name")?,
         columns: options.optional("columns", |value| columns("columns", value))?,
         geographic: options.flag("geographic")?,
         group_by: options.optional("groupBy", |value| columns("groupBy", value))?,
+        rows_are_series: options.flag("rowsAreSeries")?.unwrap_or(false),
     };
     // Before the copy into wasm memory, which never shrinks.
     check_file_size(bytes.length().into(), &options)?;

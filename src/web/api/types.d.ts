@@ -1,6 +1,9 @@
 /** One vertex or more, all of one dimension (1 or more). */
 export type Curve = number[][];
 
+/** A curve, or the values of a curve in one dimension. */
+export type CurveOrSeries = Curve | number[] | Float64Array;
+
 /** What may be dropped, what k counts, and how the rest is measured. The default is the first. */
 export type Variant = "undirected" | "directed" | "shortcut" | "discrete-undirected" | "discrete-directed";
 
@@ -45,26 +48,26 @@ export interface Diagram {
 }
 
 /** The distance, the event that fixes it, and a cheapest Match that reaches it. */
-export function distance(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): Match & { distance: number; event: CriticalEvent };
+export function distance(x: CurveOrSeries, y: CurveOrSeries, options: { k: number; variant?: Variant } & Constraints): Match & { distance: number; event: CriticalEvent };
 
 /** Whether the distance is at most epsilon, with a cheapest Match if so. */
 export function decide(
-  x: Curve,
-  y: Curve,
+  x: CurveOrSeries,
+  y: CurveOrSeries,
   options: { k: number; epsilon: number; variant?: Variant } & Constraints,
 ): { within: false } | ({ within: true } & Match);
 
 /** The distance for 0, 1, ..., k. It is Infinity where k does not pay for the forced drops. */
-export function profile(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): number[];
+export function profile(x: CurveOrSeries, y: CurveOrSeries, options: { k: number; variant?: Variant } & Constraints): number[];
 
 /** Every value of epsilon at which the free space changes, ascending. For curves of some tens of vertices. */
-export function criticalValues(x: Curve, y: Curve, options: { k: number; variant?: Variant } & Constraints): { value: number; event: CriticalEvent }[];
+export function criticalValues(x: CurveOrSeries, y: CurveOrSeries, options: { k: number; variant?: Variant } & Constraints): { value: number; event: CriticalEvent }[];
 
 /** The fewest vertices, both ends among them, that stay within Fréchet distance epsilon of the curve. */
-export function simplify(x: Curve, options: { epsilon: number }): { kept: number[]; distance: number };
+export function simplify(x: CurveOrSeries, options: { epsilon: number }): { kept: number[]; distance: number };
 
 /** What the 3-D view draws. The discrete variants have points only. */
-export function diagram(x: Curve, y: Curve, options: { k: number; epsilon: number; variant?: Variant } & Constraints): Diagram;
+export function diagram(x: CurveOrSeries, y: CurveOrSeries, options: { k: number; epsilon: number; variant?: Variant } & Constraints): Diagram;
 
 export interface ReadOptions {
   /** The file's name, for messages and for naming curves. The format is told from the content. */
@@ -75,6 +78,8 @@ export interface ReadOptions {
   geographic?: boolean;
   /** The columns, from 0, whose values tell a table's curves apart. [] reads it as one curve. */
   groupBy?: number[];
+  /** Whether each row of a table is a curve in one dimension. `columns` then picks among its cells. */
+  rowsAreSeries?: boolean;
 }
 
 /** One entry a vertex. A list that would hold only nulls is left out. */

@@ -7,11 +7,12 @@ use crate::explorer::drawing::paths::{discs, segments, thinned};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::contact::Contact;
-use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::position::Position;
 use crate::explorer::model::walk::Stop;
+use crate::prepare::Kind;
 use crate::solver::{CriticalValue, Side};
-use kurbo::Point;
+use kurbo::{BezPath, Point, Rect, Shape};
 
 impl Drawing<'_> {
     /// The place that the diagram has lit, with the spot in it if there is one.
@@ -31,14 +32,19 @@ impl Drawing<'_> {
         }
     }
 
-    /// All that a leash of this length reaches from a point.
+    /// All that a leash of this length reaches from a point. For a series that is a band: time does not count.
+    fn within(&mut self, centre: Point, length: f64) -> BezPath {
+        let (radius, outside) = (length * self.mapping.scale, self.figure.bounds().inflate(2.0, 2.0));
+        if self.kind() != Kind::Series {
+            return discs([centre], radius);
+        }
+        self.figure.shows([Symbol::Band]);
+        Rect::new(outside.x0, centre.y - radius, outside.x1, centre.y + radius).intersect(outside).to_path(0.1)
+    }
+
     fn reach(&mut self, centre: Point, length: f64) {
-        let ink = self.figure.palette.ink;
-        self.figure.outlined(
-            discs([centre], length * self.mapping.scale),
-            ink.faded(0.035),
-            Pen::new(ink.faded(0.35), 1.0),
-        );
+        let (ink, within) = (self.figure.palette.ink, self.within(centre, length));
+        self.figure.outlined(within, ink.faded(0.035), Pen::new(ink.faded(0.35), 1.0));
     }
 
     pub(super) fn under_the_curves(&mut self) {
@@ -49,27 +55,30 @@ impl Drawing<'_> {
             let rungs = rungs.filter(|[p, q]| p.distance_squared(*q) > 36.0 && self.figure.bounds().contains(*p));
             let rungs = segments(thinned(rungs, 6.0, |[p, q]| p.midpoint(*q)).take(400), self.figure.bounds());
             self.figure.shows((!rungs.is_empty()).then_some(Symbol::Rung));
-            self.figure.stroke(rungs, Pen::new(self.figure.palette.soft.faded(0.3), 1.0));
+            self.figure.stroke(
+                rungs,
+                Pen::new(self.figure.palette.soft.faded(if self.kind() == Kind::Series { 0.45 } else { 0.3 }), 1.0),
+            );
         }
-        for side in 0..2 {
-            let stretch = explorer.selected_stretch().iter().map(|stop| self.mapping.to_screen(stop.walkers[side]));
-            self.figure.line(stretch, Pen::new(self.figure.palette.glow, 8.0));
+        for (side, indices) in
+            Side::BOTH.into_iter().zip(explorer.selection().map(|chosen| chosen.vertices).unwrap_or_default())
+        {
+            let pixels: Vec<Point> = indices.map(|index| self.on(side, index)).collect();
+            self.figure
+                .line(pixels.iter().copied().chain(pixels.last().copied()), Pen::new(self.figure.palette.glow, 9.0));
         }
-        let vertex = |VertexId { track, index }| document.tracks[track].points[index];
         match explorer.highlighted() {
             Some(Highlight::Vertex(id)) => {
                 if explorer.region_vertex().is_none() {
-                    self.reach(self.at(vertex(id)), document.epsilon);
+                    self.reach(self.at(id), document.epsilon);
                 }
-                self.glow([self.at(vertex(id)); 2]);
+                self.glow([self.at(id); 2]);
             }
-            Some(Highlight::Edge(edge)) => self.glow([edge.start, edge.end()].map(|end| self.at(vertex(end)))),
+            Some(Highlight::Edge(edge)) => self.glow([edge.start, edge.end()].map(|end| self.at(end))),
             _ => {}
         }
         if let Some((place, _)) = self.lit_place() {
-            Side::BOTH
-                .into_iter()
-                .for_each(|side| self.glow(place.ends(side).map(|index| self.at(document.curve(side)[index]))));
+            Side::BOTH.into_iter().for_each(|side| self.glow(place.ends(side).map(|index| self.on(side, index))));
         }
     }
 
@@ -93,18 +102,29 @@ impl Drawing<'_> {
             self.leash(walkers);
             if !walk.complete && time >= walk.last().time {
                 let words = Text::new("stuck", self.figure.palette.ink, 14.0).bold();
-                self.figure.label(words, self.mapping.to_screen(walkers[0]), 12.0, around(walkers[1] - walkers[0]));
+                self.figure.label(
+                    words,
+                    self.mapping.to_screen(walkers[0]),
+                    12.0,
+                    around(self.mapping.sight.flat(walkers[1]) - self.mapping.sight.flat(walkers[0])),
+                );
             }
         }
     }
 
     /// Two walkers, and the leash between them with its length. One longer than ε is dotted.
-    fn leash(&mut self, walkers: [Point; 2]) {
+    fn leash(&mut self, walkers: [Position; 2]) {
         let (document, palette) = (&self.explorer.document, self.figure.palette);
         let (length, [p, q]) = (walkers[0].distance(walkers[1]), walkers.map(|at| self.mapping.to_screen(at)));
         let pen = Pen::new(palette.ink, 2.0);
         let [x, y] = Side::BOTH.map(|side| palette.tracks[document.track_index(side)]);
-        self.figure.leash_sign([(p, x), (q, y)], if document.spans(length) { pen } else { pen.dotted() });
+        let pen = if document.spans(length) { pen } else { pen.dotted() };
+        let walkers = [(p, x), (q, y)];
+        // Between two series only the difference in value is leash.
+        let p = if self.kind() == Kind::Series { Point::new(q.x, p.y) } else { p };
+        self.figure
+            .line([walkers[0].0, p].into_iter().filter(|_| p != walkers[0].0), Pen::new(palette.ink, 1.0).dotted());
+        self.figure.leash_sign(walkers, [p, q], pen);
         if p.distance(q) > 16.0 || self.explorer.highlighted().is_some() {
             self.figure.label(
                 Text::new(self.explorer.lengths().gap(length), palette.ink, 13.0),
@@ -117,10 +137,10 @@ impl Drawing<'_> {
 
     fn shortcut(&mut self, side: Side, [from, to]: [usize; 2]) {
         let (document, palette) = (&self.explorer.document, self.figure.palette);
-        let (curve, colour) = (document.curve(side), palette.tracks[document.track_index(side)]);
+        let colour = palette.tracks[document.track_index(side)];
         if to > from + 1 {
-            self.figure.line([from, to].map(|index| self.at(curve[index])), Pen::new(colour, 2.0).dashed());
-            let skipped = discs(curve[from + 1..to].iter().map(|&vertex| self.at(vertex)), 10.5 * self.figure.scale);
+            self.figure.line([from, to].map(|index| self.on(side, index)), Pen::new(colour, 2.0).dashed());
+            let skipped = discs((from + 1..to).map(|index| self.on(side, index)), 10.5 * self.figure.scale);
             self.figure.stroke(skipped, Pen::new(palette.ink, 1.5).dotted());
         }
     }
@@ -149,18 +169,14 @@ impl Drawing<'_> {
     fn event(&mut self, CriticalValue { value, event }: CriticalValue) {
         let document = &self.explorer.document;
         let Contact { edge_on, edge, vertices, fraction } = Contact::of(document, event);
-        let [start, end] = edge.map(|index| self.at(document.curve(edge_on)[index]));
-        let centres: Vec<Point> =
-            vertices.iter().map(|&index| self.at(document.curve(edge_on.other())[index])).collect();
+        let [start, end] = edge.map(|index| self.on(edge_on, index));
+        let centres: Vec<Point> = vertices.iter().map(|&index| self.on(edge_on.other(), index)).collect();
         let (contact, first) = (start.lerp(end, fraction), centres[0]);
         let ink = self.figure.palette.ink;
         self.shortcut(edge_on, edge);
         for &centre in &centres {
-            self.figure.outlined(
-                discs([centre], value * self.mapping.scale),
-                self.figure.palette.glow.faded(0.14),
-                Pen::new(ink, 1.2),
-            );
+            let within = self.within(centre, value);
+            self.figure.outlined(within, self.figure.palette.glow.faded(0.14), Pen::new(ink, 1.2));
             self.figure.line([centre, contact], Pen::new(ink, 2.0));
         }
         self.figure.outlined(discs([contact], 4.5 * self.figure.scale), self.figure.palette.glow, Pen::new(ink, 1.8));

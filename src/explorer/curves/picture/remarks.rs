@@ -6,6 +6,7 @@ use crate::explorer::drawing::paths::{arrowhead, cut, discs, square};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
 use crate::explorer::model::far_off::far_off;
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use kurbo::{Point, Vec2};
 
@@ -22,7 +23,18 @@ impl Drawing<'_> {
             let at = self.mapping.to_screen(document.position(vertex));
             self.figure.stroke(discs([at], 9.0 * scale), Pen::new(palette.tracks[vertex.track], 2.0));
         }
-        for (vertex, mark) in document.marks.iter().filter(|_| document.is_overruled()).take(200) {
+        // A marked stretch has a box at each end.
+        let is_outermost = |vertex: VertexId, mark| {
+            vertex.index == 0
+                || [vertex.previous(), vertex.next()].iter().any(|&other| document.marks.of(other) != Some(mark))
+        };
+        for (vertex, mark) in document
+            .marks
+            .iter()
+            .filter(|_| document.is_overruled())
+            .filter(|&(vertex, mark)| is_outermost(vertex, mark))
+            .take(200)
+        {
             let (at, colour) = (self.mapping.to_screen(document.position(vertex)), palette.tracks[vertex.track]);
             if !self.figure.bounds().contains(at) {
                 continue;
@@ -49,9 +61,9 @@ impl Drawing<'_> {
     pub(super) fn far_off_fixes(&mut self) {
         let (document, area) = (&self.explorer.document, self.figure.bounds().inset(-14.0));
         let mut arrows: Vec<(Point, f64, usize)> = Vec::new();
-        for track in document.visible() {
-            for index in far_off(&track.points) {
-                let at = self.at(track.points[index]);
+        for (track, curve) in document.visible().iter().enumerate() {
+            for index in far_off(curve.points()) {
+                let at = self.at(VertexId { track, index });
                 let Some([_, edge]) = cut(area.center(), at, area).filter(|_| !area.contains(at)) else { continue };
                 match arrows.iter_mut().find(|arrow| arrow.0.distance(edge) < 60.0) {
                     Some((.., count)) => *count += 1,

@@ -5,13 +5,14 @@ use crate::explorer::Explorer;
 use crate::explorer::drawing::figure::Symbol;
 use crate::explorer::drawing::paths::{arrowhead, discs, segments, thinned};
 use crate::explorer::drawing::shape::{Pen, Text};
-use crate::explorer::model::document::distance_to;
-use crate::explorer::words::names::{CURVE_NAMES, vertex_of};
+use crate::explorer::model::ids::VertexId;
+use crate::explorer::words::names::CURVE_NAMES;
+use crate::prepare::{Kind, Vertex, distance_to};
 use kurbo::{Point, Vec2};
 
 /// With more vertices than this in view, a curve goes without dots, and without names.
 pub const MOST_DOTS: usize = 500;
-pub const MOST_NAMES: usize = 24;
+const MOST_NAMES: usize = 24;
 
 /// The algorithm's steps come before any choice.
 fn choice(explorer: &Explorer, track: usize) -> Option<(&[usize], &[usize])> {
@@ -23,7 +24,8 @@ const NAME_GAP: f64 = 20.0;
 
 /// Directions for a curve's name, best first: behind its start, and further from the other curves than from it.
 fn own_side(tracks: &[Vec<Point>], track: usize, gap: f64) -> [Vec2; 16] {
-    let distance = |at: Point, points: &[Point]| distance_to(at, points.iter().copied().take(40));
+    let vertex = |at: &Point| Vertex::new(at.x, at.y, 0.0);
+    let distance = |at: Point, points: &[Point]| distance_to(vertex(&at), points.iter().map(vertex).take(40));
     let merit = |direction: Vec2| {
         let at = tracks[track][0] + direction * 1.5 * gap;
         let others =
@@ -59,8 +61,10 @@ fn clearest(at: Point, joined: &[Point], other_curve: Option<Point>, is_first: b
 impl Drawing<'_> {
     /// The vertices of each visible track, in pixels.
     pub(super) fn on_screen(&self) -> Vec<Vec<Point>> {
-        let tracks = self.explorer.document.visible().iter();
-        tracks.map(|track| track.points.iter().map(|&vertex| self.at(vertex)).collect()).collect()
+        let tracks = self.explorer.document.visible().iter().enumerate();
+        tracks
+            .map(|(track, curve)| (0..curve.count()).map(|index| self.at(VertexId { track, index })).collect())
+            .collect()
     }
 
     fn in_view(&self, points: &[Point]) -> Vec<usize> {
@@ -69,6 +73,8 @@ impl Drawing<'_> {
 
     pub(super) fn tracks(&mut self, tracks: &[Vec<Point>]) {
         let (palette, scale, bounds) = (self.figure.palette, self.figure.scale, self.figure.bounds());
+        // Time shows which way a series runs.
+        let has_arrows = self.kind() != Kind::Series;
         let (mut dashes, mut marks) = (Vec::new(), Vec::new());
         for (track, points) in tracks.iter().enumerate().rev() {
             let (in_view, colour) = (self.in_view(points), palette.tracks[track]);
@@ -95,7 +101,9 @@ impl Drawing<'_> {
                     let is_far = !bounds.inflate(5.0 * bounds.width(), 5.0 * bounds.width()).contains(points[run[0]]);
                     let faintness = if is_far && is_dense { 0.15 } else { 0.45 };
                     self.figure.line(with_neighbours.iter().copied(), Pen::new(colour.faded(faintness), 1.2));
-                    let long = with_neighbours.windows(2).filter(|edge| !is_dense && edge[0].distance(edge[1]) > 60.0);
+                    let long = with_neighbours
+                        .windows(2)
+                        .filter(|edge| has_arrows && !is_dense && edge[0].distance(edge[1]) > 60.0);
                     let arrows =
                         long.flat_map(|edge| arrowhead(edge[0].midpoint(edge[1]), edge[1] - edge[0], 11.0 * scale));
                     self.figure.fill(arrows.collect(), colour.faded(0.45));
@@ -116,6 +124,7 @@ impl Drawing<'_> {
             let edges = (1..points.len()).filter(|&end| {
                 is_kept(end - 1) && is_kept(end) && (is_dense || points[end - 1].distance(points[end]) > 26.0)
             });
+            let edges = edges.filter(|_| has_arrows);
             let arrows = edges.map(|end| (points[end - 1].midpoint(points[end]), points[end] - points[end - 1]));
             let arrows =
                 thinned(arrows.filter(|(at, along)| bounds.contains(*at) && along.hypot2() > 0.0), 90.0, |&(at, _)| at);
@@ -197,7 +206,11 @@ impl Drawing<'_> {
                     .min_by(|a, b| a.distance(at).total_cmp(&b.distance(at)));
                 let directions =
                     clearest(at, &joined.map(|other| points[other]).collect::<Vec<_>>(), other_curve, index == 0);
-                let text = Text::new(vertex_of(track, index), colour, if is_dense { 14.0 } else { 16.0 });
+                let text = Text::new(
+                    self.explorer.document.vertex_of(track, index),
+                    colour,
+                    if is_dense { 14.0 } else { 16.0 },
+                );
                 if is_dense {
                     // It points away from the nearest other mark, so that it is not taken for that one's name.
                     let others = crossed.iter().filter(|&&other| other != at && other.distance(at) < 45.0);

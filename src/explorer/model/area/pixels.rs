@@ -5,11 +5,10 @@
 //! the line of one vertex cuts a band of white, it is listed too, to be drawn over the white.
 
 use super::strips::{Outlined, StripBuilder, Viewport};
-use crate::explorer::model::document::Vertex;
-use crate::explorer::model::frame::bounds;
 use crate::explorer::model::free_space::Gauge;
 use crate::geometry::{Edge, Leash};
-use kurbo::{Point, Rect};
+use crate::prepare::{Bounds, Vertex};
+use kurbo::Point;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -46,7 +45,7 @@ struct Bins {
     positions: Vec<f64>,
     /// Each bin's first point, and then the last point of all.
     starts: Vec<usize>,
-    bounds: Vec<Rect>,
+    bounds: Vec<Bounds>,
 }
 
 impl Bins {
@@ -65,7 +64,7 @@ impl Bins {
             positions.push(end);
         }
         let points: Vec<Vertex> = positions.iter().map(|&position| measured(position)).collect();
-        let bounds = starts.windows(2).map(|pair| bounds(&points[pair[0]..=pair[1]])).collect();
+        let bounds = starts.windows(2).map(|pair| Bounds::of(&points[pair[0]..=pair[1]])).collect();
         Self { points, positions, starts, bounds }
     }
 
@@ -108,8 +107,8 @@ impl Grid {
         let leash = Leash::new(1.0 + 1e-9);
         let mut runs = bins.each_ref().map(|bins| vec![Vec::<Range<usize>>::new(); bins.count()]);
         let [x, y] = &bins;
-        let union = |block: &[Rect]| block.iter().fold(block[0], |all, &bounds| all.union(bounds));
-        let blocks: Vec<Rect> = y.bounds.chunks(BLOCK).map(union).collect();
+        let union = |block: &[Bounds]| block.iter().fold(block[0], |all, &bounds| all.union(bounds));
+        let blocks: Vec<Bounds> = y.bounds.chunks(BLOCK).map(union).collect();
         for (column, &bounds) in x.bounds.iter().enumerate() {
             let near = (0..blocks.len()).filter(|&block| !are_apart(bounds, blocks[block], leash));
             for row in near.flat_map(|block| block * BLOCK..y.count().min((block + 1) * BLOCK)) {
@@ -132,7 +131,7 @@ impl Grid {
         let ([x, y], mut builder, mut spans) = (&self.bins, StripBuilder::default(), Vec::new());
         for (column, runs) in self.runs[0].iter().enumerate() {
             // Where a bin is short beside ε, one line stands for it, and gives an outline without stairs.
-            let is_short = x.bounds[column].size().max_side() < 0.3 * self.leash.length;
+            let is_short = x.bounds[column].longest_side() < 0.3 * self.leash.length;
             let edges = if column + 1 == x.count() { column..column + 2 } else { column..column + 1 };
             for line in edges.map(|edge| x.starts[edge]) {
                 let exact = |run: &Range<usize>| y.free_span(run.clone(), x.points[line], self.leash);
@@ -174,21 +173,12 @@ impl Grid {
     }
 }
 
-fn are_apart(a: Rect, b: Rect, leash: Leash) -> bool {
-    let gap = |before: f64, after: f64| {
-        if before > 0.0 {
-            before
-        } else if after > 0.0 {
-            after
-        } else {
-            0.0
-        }
-    };
-    !leash.spans([gap(b.x0 - a.x1, a.x0 - b.x1), gap(b.y0 - a.y1, a.y0 - b.y1)], [0.0; 2])
+fn are_apart(a: Bounds, b: Bounds, leash: Leash) -> bool {
+    !leash.spans(a.gap(b), Vertex::ZERO)
 }
 
 /// Whether two polylines, each with its bounds, have a free pair of points.
-fn come_near((p, around_p): (&[Vertex], Rect), (q, around_q): (&[Vertex], Rect), leash: Leash) -> bool {
+fn come_near((p, around_p): (&[Vertex], Bounds), (q, around_q): (&[Vertex], Bounds), leash: Leash) -> bool {
     if are_apart(around_p, around_q, leash) {
         return false;
     }
@@ -196,16 +186,21 @@ fn come_near((p, around_p): (&[Vertex], Rect), (q, around_q): (&[Vertex], Rect),
         return true;
     }
     if let ([p0, p1], [q0, q1]) = (p, q) {
-        let ([on_p, on_q], turn) =
-            ([Edge::new(*p0, *p1), Edge::new(*q0, *q1)], |a: &Vertex, b: &Vertex, c: &Vertex| {
-                (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
-            });
-        let cross = turn(p0, p1, q0) != turn(p0, p1, q1) && turn(q0, q1, p0) != turn(q0, q1, p1);
+        let [on_p, on_q] = [Edge::new(*p0, *p1), Edge::new(*q0, *q1)];
         let ends = [(on_p, q0), (on_p, q1), (on_q, p0), (on_q, p1)];
-        return cross || ends.into_iter().any(|(edge, &end)| edge.free(end, leash).is_some());
+        return cross_within([*p0, *p1], [*q0, *q1], leash)
+            || ends.into_iter().any(|(edge, &end)| edge.free(end, leash).is_some());
     }
-    let splits_p = q.len() == 2 || (p.len() > 2 && around_p.size().max_side() > around_q.size().max_side());
+    let splits_p = q.len() == 2 || (p.len() > 2 && around_p.longest_side() > around_q.longest_side());
     let (split, other) = if splits_p { (p, (q, around_q)) } else { (q, (p, around_p)) };
     let middle = split.len() / 2;
-    [&split[..=middle], &split[middle..]].into_iter().any(|half| come_near((half, bounds(half)), other, leash))
+    [&split[..=middle], &split[middle..]].into_iter().any(|half| come_near((half, Bounds::of(half)), other, leash))
+}
+
+/// Whether two edges are nearest to each other inside both, and within the leash there. In the plane, they then cross.
+fn cross_within([p, p_end]: [Vertex; 2], [q, q_end]: [Vertex; 2], leash: Leash) -> bool {
+    let (along_p, along_q) = (p_end - p, q_end - q);
+    let normal = along_p.cross(along_q);
+    let is_inside = |other: Vertex| (0.0..=1.0).contains(&((q - p).cross(other).dot(normal) / normal.length_squared()));
+    is_inside(along_q) && is_inside(along_p) && (q - p).dot(normal).abs() <= leash.length * normal.length()
 }

@@ -6,10 +6,11 @@
 
 use super::relief::Relief;
 use super::strips::{Outlined, StripBuilder, Strips, Viewport};
-use crate::explorer::model::document::{Document, Vertex, along, point};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
+use crate::prepare::{Vertex, along};
 use crate::solver::{Progress, Side, Spans, reachable_spans};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
@@ -60,7 +61,7 @@ impl Reach {
         let (kept, rules) = (&walk.terrain.kept, document.rules());
         let [x, y] = Side::BOTH.map(|side| vertices(document, side, &kept[side as usize]));
         // At the distance the walk only just gets through, and cutting edges into steps rounds.
-        let size = x.iter().flatten().fold(0.0, |size: f64, coordinate| size.max(coordinate.abs()));
+        let size = x.iter().map(|vertex| vertex.abs().max_element()).fold(0.0, f64::max);
         let slack = if walk.complete { 1e-10 * document.epsilon + 4.0 * f64::EPSILON * size } else { 0.0 };
         let sweeper = Sweeper { document, leash: document.epsilon + slack, progress };
         let lines = [sweeper.spans([&x, &y], None, MOST_SPANS)?, sweeper.spans([&y, &x], None, MOST_SPANS)?];
@@ -113,7 +114,7 @@ impl Steps {
     /// The positions of the lines along some kept vertices, given with their indices.
     fn along(self, x: &[Vertex], kept: &[usize]) -> Vec<f64> {
         let on_edge = |(index, edge): (usize, &[Vertex])| {
-            let wanted = (point(edge[0]).distance(point(edge[1])) / self.length).ceil();
+            let wanted = (edge[0].distance(edge[1]) / self.length).ceil();
             let count = wanted.max(self.fewest_per_edge).min(self.most_per_edge);
             let is_in_focus = self.focus.is_some_and(|focus| focus.abs_diff(kept[index]) <= 5);
             let count = if is_in_focus { count.max(32.0) } else { count };
@@ -141,14 +142,15 @@ struct Sweeper<'a> {
 
 impl Sweeper<'_> {
     fn spans(&self, curves: [&[Vertex]; 2], start: Option<&[[f64; 2]]>, most: usize) -> Option<Spans> {
-        reachable_spans(curves, self.document.rules().discrete, self.leash, start, most, self.progress)
+        let [x, y] = curves.map(|curve| self.document.kind.coordinates(curve));
+        reachable_spans([&x, &y], self.document.rules().discrete, self.leash, start, most, self.progress)
     }
 
     fn strips(&self, kept: &[Vec<usize>; 2], steps: Steps, start: &Start, most: usize) -> Option<Strips> {
         let kept_x = &kept[0][start.line..];
         let (x, y) = (vertices(self.document, Side::X, kept_x), vertices(self.document, Side::Y, &kept[1]));
         let positions = steps.along(&x, kept_x);
-        let finer: Vec<Vertex> = positions.iter().map(|&at| along(&x, at)).map(|at| [at.x, at.y]).collect();
+        let finer: Vec<Vertex> = positions.iter().map(|&at| along(&x, at)).collect();
         let spans = self.spans([&finer, &y], start.spans.as_deref(), most)?;
 
         let mut builder = StripBuilder::default();

@@ -1,22 +1,24 @@
 use crate::explorer::model::camera::Camera;
-use crate::explorer::model::document::{Document, Vertex};
+use crate::explorer::model::document::{Columns, Document};
+use crate::explorer::model::edits::Draft;
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::marks::{LINK_KEYS, Marks};
-use crate::explorer::model::track::Track;
+use crate::explorer::model::position::Orbit;
 use crate::explorer::model::view::{Axes, Detail, Panel, Scene, Theme, View};
 use crate::explorer::spelling::OneOf;
 use crate::geometry::{Projection, check_degrees};
 use crate::limits::{MAX_COORDINATE, MAX_K, MAX_VERTICES};
+use crate::prepare::{Kind, Source, Steps, Vertex};
 use kurbo::Rect;
 use percent_encoding::percent_decode_str;
 use std::borrow::Cow;
 use std::rc::Rc;
 
 /// The error says what the value must be.
-type Checked<T> = Result<T, String>;
+pub(super) type Checked<T> = Result<T, String>;
 
 pub fn number(text: &str) -> Checked<f64> {
     let value = text
@@ -56,15 +58,56 @@ fn flag(text: &str) -> Checked<bool> {
     }
 }
 
-fn numbers(text: &str) -> Checked<Vec<f64>> {
+pub(super) fn numbers(text: &str) -> Checked<Vec<f64>> {
     text.split(',').map(number).collect::<Checked<_>>().map_err(|problem| problem.replacen("it", "each part", 1))
 }
 
-fn vertex(text: &str, geographic: bool) -> Checked<Vertex> {
+fn origin(text: &str) -> Checked<[f64; 2]> {
     match numbers(text)?[..] {
-        [x, y] if geographic => check_degrees(&[x, y]).map_err(|problem| format!("it {problem}")),
-        [x, y] => Ok([x, y]),
+        [longitude, latitude] => check_degrees(&[longitude, latitude]).map_err(|problem| format!("it {problem}")),
         _ => Err("it must be two numbers with a comma between them".into()),
+    }
+}
+
+/// The kind of the curves, from X's first vertex.
+fn kind(curve: &str, geographic: bool) -> Checked<Kind> {
+    let dimension = curve.split(';').next().unwrap_or("").split(',').count();
+    match Kind::of_dimension(dimension) {
+        Some(Kind::Series) if geographic => Ok(Kind::Plane),
+        Some(kind) => Ok(kind),
+        None => {
+            Err(format!("its vertices have {dimension} coordinates. The page takes up to 3, and the API any number"))
+        }
+    }
+}
+
+fn vertex(text: &str, kind: Kind, geographic: bool) -> Checked<Vertex> {
+    let (given, mut vertex) = (numbers(text)?, Vertex::ZERO);
+    if given.len() != kind.axes().len() {
+        let expected =
+            ["one number", "two numbers with a comma between them", "three numbers with commas between them"];
+        return Err(format!("it must be {}, since all vertices have one dimension", expected[kind.axes().len() - 1]));
+    }
+    kind.axes().zip(&given).for_each(|(axis, &value)| vertex[axis] = value);
+    if geographic {
+        check_degrees(&given[..2]).map_err(|problem| format!("it {problem}"))?;
+    }
+    Ok(vertex)
+}
+
+fn times(text: &str, count: usize) -> Checked<Vec<f64>> {
+    let times = numbers(text)?;
+    if times.len() == count && times.is_sorted() {
+        Ok(times)
+    } else {
+        Err(format!("it must be {count} ascending numbers"))
+    }
+}
+
+fn orbit(text: &str) -> Checked<Orbit> {
+    match numbers(text)?[..] {
+        [azimuth, elevation @ 0.0..=90.0] => Ok(Orbit { azimuth: azimuth % 360.0, elevation }),
+        _ => Err("it must be an azimuth and an elevation (0 to 90)".into()),
     }
 }
 
@@ -139,10 +182,10 @@ impl<'a> Pairs<'a> {
         Ok(self.get(key, flag)?.unwrap_or(false))
     }
 
-    fn marks(&self, tracks: &[Rc<Track>]) -> Result<Marks, String> {
+    fn marks(&self, sources: &[Rc<Source>]) -> Result<Marks, String> {
         let mut marks = Marks::default();
         for (key, track, mark) in LINK_KEYS {
-            let count = tracks[track].points.len();
+            let count = sources[track].count();
             let index = |text: &str| text.trim().parse().ok().filter(|&index| index < count);
             let indices = |text: &str| {
                 let parsed: Option<Vec<usize>> = text.split_terminator(',').map(index).collect();
@@ -160,17 +203,25 @@ impl<'a> Pairs<'a> {
         Ok(marks)
     }
 
-    fn track(&self, key: &str, projection: Option<&Projection>) -> Result<Option<Rc<Track>>, String> {
+    fn source(&self, key: &str, kind: Kind, projection: Option<&Projection>) -> Result<Option<Rc<Source>>, String> {
         let Some(text) = self.text(key) else { return Ok(None) };
         let texts = text.trim().trim_end_matches(';').split(';');
         if text.trim().is_empty() || texts.clone().count() > MAX_VERTICES {
             return Err(format!("{key} is empty or too long: a curve needs from 1 to {MAX_VERTICES} vertices"));
         }
         let read = |(index, text)| {
-            vertex(text, projection.is_some()).map_err(|problem| complaint(&format!("{key}[{index}]"), text, &problem))
+            vertex(text, kind, projection.is_some())
+                .map_err(|problem| complaint(&format!("{key}[{index}]"), text, &problem))
         };
         let name = self.text(&format!("{key}name")).unwrap_or("").into();
-        Ok(Some(Rc::new(Track::new(name, texts.enumerate().map(read).collect::<Result<_, _>>()?, projection))))
+        let mut vertices: Vec<Vertex> = texts.enumerate().map(read).collect::<Result<_, _>>()?;
+        if kind == Kind::Series {
+            let given = self.get(&format!("{key}times"), |text| times(text, vertices.len()))?;
+            for (number, vertex) in vertices.iter_mut().enumerate() {
+                vertex.x = given.as_ref().map_or(number as f64, |times| times[number]);
+            }
+        }
+        Ok(Some(Rc::new(Source::new(name, vertices, projection))))
     }
 }
 
@@ -180,28 +231,36 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
     keys.get("v", |version| if version == "1" { Ok(()) } else { Err("this release reads version 1".into()) })?;
     let lesson = keys.get("lesson", lesson_step)?;
     let example = keys.get("example", one_of(EXAMPLES.iter().map(|example| example.id)))?;
-    let origin = keys.get("origin", |text| vertex(text, true))?;
+    let has_origin = keys.get("origin", origin)?.is_some();
 
     // A link that lacks a curve is laid over a lesson step or an example.
     let (has_x, has_y) = (keys.text("x").is_some(), keys.text("y").is_some());
     let base = lesson.map_or(EXAMPLES[example.unwrap_or(0)].link, |step| STEPS[step].link);
     let follows = keys.text("eps").is_none() && (has_x || has_y);
     if !(has_x && has_y) {
-        if origin.is_some() {
+        if has_origin {
             return Err("origin is given, so x and y both have to be".into());
         }
         let overridden = keys.text("eps").map(|_| "follow");
         keys.0.splice(..0, Pairs::of(base).0.into_iter().filter(|(key, _)| Some(*key) != overridden));
     }
 
-    let origin = keys.get("origin", |text| vertex(text, true))?;
+    let origin = keys.get("origin", origin)?;
     let projection = origin.map(Projection::new);
-    let tracks = ["x", "y", "z"].into_iter().filter_map(|key| keys.track(key, projection.as_ref()).transpose());
-    let tracks: Vec<_> = tracks.collect::<Result<_, _>>()?;
-    let document = Document {
-        marks: keys.marks(&tracks)?,
-        tracks,
+    let kind = keys.get("x", |text| kind(text, origin.is_some()))?.unwrap_or_default();
+    let sources = ["x", "y", "z"].into_iter().filter_map(|key| keys.source(key, kind, projection.as_ref()).transpose());
+    let sources: Vec<_> = sources.collect::<Result<_, _>>()?;
+    let steps = keys.get("steps", |text| super::steps::read(text, kind))?.unwrap_or_default();
+    let draft = Draft { marks: keys.marks(&sources)?, sources, kind, steps };
+    let names = [1, 2, 3].map(|column| keys.text(&format!("column{column}")).unwrap_or("").into());
+    let mut document = Document {
+        tracks: Vec::new(),
         origin,
+        kind,
+        columns: Rc::new(Columns { names, is_clock: keys.flag("clock")? && kind == Kind::Series }),
+        steps: Steps::default(),
+        marks: Marks::default(),
+        left_out_marks: Marks::default(),
         k: keys.get("k", k)?.unwrap_or(1),
         epsilon: keys.get("eps", epsilon)?.unwrap_or(1.0),
         follow: keys.get("follow", flag)?.unwrap_or(follows),
@@ -213,10 +272,12 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
             .unwrap_or_default(),
         simplify: keys.flag("simplify")?,
     };
-    let usual = View::of(&document);
+    document.prepare(draft).map_err(|problem| format!("its steps cannot be applied, as {problem}"))?;
+    let (usual, orbit) = (View::of(&document), keys.get("orbit", orbit)?.unwrap_or(Orbit::HOME));
     let camera = keys.get("camera", camera)?.unwrap_or(usual.camera);
     let view = View {
-        frame: keys.get("view", frame)?.unwrap_or(usual.frame),
+        frame: keys.get("view", frame)?.unwrap_or_else(|| Frame::fitting(&document, orbit)),
+        orbit,
         camera,
         axes: keys.get("axes", Axes::named)?.unwrap_or(Axes::usual_for(&document, camera)),
         levels: keys.get("levels", levels)?,

@@ -1,13 +1,20 @@
+use super::write_step;
 use crate::error::{Spelled, spelled};
+use crate::explorer::model::frame::Frame;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::marks::LINK_KEYS;
 use crate::explorer::model::view::{Axes, Scene, View};
 use crate::explorer::spelling::Spelling;
+use crate::prepare::Kind;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use std::fmt::Write;
 
 fn numbers(values: &[f64]) -> String {
     values.iter().map(|&value| spelled(value)).collect::<Vec<_>>().join(",")
+}
+
+fn encoded(text: &str) -> String {
+    utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
 }
 
 pub fn write(Scene { document, view }: &Scene) -> String {
@@ -18,15 +25,31 @@ pub fn write(Scene { document, view }: &Scene) -> String {
     }
     let projection = document.projection();
     for (key, track) in ["x", "y", "z"].into_iter().zip(&document.tracks) {
-        let mut vertices = String::with_capacity(24 * track.points.len());
-        for [x, y] in track.originals(projection.as_ref()) {
-            // Writing to a string cannot fail.
-            _ = write!(vertices, "{},{};", Spelled(x), Spelled(y));
+        let mut vertices = String::with_capacity(24 * track.source.count());
+        for vertex in track.source.originals(projection.as_ref()) {
+            for axis in document.kind.axes() {
+                // Writing to a string cannot fail.
+                _ = write!(
+                    vertices,
+                    "{}{}",
+                    Spelled(vertex[axis]),
+                    if axis + 1 < document.kind.axes().end { ',' } else { ';' }
+                );
+            }
         }
         put(key, vertices.trim_end_matches(';'));
-        if !track.name.is_empty() {
-            put(&format!("{key}name"), &utf8_percent_encode(&track.name, NON_ALPHANUMERIC).to_string());
+        if document.kind == Kind::Series && track.source.has_own_times() {
+            put(&format!("{key}times"), &numbers(&Vec::from_iter(track.source.points().iter().map(|point| point.x))));
         }
+        if !track.name().is_empty() {
+            put(&format!("{key}name"), &encoded(track.name()));
+        }
+    }
+    for (column, name) in (1..).zip(&document.columns.names).filter(|(_, name)| !name.is_empty()) {
+        put(&format!("column{column}"), &encoded(name));
+    }
+    if !document.steps.is_empty() {
+        put("steps", &Vec::from_iter(document.steps.0.iter().map(|step| write_step(step, document.kind))).join(";"));
     }
     if let Some(origin) = document.origin {
         put("origin", &numbers(&origin));
@@ -34,15 +57,19 @@ pub fn write(Scene { document, view }: &Scene) -> String {
     put("k", &document.k.to_string());
     put("eps", &spelled(document.epsilon));
     put("variant", &document.variant.to_string());
+    let marks = document.draft().marks;
     for (key, track, mark) in LINK_KEYS {
-        let indices: Vec<String> = document.marks.indices(track, mark).map(|index| index.to_string()).collect();
+        let indices: Vec<String> = marks.indices(track, mark).map(|index| index.to_string()).collect();
         if !indices.is_empty() {
             put(key, &indices.join(","));
         }
     }
 
     let usual = View::of(document);
-    if view.frame != usual.frame {
+    if view.orbit != usual.orbit {
+        put("orbit", &numbers(&[view.orbit.azimuth, view.orbit.elevation]));
+    }
+    if view.frame != Frame::fitting(document, view.orbit) {
         put("view", &numbers(&[view.frame.0.x0, view.frame.0.y0, view.frame.0.x1, view.frame.0.y1]));
     }
     if view.camera != usual.camera {
@@ -79,6 +106,7 @@ pub fn write(Scene { document, view }: &Scene) -> String {
         put("theme", &view.theme.spelling());
     }
     let flags = [
+        ("clock", document.columns.is_clock),
         ("follow", document.follow),
         ("simplify", document.simplify),
         ("heat", view.heat),

@@ -6,7 +6,7 @@ use crate::explorer::Explorer;
 use crate::explorer::model::document::Document;
 use crate::explorer::model::lesson::Topic;
 use crate::explorer::spelling::choices;
-use crate::explorer::words::names::{count, notation, vertices_from};
+use crate::explorer::words::names::{count, notation};
 use crate::solver::Side;
 
 choices! {
@@ -80,7 +80,7 @@ fn leave(document: &Document, point: Reached, writes: &[Reached]) -> String {
 fn cross(document: &Document, cell: Place, entries: [Option<Reached>; 2], exits: [Exit; 2]) -> String {
     let skipped = Side::BOTH.into_iter().filter_map(|side| {
         let [from, to] = cell.ends(side);
-        (to > from + 1).then(|| vertices_from(document.track_index(side), from + 1..to))
+        (to > from + 1).then(|| document.vertices_from(document.track_index(side), from + 1..to))
     });
     let what = match skipped.collect::<Vec<_>>().join(" and ") {
         names if names.is_empty() => format!("this cell{}", at_height(cell.h)),

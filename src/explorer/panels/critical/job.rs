@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
 use crate::explorer::model::document::Document;
-use crate::explorer::model::frame::Frame;
+use crate::prepare::Bounds;
 use crate::solver::{CriticalValue, Progress};
 use serde::{Deserialize, Serialize};
 
@@ -51,7 +51,7 @@ fn near_epsilon(document: &Document, progress: Progress) -> Result<Criticals, Er
     let k = if document.simplify { usize::MAX } else { document.k };
     let [n, m] = document.counts();
     // No two points are further apart than this.
-    let furthest = 1.5 * Frame::holding_all(document).0.size().max_side();
+    let furthest = 1.1 * Bounds::around(document.curves().concat()).size().length().max(1e-140);
     let centre = epsilon.min(furthest);
     // The values get denser with the number of vertices. The window widens until it has one on each side.
     let mut reach = if n + m <= 40 { furthest } else { centre.max(furthest * 1e-6) * (4.0 / (n + m) as f64).min(0.02) };

@@ -3,8 +3,9 @@
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::words::lengths::Lengths;
-use crate::explorer::words::names::{CURVE_NAMES, vertex_of, vertices_from};
-use crate::solver::Variant;
+use crate::explorer::words::names::CURVE_NAMES;
+use crate::prepare::Change;
+use crate::solver::{Side, Variant};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -87,7 +88,7 @@ impl Cause {
                 indices
                     .iter()
                     .take(4)
-                    .map(|&index| vertex_of(0, index))
+                    .map(|&index| document.vertex_of(0, index))
                     .chain((indices.len() > 4).then(|| "…".into()))
                     .collect::<Vec<_>>()
                     .join(", "),
@@ -113,8 +114,10 @@ impl Cause {
                 let stretch = |track: usize| {
                     let vertices = &vertices[track];
                     let clocks = document.clock(track, vertices.start).zip(document.clock(track, vertices.end - 1));
-                    let when = clocks
-                        .map_or_else(|| vertices_from(track, vertices.clone()), |(from, to)| format!("{from} to {to}"));
+                    let when = clocks.map_or_else(
+                        || document.vertices_from(track, vertices.clone()),
+                        |(from, to)| format!("{from} to {to}"),
+                    );
                     format!("{} ({when})", document.count_of(vertices.len()))
                 };
                 // Which of two ways is the usual one cannot be told from two curves.
@@ -165,9 +168,14 @@ impl Cause {
             Self::Undroppable { indices, .. } => {
                 indices.iter().rev().for_each(|&index| document.remove_vertex(VertexId { track: 0, index }))
             }
-            Self::Opposite { .. } => document.reverse(1),
+            Self::Opposite { .. } => _ = document.change_steps(|steps| steps.reverse(Side::Y)),
             Self::Partial { common, .. } => {
-                (0..2).for_each(|track| document.crop(track, common[track].start..=common[track].end - 1))
+                let ends = Side::BOTH.into_iter().flat_map(|side| {
+                    let (track, common) = (&document.tracks[side as usize], &common[side as usize]);
+                    [0..common.start, common.end..track.count()].map(|end| Change::LeaveOut(track.pieces(side, end)))
+                });
+                let ends: Vec<Change> = ends.collect();
+                _ = document.change_steps(|steps| ends.into_iter().for_each(|end| steps.set(end)));
             }
             Self::Detour { track, shortcuts: Some(k), .. } => {
                 if *track == 0 {

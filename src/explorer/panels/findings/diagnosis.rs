@@ -6,9 +6,8 @@ use super::stretches::{Excursion, common_part, typical_gap, widest_excursion};
 use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
-use crate::explorer::model::document::{Document, point};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::far_off::far_off;
-use crate::explorer::model::frame::Frame;
 use crate::explorer::model::suspects::{bad_fixes, spikes};
 use crate::explorer::model::walk::Walk;
 use crate::solver::{Distance, Progress, Side};
@@ -87,7 +86,7 @@ impl Inquiry<'_> {
             return Ok(None);
         }
         let (walk, floor) = (Walk::new(document, &cleaned.found, true), cleaned.distance);
-        let (size, usual) = (Frame::fitting(document).0.size().max_side(), typical_gap(&walk));
+        let (size, usual) = (document.extent(), typical_gap(&walk));
         if let Some(cause) = self.partial(&walk, generous, floor)? {
             return Ok(Some(cause));
         }
@@ -134,8 +133,8 @@ impl Inquiry<'_> {
         let far_indices = document.curves().map(far_off);
         let far = [0, 1].map(|track| {
             let (points, far) = (document.curves()[track], &far_indices[track]);
-            let home = point(points[(0..).find(|index| !far.contains(index)).unwrap_or(0)]);
-            far.iter().map(|&index| point(points[index]).distance(home)).collect::<Vec<_>>()
+            let home = points[(0..).find(|index| !far.contains(index)).unwrap_or(0)];
+            far.iter().map(|&index| points[index].distance(home)).collect::<Vec<_>>()
         });
         let others =
             |track: usize| walk.dropped[track].iter().filter(|index| !far_indices[track].contains(index)).count();
@@ -154,7 +153,7 @@ impl Inquiry<'_> {
 
     fn opposite(&self, generous: usize, floor: f64) -> Result<Option<Cause>, Error> {
         let mut reversed = self.document.clone();
-        reversed.reverse(1);
+        Cause::Opposite { after: 0.0 }.mend(&mut reversed);
         if floor == 0.0 || !self.is_within(&reversed, generous, floor / 3.0)? {
             return Ok(None);
         }

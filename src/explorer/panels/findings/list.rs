@@ -2,13 +2,14 @@
 
 use crate::explorer::highlight::Highlight;
 use crate::explorer::html::{Node, Page};
-use crate::explorer::model::document::{Document, distance_to, point};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::visit::VisitAction;
-use crate::explorer::words::names::{CURVE_CLASSES, listed, vertex_of, vertices_from};
+use crate::explorer::words::names::{CURVE_CLASSES, listed};
 use crate::explorer::{Action, Explorer};
+use crate::prepare::distance_to;
 use crate::solver::Side;
 use std::ops::Range;
 
@@ -35,7 +36,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let stop = walk.stops[walk.bottleneck()];
     let vertices = Side::BOTH.map(|side| (document.track_index(side), stop.spot[side as usize].round() as usize));
     let [on_x, on_y] = vertices.map(|(track, index)| {
-        vertex_of(track, index) + &document.clock(track, index).map_or(String::new(), |time| format!(" ({time})"))
+        document.vertex_of(track, index)
+            + &document.clock(track, index).map_or(String::new(), |time| format!(" ({time})"))
     });
     let bottleneck = entry(
         VisitAction::Bottleneck,
@@ -52,7 +54,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let selected = explorer.selected().and_then(Highlight::vertex);
     let drops = runs.iter().take(MOST_ENTRIES).map(|(side, run)| {
         let track = document.track_index(*side);
-        let name = Node::text("b", vertices_from(track, run.clone())).with("class", CURVE_CLASSES[track]);
+        let name = Node::text("b", document.vertices_from(track, run.clone())).with("class", CURVE_CLASSES[track]);
         let off = format!("{} off", lengths.rough(furthest_off(document, walk, *side, run.clone())));
         let remark = need(document, &alternatives, track, run.clone());
         let is_selected = selected.is_some_and(|vertex| vertex.track == track && run.contains(&vertex.index));
@@ -78,9 +80,9 @@ fn furthest_off(document: &Document, walk: &Walk, side: Side, run: Range<usize>)
         .iter()
         .step_by(stops.len() / SAMPLES + 1)
         .chain(stops.last())
-        .map(|stop| stop.walkers[side.other() as usize]);
+        .map(|stop| stop.walkers[side.other() as usize].point);
     let vertices = document.curve(side)[run.clone()].iter().step_by(run.len() / SAMPLES + 1);
-    vertices.map(|&vertex| distance_to(point(vertex), way.clone())).fold(0.0, f64::max)
+    vertices.map(|&vertex| distance_to(vertex, way.clone())).fold(0.0, f64::max)
 }
 
 /// Why a run is dropped, and whether that is so usual that only the selected row says it.
@@ -100,8 +102,8 @@ fn need(
     let size = if run.len() > 1 { format!("{}; ", document.count_of(run.len())) } else { String::new() };
     match known.iter().find_map(|(vertex, instead)| Some((vertex, instead.as_ref()?))) {
         Some((vertex, others)) => {
-            let name = if run.len() > 1 { vertex_of(track, vertex.index) } else { "it".into() };
-            let names = listed(others.iter().map(|other| vertex_of(other.track, other.index)));
+            let name = if run.len() > 1 { document.vertex_of(track, vertex.index) } else { "it".into() };
+            let names = listed(others.iter().map(|other| document.vertex_of(other.track, other.index)));
             (
                 format!(
                     "{size}{name} could stay{}",

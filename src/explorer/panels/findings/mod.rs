@@ -27,8 +27,6 @@ spelled_enum! {
 #[derive(Default)]
 pub struct FindingsPanel {
     diagnosis: Slot<DiagnosisJob>,
-    /// Where a drag in the plot began and where it is, as shares of the walk.
-    stretch: Option<[f64; 2]>,
 }
 
 impl PanelFeature for FindingsPanel {
@@ -42,8 +40,9 @@ impl PanelFeature for FindingsPanel {
         match action {
             FindingsAction::Remedy => {
                 if let Some(cause) = explorer.cause().cloned() {
-                    explorer.edit(None, |document| cause.mend(document));
-                    explorer.clear_highlight();
+                    let mut mended = explorer.document.clone();
+                    cause.mend(&mut mended);
+                    explorer.adopt_prepared(mended);
                 }
             }
         }
@@ -81,14 +80,6 @@ impl PanelFeature for FindingsPanel {
     fn is_filling_in(_: &Explorer) -> bool {
         true
     }
-
-    fn restart(&mut self) {
-        self.stretch = None;
-    }
-
-    fn pause(&mut self) {
-        self.stretch = None;
-    }
 }
 
 impl Explorer {
@@ -108,20 +99,5 @@ impl Explorer {
     pub(in crate::explorer) fn marked_bottleneck(&self) -> Option<Stop> {
         let walk = self.solved_walk().filter(|walk| walk.complete && self.view.panel == Some(Panel::Findings))?;
         Some(walk.stops[walk.bottleneck()])
-    }
-
-    /// The numbers of the stops that are selected in the plot.
-    fn stretch(&self) -> Option<std::ops::RangeInclusive<usize>> {
-        let ([from, to], walk) = (self.panels.findings.stretch?, self.solved_walk()?);
-        let stop = |share: f64| walk.stops.partition_point(|stop| stop.time <= share * walk.last().time);
-        Some(stop(from.min(to)).max(1) - 1..=stop(from.max(to)).min(walk.stops.len() - 1))
-    }
-
-    pub(in crate::explorer) fn selected_stretch(&self) -> &[Stop] {
-        self.stretch().zip(self.solved_walk()).map_or(&[], |(stretch, walk)| &walk.stops[stretch])
-    }
-
-    pub(in crate::explorer) fn forget_stretch(&mut self) {
-        self.panels.findings.stretch = None;
     }
 }

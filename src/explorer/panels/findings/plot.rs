@@ -36,8 +36,9 @@ fn share_at(explorer: &Explorer, x: f64) -> f64 {
 fn scrub(explorer: &mut Explorer, from: Option<f64>, to: f64) {
     explorer.clear_highlight();
     explorer.scrub_walk(to);
-    explorer.panels.findings.stretch = from.map(|from| [from, to]);
-    if let Some(stretch) = explorer.stretch() {
+    explorer.forget_selection();
+    from.into_iter().for_each(|from| explorer.select_shares([from, to]));
+    if let Some(stretch) = explorer.selection().and_then(|chosen| chosen.stops) {
         explorer.visit_stops(stretch, &[], Camera::home(true));
     }
 }
@@ -62,7 +63,7 @@ impl Picture for GapPlot {
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
         let PictureKey::Arrow { direction, shift } = key else { return explorer.browse_places(key) };
         let now = explorer.walk_share();
-        let from = explorer.panels.findings.stretch.map_or(now, |[from, _]| from);
+        let from = explorer.selected_shares().map_or(now, |[from, _]| from);
         scrub(explorer, shift.then_some(from), (now + KEY_STEP * direction.x).clamp(0.0, 1.0));
         true
     }
@@ -89,7 +90,7 @@ fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
     let at = |share: f64, gap: f64| {
         Point::new(area.x0 + share * area.width(), area.y1 - (gap / top).min(1.0) * area.height())
     };
-    if let Some([from, to]) = explorer.panels.findings.stretch {
+    if let Some([from, to]) = explorer.selected_shares() {
         figure.fill(Rect::from_points(at(from, 0.0), at(to, top)).to_path(0.1), palette.glow.faded(0.45));
     }
 

@@ -1,9 +1,10 @@
 //! Where two curves go together and where they part, from their shapes and a walk.
 
-use crate::explorer::model::document::{Document, distance_to, point};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::suspects::{LONGEST_BURST, median};
 use crate::explorer::model::walk::{Stop, Walk};
+use crate::prepare::{Vertex, distance_to};
 use std::ops::Range;
 
 /// The gap that a walk mostly has.
@@ -22,7 +23,7 @@ pub fn common_part(document: &Document, walk: &Walk, near: f64, wide: f64) -> Op
         }
         // The walk need not be tight while one walker waits for the other, so an end is looked for on the other curve.
         for side in 0..2 {
-            if let Some(index) = passing(document.curves()[side], end.walkers[1 - side], near, is_start) {
+            if let Some(index) = passing(document.curves()[side], end.walkers[1 - side].point, near, is_start) {
                 indices[side] = index;
                 return Some(indices);
             }
@@ -36,12 +37,12 @@ pub fn common_part(document: &Document, walk: &Walk, near: f64, wide: f64) -> Op
 }
 
 /// The vertex at which a curve passes a place for the first or the last time.
-fn passing(points: &[[f64; 2]], at: kurbo::Point, near: f64, is_first: bool) -> Option<usize> {
-    let is_near = |&edge: &usize| distance_to(at, points[edge..edge + 2].iter().copied().map(point)) <= near;
+fn passing(points: &[Vertex], at: Vertex, near: f64, is_first: bool) -> Option<usize> {
+    let is_near = |&edge: &usize| distance_to(at, points[edge..edge + 2].iter().copied()) <= near;
     let edges: Vec<usize> = (0..points.len() - 1).filter(is_near).collect();
     let mut passes = edges.chunk_by(|a, b| a + 1 == *b);
     let pass = if is_first { passes.next() } else { passes.next_back() }?;
-    let away = |index: usize| point(points[index]).distance(at);
+    let away = |index: usize| points[index].distance(at);
     (pass[0]..=pass[pass.len() - 1] + 1).min_by(|&a, &b| away(a).total_cmp(&away(b)))
 }
 
@@ -77,8 +78,8 @@ fn excursion(document: &Document, stretch: &[Stop], widest: f64) -> Option<Excur
     furthest.dedup();
     let sample = furthest.iter().step_by(furthest.len() / 40 + 1);
     let astray = sample.filter(|&&index| document.offset(VertexId { track, index }) > widest / 4.0).count();
-    let chord = ends.map(|stop| stop.walkers[track]);
-    let gaps = stretch.iter().map(|stop| distance_to(stop.walkers[1 - track], chord.into_iter()));
+    let chord = ends.map(|stop| stop.walkers[track].point);
+    let gaps = stretch.iter().map(|stop| distance_to(stop.walkers[1 - track].point, chord.into_iter()));
     (astray > LONGEST_BURST && !vertices[track].is_empty()).then(|| Excursion {
         track,
         vertices,

@@ -5,17 +5,16 @@ use crate::error::Error;
 use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, is_hand_sized};
 use crate::explorer::model::area::{FloorPixels, Outlined, Reach, Viewport};
-use crate::explorer::model::document::{Document, Vertex, point};
+use crate::explorer::model::document::{Document, point};
 use crate::explorer::model::free_space::{Gauge, Polygon, reachable_parts, shifted, sides_for, whole_region};
 use crate::explorer::model::marks::Marks;
 use crate::explorer::model::stretch::Stretch;
-use crate::explorer::model::track::Track;
 use crate::explorer::model::walk::Walk;
+use crate::prepare::Vertex;
 use crate::solver::{Problem, Progress, Rules, Variant};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
-use std::rc::Rc;
 
 /// About the size of a diagram of long curves, and the detail that it may have.
 const PIXELS: [f64; 2] = [400.0, 240.0];
@@ -94,7 +93,11 @@ fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<S
     let (curves, gauge) = ([&x[..], &y[..]], Gauge::new([&x, &y], document.epsilon));
     let leashes = if heat { &HEAT_LEVELS[..] } else { &[1.0] }.iter().map(|level| level * document.epsilon);
 
-    let problem = Problem::new(&x, &y, Rules { drops_ends: true, counts_shortcuts: false, ..document.rules() })?;
+    let problem = Problem::new(
+        &document.kind.coordinates(&x),
+        &document.kind.coordinates(&y),
+        Rules { drops_ends: true, counts_shortcuts: false, ..document.rules() },
+    )?;
     let complete = problem.decide(0, document.epsilon)?;
     let within = complete.is_some();
     let found = if within { complete } else { problem.furthest(0, document.epsilon)? };
@@ -111,9 +114,8 @@ fn sheet(document: &Document, vertices: [Vec<usize>; 2], heat: bool) -> Result<S
     if document.is_long() {
         let viewport = Viewport::whole(curves.map(<[_]>::len), Stretch::EVEN, PIXELS);
         sheet.floors = leashes.map(|leash| FloorPixels::new(curves, leash, &viewport, MOST_FACETS)).collect();
-        let tracks = [x, y].map(|curve| Rc::new(Track::new(String::new(), curve, None))).into();
         let variant = if problem.rules.discrete { Variant::DiscreteUndirected } else { Variant::Undirected };
-        let alone = Document { tracks, variant, marks: Marks::default(), simplify: false, ..document.clone() };
+        let alone = Document { variant, marks: Marks::default(), simplify: false, ..document.with_points([x, y]) };
         let reach = found.and_then(|found| Reach::of(&alone, &Walk::new(&alone, &found, within), Progress::default()));
         sheet.area = reach.map(|reach| reach.main.outlined(&viewport, |_| true)).unwrap_or_default();
     } else {

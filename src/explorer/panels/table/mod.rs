@@ -6,14 +6,15 @@ use crate::explorer::highlight::Highlight;
 use crate::explorer::html::{Node, Page};
 use crate::explorer::input::{Picture, Refusal, Typed};
 use crate::explorer::jobs::Slot;
-use crate::explorer::model::ids::{Axis, VertexId};
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::link;
 use crate::explorer::spelling::{Never, spelled_enum};
-use crate::explorer::words::names::{CURVE_CLASSES, count, vertex_of};
+use crate::explorer::words::names::{CURVE_CLASSES, count};
 use crate::explorer::words::times::date_and_time;
 use crate::explorer::{Action, Explorer, Field};
 use crate::formats::Fix;
 use crate::geometry::check_degrees;
+use crate::prepare::Kind;
 use std::ops::Range;
 
 /// At a time.
@@ -32,7 +33,7 @@ spelled_enum! {
 }
 
 spelled_enum! {
-    TableField { Curve = "curve", FirstRow = "rows", Coordinate(coordinate: (VertexId, Axis)) = "coordinate" }
+    TableField { Curve = "curve", FirstRow = "rows", Coordinate(coordinate: (VertexId, usize)) = "coordinate" }
 }
 
 #[derive(Default)]
@@ -67,12 +68,15 @@ impl PanelFeature for TablePanel {
             TableField::FirstRow if typed.is_unfinished() => {}
             TableField::FirstRow => {
                 let (track, _) = explorer.table_rows();
-                explorer.panels.table.first = VertexId { track, index: typed.whole("The first vertex")? };
+                let (number, curve) = (typed.whole("The first vertex")?, &explorer.document.tracks[track]);
+                let nearest = (0..curve.count()).min_by_key(|&index| curve.number(index).abs_diff(number));
+                explorer.panels.table.first = VertexId { track, index: nearest.unwrap_or(0) };
             }
             // It is incomplete for most of the time that it takes to type it.
             TableField::Coordinate((vertex, _)) if !typed.is_settled || !explorer.document.has(vertex) => {}
+            TableField::Coordinate((_, axis)) if !explorer.document.kind.axes().contains(&axis) => {}
             TableField::Coordinate((vertex, axis)) => {
-                let subject = format!("A coordinate of {}", vertex_of(vertex.track, vertex.index));
+                let subject = format!("A coordinate of {}", explorer.document.vertex_of(vertex.track, vertex.index));
                 typed.read(&subject, |text| explorer.set_coordinate(vertex, axis, text))?;
             }
         }
@@ -85,37 +89,48 @@ impl PanelFeature for TablePanel {
 
     fn bind(page: &mut Page, explorer: &Explorer) {
         let (document, (track, rows)) = (&explorer.document, explorer.table_rows());
-        let (projection, vertices) = (document.projection(), document.tracks[track].points.len());
-        let (axes, dropped) =
-            (if projection.is_some() { ["longitude", "latitude"] } else { ["x", "y"] }, explorer.dropped_from(track));
+        let (projection, vertices) = (document.projection(), document.tracks[track].count());
+        let name_of = |axis: usize| {
+            if projection.is_some() { ["longitude", "latitude", "height"][axis] } else { document.axis_name(axis) }
+        };
+        let (source, dropped) = (&document.tracks[track].source, explorer.dropped_from(track));
+        let has_times = document.kind == Kind::Series && !document.columns.is_clock && source.has_own_times();
         page.field("#table-curve", track);
         page.show("#table-curve [value='1']", document.visible().len() > 1);
         page.show("#table-curve [value='2']", document.visible().len() > 2);
-        page.field("#table-start", rows.start);
+        page.field("#table-start", document.tracks[track].number(rows.start));
         page.text("#table-count", count(vertices, "vertex", "vertices"));
         let button = |action| Action::InPanel(PanelAction::Table(action));
         page.enable(button(TableAction::Earlier), rows.start > 0);
         page.enable(button(TableAction::Later), rows.end < vertices);
         page.enable(button(TableAction::NextDropped), !dropped.is_empty());
         let fixes = || rows.clone().filter_map(|index| document.tracks[track].fix(index));
-        let fix_columns: Vec<_> =
-            FIX_COLUMNS.iter().filter(|(_, cell)| fixes().any(|fix| cell(fix).is_some())).collect();
+        let uncounted = FIX_COLUMNS.iter().take(if document.kind == Kind::Space { 1 } else { 2 });
+        let fix_columns: Vec<_> = uncounted.filter(|(_, cell)| fixes().any(|fix| cell(fix).is_some())).collect();
+        let axes = has_times.then_some(0).into_iter().chain(document.kind.axes()).map(name_of);
         let headings =
-            ["vertex", axes[0], axes[1]].into_iter().chain(fix_columns.iter().map(|(name, _)| *name)).chain(["answer"]);
+            ["vertex"].into_iter().chain(axes).chain(fix_columns.iter().map(|(name, _)| *name)).chain(["answer"]);
         page.children("#coordinates thead tr", headings.map(|name| Node::text("th", name).with("scope", "col")));
         let row = |index: usize| {
-            let (name, vertex) = (vertex_of(track, index), document.tracks[track].original(index, projection.as_ref()));
-            let [first, second] = Axis::BOTH.map(|axis| {
+            let (name, vertex) = (
+                document.vertex_of(track, index),
+                source.original(document.tracks[track].number(index), projection.as_ref()),
+            );
+            let time = has_times.then(|| Node::text("td", spelled(vertex.x)));
+            let coordinates = document.kind.axes().map(|axis| {
                 let field = TableField::Coordinate((VertexId { track, index }, axis));
                 let input = Node::input("text", Field::InPanel(PanelField::Table(field)))
-                    .with("aria-label", format!("{} of {name}", axes[axis as usize]));
-                Node::of("td", [input.with("value", spelled(vertex[axis as usize]))])
+                    .with("aria-label", format!("{} of {name}", name_of(axis)));
+                Node::of("td", [input.with("value", spelled(vertex[axis]))])
             });
             let heading = Node::text("th", &name).with("scope", "row").with("class", CURVE_CLASSES[track]);
             let fate = if dropped.binary_search(&index).is_ok() { "dropped" } else { "" };
             let fix = document.tracks[track].fix(index);
             let of_fix = fix_columns.iter().map(|(_, cell)| Node::text("td", fix.and_then(cell).unwrap_or_default()));
-            Node::of("tr", [heading, first, second].into_iter().chain(of_fix).chain([Node::text("td", fate)]))
+            Node::of(
+                "tr",
+                [heading].into_iter().chain(time).chain(coordinates).chain(of_fix).chain([Node::text("td", fate)]),
+            )
         };
         page.children("#coordinates tbody", rows.map(row));
     }
@@ -130,7 +145,7 @@ impl Explorer {
     fn table_rows(&self) -> (usize, Range<usize>) {
         let (first, tracks) = (self.panels.table.first, self.document.visible());
         let track = first.track.min(tracks.len() - 1);
-        let count = tracks[track].points.len();
+        let count = tracks[track].count();
         let start = first.index.min(count - 1);
         (track, start..count.min(start + ROWS))
     }
@@ -142,14 +157,18 @@ impl Explorer {
         dropped.iter().find(|&&index| last.is_none_or(|last| index > last.index)).or(dropped.first()).copied()
     }
 
-    fn set_coordinate(&mut self, vertex: VertexId, axis: Axis, text: &str) -> Result<(), String> {
+    fn set_coordinate(&mut self, vertex: VertexId, axis: usize, text: &str) -> Result<(), String> {
         let projection = self.document.projection();
-        let mut coordinates = self.document.tracks[vertex.track].original(vertex.index, projection.as_ref());
-        coordinates[axis as usize] = link::number(&text.replace(',', "."))?;
+        let track = &self.document.tracks[vertex.track];
+        let number = track.number(vertex.index);
+        let mut coordinates = track.source.original(number, projection.as_ref());
+        coordinates[axis] = link::number(&text.replace(',', "."))?;
         if projection.is_some() {
-            check_degrees(&coordinates).map_err(|problem| format!("it {problem}"))?;
+            check_degrees(&[coordinates.x, coordinates.y]).map_err(|problem| format!("it {problem}"))?;
         }
-        self.edit_track(None, vertex.track, |track| track.set_original(vertex.index, coordinates, projection.as_ref()));
+        self.edit(None, |document| {
+            document.change_source(vertex.track, |source| source.set_original(number, coordinates, projection.as_ref()))
+        });
         self.go_to_vertex(vertex);
         Ok(())
     }

@@ -86,7 +86,7 @@ impl Mesh {
             let gap = patch.gaps.at(CORNERS[index]);
             [
                 position(projector, patch.corners[index], 1.0),
-                vec4(gap.x as f32, gap.y as f32, 0.0, 0.0),
+                vec4(gap.x as f32, gap.y as f32, gap.z as f32, 0.0),
                 rgba(patch.blocked),
                 rgba(patch.free),
             ]

@@ -19,7 +19,7 @@ pub struct Renderer {
     gl: WebGl2RenderingContext,
     context: Context,
     mesh: Mesh,
-    /// The floor's samples of X in red and green, and of Y in blue and alpha.
+    /// The floor's samples, in a row for X and one for Y.
     samples: Texture2D,
     drawn: Option<Solid>,
 }
@@ -46,7 +46,7 @@ impl Renderer {
         let samples = Texture2D::new_empty::<[f32; 4]>(
             &context,
             Floor::MOST_SAMPLES as u32,
-            1,
+            2,
             nearest,
             nearest,
             None,
@@ -78,13 +78,10 @@ impl Renderer {
         );
 
         let [x, y] = &solid.floor.samples;
-        let texel = |index: usize| [x, y].map(|samples| samples[index.min(samples.len() - 1)]);
-        self.samples.fill(
-            &(0..Floor::MOST_SAMPLES)
-                .map(texel)
-                .map(|[p, q]| [p.x, p.y, q.x, q.y].map(|part| part as f32))
-                .collect::<Vec<_>>(),
-        );
+        // three-d takes the top row first.
+        let rows =
+            [y, x].into_iter().flat_map(|row| (0..Floor::MOST_SAMPLES).map(|index| row[index.min(row.len() - 1)]));
+        self.samples.fill(&Vec::from_iter(rows.map(|at| [at.x, at.y, at.z, 0.0].map(|part| part as f32))));
 
         let paper = rgba(solid.palette.paper);
         let screen = RenderTarget::screen(&self.context, viewport.width, viewport.height);

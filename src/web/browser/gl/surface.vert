@@ -6,12 +6,12 @@ in vec4 cornerValue;
 in vec4 cornerBlocked;
 in vec4 cornerFree;
 
-out vec2 value;
+out vec3 value;
 out vec4 blocked;
 out vec4 free;
 
 void main() {
-    value = cornerValue.xy;
+    value = cornerValue.xyz;
     blocked = cornerBlocked;
     free = cornerFree;
     gl_Position = vec4((viewProjection * corner).xy, 0.0, 1.0);
