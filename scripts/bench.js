@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { findingsTable } from "./bench/findings.js";
 import { pageTables } from "./bench/page.js";
 import { readingTable } from "./bench/reading.js";
 import { SOLVER_PARTS, solverTable } from "./bench/solver.js";
@@ -9,7 +10,7 @@ import { buildSite } from "./build/site.js";
 import { setUpBuild } from "./setup/index.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
-const PARTS = [...Object.keys(SOLVER_PARTS), "reading", "page"];
+const PARTS = [...Object.keys(SOLVER_PARTS), "reading", "page", "findings"];
 const USAGE = `npm run bench -- [${PARTS.join(" ")}] [--release FOLDER] [--classical PROGRAM] [--tracks FILE]...`;
 
 function readArguments() {
@@ -38,7 +39,8 @@ await main(async () => {
   say("All parts together take about 20 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
   solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
-  if (chosen.includes("reading") || chosen.includes("page")) await buildSite();
+  if (chosen.some((name) => !(name in SOLVER_PARTS))) await buildSite();
   if (chosen.includes("reading")) readingTable();
   if (chosen.includes("page")) await pageTables(values.release);
+  if (chosen.includes("findings")) await findingsTable();
 });

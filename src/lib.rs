@@ -18,6 +18,8 @@
 // Parts of the lower layers serve only the page, whose own build checks for dead code.
 #![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 
+#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+mod analysis;
 mod diagram;
 mod error;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { oneFileUrl } from "../build/site.js";
 import { boxOf, onCanvas, openCurves, settled } from "../drive.js";
 import { launchChromium } from "../setup/chromium.js";
+import { accountTimes } from "./findings.js";
 import { following } from "./following.js";
 import { open, viewport } from "./open-page.js";
 import { rounded, table, time } from "./table.js";
@@ -191,7 +192,7 @@ async function starting(release) {
 export async function pageTables(release) {
   const browser = await launchChromium();
   console.log(`\nChromium ${browser.version()}, ${viewport.width} × ${viewport.height}`);
-  for (const measure of [dragging, longCurves, lettingGo, following, shading]) await measure(browser);
+  for (const measure of [dragging, longCurves, lettingGo, following, shading, accountTimes]) await measure(browser);
   await browser.close();
   await starting(release);
 }

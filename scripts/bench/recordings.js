@@ -11,7 +11,7 @@
  * @param {number} seed
  * @returns {Random}
  */
-function generator(seed) {
+export function generator(seed) {
   let state = seed >>> 0;
   const uniform = () => {
     state = (state + 0x6d2b79f5) >>> 0;
@@ -27,7 +27,7 @@ function generator(seed) {
  * @param {Random} random
  * @param {number} length
  */
-function streets({ uniform, normal }, length) {
+export function streets({ uniform, normal }, length) {
   const corners = [[0, 0]];
   for (let heading = 0, done = 0; done < length; heading += 0.7 * normal()) {
     const [step, [east, north]] = [40 + 160 * uniform(), corners[corners.length - 1]];
@@ -51,7 +51,7 @@ function laps(count) {
  * @param {number[][]} path
  * @param {number} speed in metres a second
  */
-function record({ uniform, normal }, path, speed, badFixes = 4) {
+export function record({ uniform, normal }, path, speed, badFixes = 4) {
   /** @type {number[][]} */
   const fixes = [];
   let [drift, standing, edge, along] = [[0, 0], 0, 0, 0];

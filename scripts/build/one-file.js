@@ -52,7 +52,8 @@ export async function buildOneFile() {
     `script-src ${hash(guard)} ${hash(main)} 'wasm-unsafe-eval'`,
     `style-src ${hash(style)}`,
     "worker-src blob:",
-    "img-src data:",
+    // Map tiles, from whichever server the user names.
+    "img-src data: https: http:",
     "base-uri 'none'",
     "form-action 'none'",
   ];

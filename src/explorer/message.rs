@@ -8,10 +8,12 @@ use super::export::{ExportAction, ExportField};
 use super::input::{Key, PointerMessage, Refusal, Surface, Typed};
 use super::jobs::JobsAction;
 use super::lesson::{LessonAction, LessonField};
+use super::map::{MapAction, MapField};
 use super::model::view::Panel;
 use super::notice::Notice;
 use super::opening::{OpeningAction, OpeningField, OpeningMessage};
 use super::panels::{PanelAction, PanelField};
+use super::pin::PinAction;
 use super::question::{QuestionAction, QuestionField};
 use super::scene::SceneAction;
 use super::space::{Graphics, SpaceAction, SpaceField};
@@ -32,6 +34,8 @@ spelled_enum! {
         InPanel(action: PanelAction) = "in",
         Jobs(action: JobsAction) = "jobs",
         Lesson(action: LessonAction) = "lesson",
+        Map(action: MapAction) = "map",
+        Pin(action: PinAction) = "pin",
         Opening(action: OpeningAction) = "opening",
         Question(action: QuestionAction) = "question",
         Scene(action: SceneAction) = "scene",
@@ -52,6 +56,7 @@ spelled_enum! {
         Export(field: ExportField) = "export",
         InPanel(field: PanelField) = "in",
         Lesson(field: LessonField) = "lesson",
+        Map(field: MapField) = "map",
         Opening(field: OpeningField) = "opening",
         Question(field: QuestionField) = "question",
         Space(field: SpaceField) = "space",
@@ -115,6 +120,8 @@ impl Explorer {
             Action::InPanel(action) => self.act_in_panel(action),
             Action::Jobs(action) => self.act_on_jobs(action),
             Action::Lesson(action) => self.act_on_lesson(action),
+            Action::Map(action) => self.act_on_map(action),
+            Action::Pin(action) => self.act_on_pin(action),
             Action::Opening(action) => self.act_on_opening(action),
             Action::Question(action) => self.act_on_question(action),
             Action::Scene(action) => self.act_on_scene(action),
@@ -134,6 +141,7 @@ impl Explorer {
             Field::Export(field) => self.enter_in_export(field, typed),
             Field::InPanel(field) => self.enter_in_panel(field, typed),
             Field::Lesson(field) => self.enter_in_lesson(field, typed),
+            Field::Map(field) => self.enter_in_map(field, typed),
             Field::Opening(field) => self.enter_in_opening(field, typed),
             Field::Question(field) => self.enter_in_question(field, typed),
             Field::Space(field) => self.enter_in_space(field, typed),

@@ -23,9 +23,11 @@ mod display;
 mod export;
 mod highlight;
 mod lesson;
+mod map;
 mod notice;
 mod opening;
 mod panels;
+mod pin;
 mod question;
 mod scene;
 pub mod space;
@@ -68,9 +70,11 @@ pub struct Explorer {
     export: export::ExportState,
     highlight: highlight::HighlightState,
     lesson: lesson::LessonState,
+    map: map::MapState,
     notice: notice::NoticeState,
     opening: opening::OpeningState,
     panels: panels::PanelsState,
+    pin: pin::PinState,
     question: question::QuestionState,
     scene: scene::SceneState,
     space: space::SpaceState,
@@ -97,9 +101,11 @@ impl Explorer {
             export: Default::default(),
             highlight: Default::default(),
             lesson: Default::default(),
+            map: Default::default(),
             notice: Default::default(),
             opening: Default::default(),
             panels: Default::default(),
+            pin: Default::default(),
             question: Default::default(),
             scene: Default::default(),
             space: Default::default(),
@@ -120,6 +126,8 @@ impl Explorer {
         scene::bind(&mut page, self);
         curves::bind(&mut page, self);
         steps::bind(&mut page, self);
+        map::bind(&mut page, self);
+        pin::bind(&mut page, self);
         question::bind(&mut page, self);
         walkers::bind(&mut page, self);
         answer::bind(&mut page, self);

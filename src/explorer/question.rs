@@ -1,5 +1,6 @@
 //! k, ε and the variant.
 
+use super::answer::EnoughK;
 use super::html::Page;
 use super::input::{Refusal, Typed};
 use super::model::document::is_tie;
@@ -15,11 +16,11 @@ use crate::solver::Variant;
 const USUAL_K_RANGE: usize = 10;
 
 spelled_enum! {
-    QuestionAction { EpsilonToDistance = "to-distance" }
+    QuestionAction { EpsilonToDistance = "to-distance", FewestDrops = "fewest" }
 }
 
 spelled_enum! {
-    QuestionField { K = "k", Epsilon = "epsilon", Variant = "variant", Follow = "follow" }
+    QuestionField { K = "k", Epsilon = "epsilon", SlidEpsilon = "epsilon-slider", Variant = "variant", Follow = "follow" }
 }
 
 #[derive(Default)]
@@ -34,6 +35,11 @@ pub struct QuestionState {
 impl Explorer {
     pub(super) fn act_on_question(&mut self, action: QuestionAction) {
         match action {
+            QuestionAction::FewestDrops => {
+                if let Some(k) = self.fewest_drops() {
+                    self.edit(None, |document| document.k = k);
+                }
+            }
             QuestionAction::EpsilonToDistance => {
                 if let Some(distance) = self.shown_distance() {
                     self.edit(None, |document| document.epsilon = distance);
@@ -54,6 +60,7 @@ impl Explorer {
                 self.question.typed_epsilon = Some(epsilon);
                 self.set_epsilon(epsilon, Some(Group::Epsilon));
             }
+            QuestionField::SlidEpsilon => self.set_epsilon(typed.read("ε", link::epsilon)?, Some(Group::Epsilon)),
             QuestionField::Variant => {
                 let variant =
                     typed.read("The variant", |text| text.parse::<Variant>().map_err(|error| error.to_string()))?;
@@ -62,6 +69,22 @@ impl Explorer {
             QuestionField::Follow => self.edit(None, |document| document.follow = typed.is_on()),
         }
         Ok(())
+    }
+
+    /// The k that turns a no about long curves into a yes. On short ones it is a step or two of the slider away.
+    fn fewest_drops(&self) -> Option<usize> {
+        let solved =
+            self.answer_standing().current().filter(|solved| !solved.answer.within && self.document.is_long())?;
+        if let EnoughK::Least(k) = self.enough_k(solved) { Some(k) } else { None }
+    }
+
+    /// The leash that the user has typed in, while it holds. It is a requirement, and so also holds for the next files.
+    pub(super) fn typed_epsilon(&self) -> Option<f64> {
+        self.question.typed_epsilon.filter(|&typed| !self.document.follow && is_tie(typed, self.document.epsilon))
+    }
+
+    pub(super) fn keep_typed_epsilon(&mut self, epsilon: Option<f64>) {
+        self.question.typed_epsilon = epsilon;
     }
 
     pub(super) fn set_epsilon(&mut self, epsilon: f64, group: Option<Group>) {
@@ -148,6 +171,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.field("#variant", document.variant);
     page.checked("#follow", document.follow);
     page.flag("html", "data-discrete", document.rules().discrete);
+
+    let (button, fewest) = (Action::Question(QuestionAction::FewestDrops), explorer.fewest_drops());
+    page.show(button, fewest.is_some());
+    page.text(button, format!("Set k to {}", fewest.unwrap_or_default()));
 
     let distance = explorer.shown_distance();
     page.enable(Action::Question(QuestionAction::EpsilonToDistance), distance.is_some());

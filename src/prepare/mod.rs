@@ -12,4 +12,4 @@ mod vertex;
 pub use source::Source;
 pub use steps::{Change, Piece, Placement, Step, StepError, Steps};
 pub use track::{Kind, Track};
-pub use vertex::{Bounds, Vertex, along, between, distance_to, distance_to_edge};
+pub use vertex::{Bounds, Vertex, along, between, distance_to, distance_to_edge, nearest_on_edge};

@@ -125,6 +125,11 @@ impl Steps {
         }
     }
 
+    /// The same, but a curve that is reversed already is turned back.
+    pub fn apply(&mut self, change: Change) {
+        if let Change::Reverse(side) = change { self.reverse(side) } else { self.set(change) }
+    }
+
     /// Reverses a curve, or takes that back.
     pub fn reverse(&mut self, side: Side) {
         if self.reverses(side) {

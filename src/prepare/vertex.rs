@@ -29,10 +29,14 @@ pub fn along(curve: &[Vertex], position: f64) -> Vertex {
     between(curve[index], curve[(index + 1).min(curve.len() - 1)], position - index as f64)
 }
 
-pub fn distance_to_edge(at: Vertex, [from, to]: [Vertex; 2]) -> f64 {
+pub fn nearest_on_edge(at: Vertex, [from, to]: [Vertex; 2]) -> Vertex {
     let length_squared = from.distance_squared(to);
     let fraction = if length_squared > 0.0 { (at - from).dot(to - from) / length_squared } else { 0.0 };
-    at.distance(between(from, to, fraction.clamp(0.0, 1.0)))
+    between(from, to, fraction.clamp(0.0, 1.0))
+}
+
+pub fn distance_to_edge(at: Vertex, edge: [Vertex; 2]) -> f64 {
+    at.distance(nearest_on_edge(at, edge))
 }
 
 /// From a point to the line through some others.

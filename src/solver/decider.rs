@@ -1,12 +1,13 @@
 //! Decides at one ε after another, and keeps what helps with the next.
 
 use super::choice::{Favourite, Valued};
-use super::drops::{Guide, Outcasts, Question, Suspects, ends};
+use super::drops::{Guide, Outcasts, Question, Suspects, ends, forced_drops};
 use super::spikes::Spikes;
 use super::valuer::Valuer;
 use super::{Constraints, Kept, Match, Problem, Progress, Rules};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// With up to so many drops to spare after the forced ones, a full decision is as quick as a quick one.
@@ -20,6 +21,8 @@ const MANY_DROPS: usize = 12;
 const CLOSE: f64 = 0.95;
 /// With up to so many vertices in all, a guide has too little room for its cuts.
 const SHORT: usize = 300;
+/// With up to so many drops to spare, a sweep takes less time than pricing every vertex does.
+const UNPRICED_DROPS: usize = 24;
 
 /// What a decision has found.
 pub struct Verdict {
@@ -40,6 +43,8 @@ pub struct Decider<'a, P> {
     suspects: Suspects,
     pub spikes: Spikes,
     pub valuer: Valuer<'a, P>,
+    /// The leash and the budget for which every vertex was priced last, and what came of it.
+    last_forced: RefCell<Option<(f64, usize, Option<Constraints>)>>,
 }
 
 impl<'a, P: Point> Decider<'a, P> {
@@ -51,7 +56,19 @@ impl<'a, P: Point> Decider<'a, P> {
         let spikes = if has_spikes { Spikes::new(curves) } else { Spikes::default() };
         let suspects = Suspects::new(curves.map(<[P]>::len), budget);
         let valuer = Valuer::new(curves, rules, progress);
-        Self { curves, rules, price, budget, constraints, progress, outcasts, suspects, spikes, valuer }
+        Self {
+            curves,
+            rules,
+            price,
+            budget,
+            constraints,
+            progress,
+            outcasts,
+            suspects,
+            spikes,
+            valuer,
+            last_forced: RefCell::default(),
+        }
     }
 
     /// A value that no choice is below, and a guess at the best.
@@ -160,7 +177,32 @@ impl<'a, P: Point> Decider<'a, P> {
     /// The constraints, with the outcasts as forced drops. None if they cannot all be dropped.
     fn with_outcasts(&self, leash: Leash, budget: usize) -> Option<Constraints> {
         let is_affordable = leash.length >= self.outcasts.floor(budget - self.price);
-        is_affordable.then(|| self.outcasts.added_to(self.constraints, leash))
+        let constraints = is_affordable.then(|| self.outcasts.added_to(self.constraints, leash))?;
+        if self.spare(&constraints, budget) <= UNPRICED_DROPS {
+            return Some(constraints);
+        }
+        let mut last = self.last_forced.borrow_mut();
+        last.take_if(|last| (last.0, last.1) != (leash.length, budget));
+        let forced = || (leash.length, budget, forced_drops(&self.question(&constraints, leash, budget)));
+        last.get_or_insert_with(forced).2.clone()
+    }
+
+    /// The budgets to decide with in turn, ending with the whole. A generous one forces few drops and makes a slow
+    /// sweep, so they begin at the least that the forced drops allow.
+    pub fn rising_budgets(&self, leash: Leash, budget: usize) -> Vec<usize> {
+        if self.spare(self.constraints, budget) <= 2 * UNPRICED_DROPS {
+            return vec![budget];
+        }
+        let (mut too_small, mut enough) = (self.price + UNPRICED_DROPS, self.price + UNPRICED_DROPS);
+        while enough < budget && self.with_outcasts(leash, enough).is_none() {
+            (too_small, enough) = (enough, budget.min(enough + enough / 2));
+        }
+        while enough - too_small > 2 {
+            let middle = too_small.midpoint(enough);
+            if self.with_outcasts(leash, middle).is_some() { enough = middle } else { too_small = middle }
+        }
+        let extras = std::iter::successors(Some(0), |extra| Some(extra + extra / 2 + 8));
+        extras.map(|extra| enough + extra).take_while(|&own| own < budget).chain([budget]).collect()
     }
 
     /// What is left after the forced drops, where that decides how long a sweep takes. Else 0.

@@ -47,16 +47,21 @@ impl<'a, P: Point> Optimiser<'a, P> {
         if let Some(cheapest) = decider.valuer.walk(decider.cheapest_choice(), leash)? {
             return Ok(Some(cheapest));
         }
-        // What a quick decision achieves bounds the budget, and with it the work, of the full one.
-        let verdict = decider.quick(leash, self.budget, None)?;
-        let kept = match verdict.kept {
-            kept if verdict.is_final => kept,
-            Some(kept) => {
-                decider.cheaper_than(Favourite { kept: &kept, leash, bottleneck: None, route: None })?.or(Some(kept))
+        for budget in decider.rising_budgets(leash, self.budget) {
+            // What a quick decision achieves bounds the budget, and with it the work, of the full one.
+            let verdict = decider.quick(leash, budget, None)?;
+            let kept = match verdict.kept {
+                kept if verdict.is_final => kept,
+                Some(kept) => decider
+                    .cheaper_than(Favourite { kept: &kept, leash, bottleneck: None, route: None })?
+                    .or(Some(kept)),
+                None => decider.cheapest(leash, budget, None)?,
+            };
+            if let Some(kept) = kept {
+                return decider.valuer.walk(kept, leash);
             }
-            None => decider.cheapest(leash, self.budget, None)?,
-        };
-        kept.map_or(Ok(None), |kept| decider.valuer.walk(kept, leash))
+        }
+        Ok(None)
     }
 
     /// Where the answer is no: the walk that gets furthest, if one starts at all. Its matching stops short.

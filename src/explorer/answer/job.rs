@@ -1,5 +1,6 @@
 //! The verdict and the distances beside it.
 
+use crate::analysis::{Offset, offsets};
 use crate::diagram::{Event, trace};
 use crate::error::Error;
 use crate::explorer::Explorer;
@@ -8,7 +9,7 @@ use crate::explorer::model::area::Reach;
 use crate::explorer::model::document::{Document, is_tie};
 use crate::explorer::model::walk::Walk;
 use crate::limits::MAX_K;
-use crate::solver::{CriticalEvent, Match, Problem, Progress};
+use crate::solver::{CriticalEvent, Match, Problem, Progress, Side};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -43,6 +44,8 @@ pub struct Answer {
     pub enough_k: EnoughK,
     /// For long curves. It comes with the answer, so that the red and the route never disagree.
     pub reach: Option<Reach>,
+    /// For X and for Y, how far off each dropped vertex is.
+    pub offsets: [Vec<Offset>; 2],
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -71,11 +74,12 @@ impl Job for AnswerJob {
             return Err(Failure::Refused(objection));
         }
         let mut answer = solve(&self.document, self.known.0, progress)?;
-        if self.document.is_long()
-            && let Some(found) = &answer.found
-        {
+        if let Some(found) = &answer.found {
             let document = Document { epsilon: answer.epsilon, ..self.document.clone() };
-            answer.reach = Reach::of(&document, &Walk::new(&document, found, answer.within), progress);
+            let walk = Walk::new(&document, found, answer.within);
+            answer.reach = document.is_long().then(|| Reach::of(&document, &walk, progress)).flatten();
+            answer.offsets = Side::BOTH
+                .map(|side| offsets(side.first(document.curves()), document.kind, &walk.dropped[side as usize]));
         }
         Ok(answer)
     }
@@ -99,6 +103,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
             found: Some(result.found),
             enough_k,
             reach: None,
+            offsets: Default::default(),
         });
     }
     let (optimum, best) = match known {
@@ -133,6 +138,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
             enough_k: EnoughK::Least(found.cost),
             found: Some(found),
             reach: None,
+            offsets: Default::default(),
         },
         None => {
             let found = problem.furthest(document.k, epsilon)?;
@@ -143,18 +149,18 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
                 found,
                 enough_k: enough_k(&problem, document.k, epsilon),
                 reach: None,
+                offsets: Default::default(),
             }
         }
     })
 }
 
-/// Tries growing values of k, as far as is quick for curves of this size.
+/// Tries growing values of k, as far as is quick for curves of this size. A job of its own goes on from there.
 fn enough_k(problem: &Problem, k: usize, epsilon: f64) -> EnoughK {
     let counts = problem.curves.vertex_counts();
     let greatest = problem.rules.greatest_cost(counts);
     let affordable = match counts[0] + counts[1] {
         ..=SMALL => greatest,
-        vertices if vertices <= 1_000 => (2 * k).max(40),
         _ => k + 10,
     };
     let mut tried = k;

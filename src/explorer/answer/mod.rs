@@ -1,10 +1,12 @@
 //! The answer to the question, which every other feature reads.
 
 pub mod comparisons;
+mod fewest;
 mod job;
 mod objection;
 mod verdict;
 
+pub use fewest::FewestJob;
 pub use job::{Answer, AnswerJob, EnoughK, Optimum, trace_document};
 pub use verdict::Telling;
 
@@ -44,6 +46,7 @@ impl Solved {
 #[derive(Default)]
 pub struct AnswerState {
     slot: Slot<AnswerJob, Solved>,
+    fewest: Slot<FewestJob>,
     /// The distance before the last change, with its k.
     before: Option<(f64, usize)>,
 }
@@ -93,6 +96,9 @@ impl Explorer {
         // Also by an answer that lags, so that ε moves along during a drag.
         if is_followed {
             self.document.epsilon = epsilon;
+        }
+        if is_new_distance && !self.is_dragging() {
+            self.keep_route_in_close_up();
         }
         if is_new_range {
             self.fit_epsilon_range();
@@ -194,7 +200,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         (Some(solved), _) if is_exposed(solved) => {
             format!("That takes {} drops, and k is only {}.", solved.document.k, explorer.document.k)
         }
-        (Some(solved), _) => verdict::verdict(solved, explorer.telling()),
+        (Some(solved), _) => verdict::verdict(solved, explorer.telling(), explorer.enough_k(solved)),
         (None, Some(failure)) => format!("No answer: {failure}."),
         (None, None) => "Computing…".into(),
     };
@@ -220,13 +226,15 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.live("distance", length(|optimum| optimum.distance));
     let change = solved.zip(explorer.answer.before).map(|(solved, (before, k))| (solved.lengths().needed(before), k));
     let change = change.filter(|(before, _)| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
-    let before = change.as_ref().map(|(before, _)| format!("{} → ", before.trim_end_matches(" m")));
+    let k = explorer.shown().k;
+    let before =
+        change.map(
+            |(before, earlier)| {
+                if earlier == k { format!("was {before}") } else { format!("was {before} at k = {earlier}") }
+            },
+        );
     page.text("#distance-before", before.unwrap_or_default());
-    let (k, earlier_k) = (explorer.shown().k, change.map(|(_, k)| k));
-    page.text(
-        "#answered-k",
-        earlier_k.filter(|&earlier| earlier != k).map_or(k.to_string(), |earlier| format!("{earlier} → {k}")),
-    );
+    page.text("#answered-k", k);
     page.live("classical", length(|optimum| optimum.classical));
     comparisons::bind(page, explorer);
 }

@@ -14,7 +14,7 @@ pub enum Telling {
     ByHand,
 }
 
-pub fn verdict(solved: &Solved, telling: Telling) -> String {
+pub fn verdict(solved: &Solved, telling: Telling, enough_k: EnoughK) -> String {
     let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(solved.answer.optimum.distance));
     match (&solved.walk, telling, solved.answer.within) {
         (Some(walk), ..) if solved.document.simplify => simplified(solved, walk),
@@ -22,7 +22,9 @@ pub fn verdict(solved: &Solved, telling: Telling) -> String {
         (_, Telling::WithoutDrops, false) => format!("No: a leash of {leash} is too short. It takes ε = {needed}."),
         (_, Telling::ByHand, _) => by_hand(solved),
         (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk) + &price_of_marks(solved),
-        (_, Telling::All | Telling::WithoutK, _) => no(solved, telling == Telling::WithoutK) + &price_of_marks(solved),
+        (_, Telling::All | Telling::WithoutK, _) => {
+            no(solved, (telling == Telling::All).then_some(enough_k)) + &price_of_marks(solved)
+        }
     }
 }
 
@@ -85,17 +87,17 @@ fn yes(solved: &Solved, walk: &Walk) -> String {
     }
 }
 
-fn no(solved @ Solved { document, answer, .. }: &Solved, hides_k: bool) -> String {
+fn no(solved @ Solved { document, answer, .. }: &Solved, enough_k: Option<EnoughK>) -> String {
     let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(answer.optimum.distance));
     let allowance =
         if document.k == 0 { "nothing dropped".into() } else { format!("up to {}", document.spent(document.k)) };
-    let other_way = match answer.enough_k {
-        _ if hides_k => String::new(),
-        EnoughK::Least(k) => format!(", or k = {k}"),
-        EnoughK::NoneUpTo(k) => format!("; no k up to {k} would do"),
-        EnoughK::NoneAtAll => "; no k would do".into(),
+    let remedy = match enough_k {
+        None => format!("It takes ε = {needed}."),
+        Some(EnoughK::Least(k)) => format!("It takes ε = {needed}, or else k = {k}."),
+        Some(EnoughK::NoneUpTo(k)) => format!("It takes ε = {needed}, or else a k above {k}."),
+        Some(EnoughK::NoneAtAll) => format!("It takes ε = {needed}. Raising k alone cannot help."),
     };
-    format!("No: a leash of {leash} is too short with {allowance}. It takes ε = {needed}{other_way}.")
+    format!("No: a leash of {leash} is too short with {allowance}. {remedy}")
 }
 
 fn simplified(solved: &Solved, walk: &Walk) -> String {

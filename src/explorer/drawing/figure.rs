@@ -21,6 +21,7 @@ pub enum Symbol {
     Dropped,
     Shortcut,
     LeftOut,
+    Pinned,
     FloorShadow,
     Band,
     Rung,

@@ -25,6 +25,7 @@ fn words(symbol: Symbol) -> &'static str {
         Symbol::Stuck => "stuck",
         Symbol::Dropped => "dropped",
         Symbol::Shortcut => "shortcut",
+        Symbol::Pinned => "pinned",
         Symbol::LeftOut => "left out",
         Symbol::FloorShadow => "shadow",
         Symbol::Band => "values within ε",
@@ -58,6 +59,7 @@ fn sample(legend: &mut Figure, symbol: Symbol, at: Point) {
             legend.stroke(dash.clone(), Pen::new(palette.ramp.faded(0.8), 7.0));
             legend.stroke(dash, Pen::new(palette.ink, 2.0).dashed());
         }
+        Symbol::Pinned => legend.stroke(dash, Pen::new(palette.soft.faded(0.3), 6.0)),
         Symbol::LeftOut => legend.stroke(dash, Pen::new(palette.soft.faded(0.7), 1.6).dotted()),
         Symbol::FloorShadow => legend.stroke(dash, Pen::new(palette.tracks[0].faded(0.28), 2.0)),
         Symbol::Band => legend.outlined(swatch, palette.ink.faded(0.05), rim),

@@ -30,10 +30,16 @@ fn describe_vertex(explorer: &Explorer, VertexId { track, index }: VertexId) -> 
     let given =
         document.tracks[track].source.original(document.tracks[track].number(index), document.projection().as_ref());
     let coordinates = Vec::from_iter(document.kind.axes().map(|axis| spelled(given[axis]))).join(", ");
-    let (noun, place) = if document.kind == Kind::Series {
-        ("Reading", format!("of {coordinates}"))
-    } else {
-        ("Vertex", format!("at ({coordinates})"))
+    let coordinates = document.degrees(VertexId { track, index }).map_or(coordinates, |[longitude, latitude]| {
+        let angle =
+            |degrees: f64, ways: [char; 2]| format!("{:.5}° {}", degrees.abs(), ways[usize::from(degrees < 0.0)]);
+        let height = if document.kind == Kind::Space { format!(", {:.1} m high", given.z) } else { String::new() };
+        format!("{}, {}{height}", angle(latitude, ['N', 'S']), angle(longitude, ['E', 'W']))
+    });
+    let (noun, place) = match document.kind {
+        _ if document.origin.is_some() => ("Fix", format!("at {coordinates}")),
+        Kind::Series => ("Reading", format!("of {coordinates}")),
+        Kind::Plane | Kind::Space => ("Vertex", format!("at ({coordinates})")),
     };
     let is_dropped = explorer.dropped_from(track).binary_search(&index).is_ok();
     let time = document.tracks[track].fix(index).and_then(|fix| fix.time);

@@ -1,9 +1,10 @@
 use super::Failure;
 use crate::explorer::Explorer;
-use crate::explorer::answer::AnswerJob;
+use crate::explorer::answer::{AnswerJob, FewestJob};
 use crate::explorer::model::document::Document;
 use crate::explorer::opening::{AssembleJob, RankJob, ReadJob};
 use crate::explorer::panels::PanelJob;
+use crate::explorer::pin::PinJob;
 use crate::explorer::space::ReachableJob;
 use crate::explorer::spelling::Never;
 use crate::explorer::what_if::{AlternativesJob, RegionJob};
@@ -101,6 +102,8 @@ pub enum AnyJob {
     Alternatives(AlternativesJob),
     Region(RegionJob),
     Panel(PanelJob),
+    Pin(PinJob),
+    Fewest(FewestJob),
 }
 
 impl AnyJob {
@@ -113,6 +116,8 @@ impl AnyJob {
             Self::Reachable(job) => job,
             Self::Alternatives(job) => job,
             Self::Region(job) => job,
+            Self::Pin(job) => job,
+            Self::Fewest(job) => job,
             Self::Panel(job) => job.runnable(),
         }
     }

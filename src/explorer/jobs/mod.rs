@@ -74,6 +74,8 @@ impl Explorer {
             jobs.extend(self.reachable_job().map(AnyJob::Reachable));
             jobs.extend(self.panel_jobs().map(AnyJob::Panel));
             jobs.extend(self.alternatives_job().map(AnyJob::Alternatives));
+            jobs.extend(self.pin_job().map(AnyJob::Pin));
+            jobs.extend(self.fewest_job().map(AnyJob::Fewest));
         }
         jobs
     }

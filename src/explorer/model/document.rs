@@ -1,7 +1,7 @@
-use super::far_off::near_bounds;
 use super::ids::VertexId;
 use super::marks::Marks;
 use super::position::Position;
+use crate::analysis::near_bounds;
 use crate::diagram::Place;
 use crate::error::Result;
 use crate::geometry::Projection;
@@ -93,6 +93,12 @@ impl Document {
     pub fn position(&self, VertexId { track, index }: VertexId) -> Position {
         let curve = &self.tracks[track];
         Position { point: curve.points()[index], time: curve.time(index) + self.time_offset(track) }
+    }
+
+    /// The longitude, from −180 to 180, and the latitude that a vertex was recorded at.
+    pub fn degrees(&self, VertexId { track, index }: VertexId) -> Option<[f64; 2]> {
+        let at = self.tracks[track].source.original(self.tracks[track].number(index), Some(&self.projection()?));
+        Some([(at.x + 180.0).rem_euclid(360.0) - 180.0, at.y])
     }
 
     pub fn position_on(&self, side: Side, index: usize) -> Position {

@@ -1,7 +1,7 @@
 use super::document::Document;
-use super::far_off::near_indices;
 use super::ids::VertexId;
 use super::position::{Orbit, Position, Sight};
+use crate::analysis::near_indices;
 use crate::limits::MAX_COORDINATE;
 use crate::prepare::Kind;
 use kurbo::{Point, Rect, Size, Vec2};

@@ -171,6 +171,17 @@ impl Walk {
         if self.last().time > 0.0 { self.stops[stop].time / self.last().time } else { 0.0 }
     }
 
+    /// The widest gap around each of `columns` + 1 even shares of the walk, so that no peak is lost.
+    pub fn widest_gaps(&self, columns: usize) -> Vec<f64> {
+        let mut gaps: Vec<f64> =
+            (0..=columns).map(|column| self.at(column as f64 / columns as f64, false).gap()).collect();
+        for (index, stop) in self.stops.iter().enumerate() {
+            let column = (self.share_at(index) * columns as f64).round() as usize;
+            gaps[column] = gaps[column].max(stop.gap());
+        }
+        gaps
+    }
+
     pub fn last(&self) -> Stop {
         self.stops[self.stops.len() - 1]
     }

@@ -3,9 +3,9 @@
 use super::files::Stage;
 use super::jobs::{AssembleJob, Assembly};
 use super::recorded::{Format, Recorded};
+use crate::analysis::near_indices;
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
 use crate::explorer::model::document::Document;
-use crate::explorer::model::far_off::near_indices;
 use crate::explorer::model::ticks::round_step;
 use crate::explorer::model::view::{Panel, Scene, View};
 use crate::explorer::words::names::{CURVE_NAMES, count};
@@ -51,14 +51,18 @@ impl Explorer {
         let mut details = files.notices();
         details.extend(distortion_warning(&document));
         let news = Notice::news(announcement(&document, files.replaced)).with_details(details).offering_picker();
-        document.follow = !document.simplify;
-        document.epsilon = round_step(document.extent() / 100.0);
+        let is_from_files = !self.document.tracks[0].name().is_empty();
+        let has_other_unit = is_from_files && Format::of(&self.document) != Format::of(&document);
+        let typed = self.typed_epsilon().filter(|_| self.view.lesson.is_none() && !has_other_unit);
+        document.follow = !document.simplify && typed.is_none();
+        document.epsilon = typed.unwrap_or_else(|| round_step(document.extent() / 100.0));
         let is_recording = !document.simplify && document.is_long();
         let view = View {
             panel: self.view.panel.filter(|_| self.view.lesson.is_none()).or(is_recording.then_some(Panel::Findings)),
             ..View::of(&document)
         };
         self.open_scene(Scene { document, view }.displayed_like(&self.view));
+        self.keep_typed_epsilon(typed);
         self.tell(news);
     }
 }

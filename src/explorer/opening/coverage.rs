@@ -1,7 +1,7 @@
 //! How much of one trip another covers, judged by their ends.
 
-use crate::explorer::model::far_off::near_bounds;
-use crate::explorer::model::suspects::spikes;
+use crate::analysis::near_bounds;
+use crate::analysis::spikes;
 use crate::prepare::{Vertex, distance_to};
 use serde::{Deserialize, Serialize};
 
@@ -30,7 +30,7 @@ impl<'a> Trip<'a> {
     pub fn new(points: &'a [Vertex]) -> Self {
         let slack = SLACK * near_bounds(points).size().length();
         let bad = if points.len() > 24 { spikes(points, slack) } else { Vec::new() };
-        let mut good = (0..points.len()).filter(|index| bad.binary_search(index).is_err());
+        let mut good = (0..points.len()).filter(|index| bad.binary_search_by_key(index, |spike| spike.index).is_err());
         let first = good.next().unwrap_or(0);
         Self { points, ends: [first, good.next_back().unwrap_or(first)].map(|index| points[index]), slack }
     }

@@ -17,7 +17,7 @@ use super::input::{Picture, Refusal, Typed};
 use super::jobs::{Failure, Runnable, Status};
 use super::model::view::Panel;
 use super::spelling::{OneOf, Spelling, spelled_enum};
-use super::{Action, Explorer};
+use super::{Action, Dialog, Explorer};
 use feature::{PanelFeature, panels};
 
 panels! {
@@ -41,7 +41,10 @@ impl Explorer {
     /// For the open panel, and for the one that an export waits for.
     pub(super) fn panel_jobs(&self) -> impl Iterator<Item = PanelJob> {
         let exported = self.exported_panel().filter(|&panel| Some(panel) != self.view.panel);
-        [self.view.panel, exported].into_iter().flatten().filter_map(|panel| self.panel_job(panel))
+        // The dialog warns of bad vertices that the cleaned curves still have.
+        let warning = Some(Panel::Findings)
+            .filter(|&panel| self.is_open(Dialog::Export) && ![self.view.panel, exported].contains(&Some(panel)));
+        [self.view.panel, exported, warning].into_iter().flatten().filter_map(|panel| self.panel_job(panel))
     }
 
     /// What a panel says where its result would be.

@@ -161,6 +161,10 @@ impl Explorer {
     fn show(&mut self, Scene { document, view }: Scene) {
         if document.tracks != self.document.tracks {
             self.forget_results();
+            self.pin = Default::default();
+        }
+        if document.origin != self.document.origin {
+            self.hide_map();
         }
         self.document = document;
         self.view = view;
@@ -205,6 +209,15 @@ impl Explorer {
         if group.is_none() {
             self.finish_edit();
         }
+    }
+
+    /// Whether anything has been done, and so the page is past its first screen.
+    pub(super) fn has_history(&self) -> bool {
+        self.scene.history.can_undo() || self.scene.history.can_redo()
+    }
+
+    pub(super) fn is_opened_from_disk(&self) -> bool {
+        self.scene.address.starts_with("file:")
     }
 
     pub(super) fn is_mid_edit(&self) -> bool {
@@ -261,7 +274,7 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.enable(Action::Scene(SceneAction::Undo), explorer.scene.history.can_undo());
     page.enable(Action::Scene(SceneAction::Redo), explorer.scene.history.can_redo());
-    page.show("#history", explorer.scene.history.can_undo() || explorer.scene.history.can_redo());
+    page.show("#history", explorer.has_history());
     gallery::bind(page, explorer);
     share::bind(page, explorer);
 }

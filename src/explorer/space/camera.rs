@@ -174,6 +174,23 @@ impl Explorer {
         self.view.levels = Some(levels.map(|level| level as usize));
     }
 
+    /// A new route may pass a close-up on another level, and would then be out of the picture.
+    pub(in crate::explorer) fn keep_route_in_close_up(&mut self) {
+        let (Some([lowest, highest]), Some(walk)) = (self.view.levels, self.shown_walk()) else { return };
+        let projector = self.diagram_projector();
+        let off_middle = |spot: Spot| {
+            projector.project([spot[0], spot[1], lowest as f64]).distance(projector.size.to_rect().center())
+        };
+        let Some(nearest) =
+            walk.stops.iter().map(|stop| stop.spot).min_by(|&a, &b| off_middle(a).total_cmp(&off_middle(b)))
+        else {
+            return;
+        };
+        if !(lowest as f64..=highest as f64).contains(&nearest[2]) {
+            self.frame_spots([nearest; 2], Camera { zoom: 1.0, target: None, ..self.view.camera });
+        }
+    }
+
     /// Moves the camera only if a spot is out of view, or its cell too small to see.
     pub(in crate::explorer) fn reveal(&mut self, spot: Spot) {
         let projector = self.diagram_projector();

@@ -34,6 +34,12 @@ pub fn equal_spread(document: &Document) -> Vec<(usize, f64)> {
     given.into_iter().map(|(axis, spread)| (axis, three_digits(widest / spread))).collect()
 }
 
+impl Document {
+    pub(in crate::explorer) fn has_narrow_axis(&self) -> bool {
+        warning(self).is_some()
+    }
+}
+
 /// Only for curves from files. Those that are drawn, and those on the Earth, have one unit for all axes.
 pub fn warning(document: &Document) -> Option<String> {
     let is_from_a_file = !document.tracks[0].name().is_empty() || !document.columns.names[0].is_empty();

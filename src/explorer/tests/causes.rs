@@ -1,112 +1,107 @@
-//! The sentence that says why a distance is what it is names the cause that was planted, and its button mends that.
+//! What Findings says of planted causes, and what its buttons do. `analysis` has the tests of finding them.
 
 use super::opened;
-use super::recordings::{Recorder, Vertex, laps, opened_as_files};
+use super::recordings::{Recorder, Vertex, opened_as_files, recorded_twice};
+use crate::explorer::Explorer;
+use crate::explorer::html::Aspect;
 
 /// Between the recordings of one path, once the bad fixes are gone.
 const NOISE: f64 = 20.0;
 
-/// Opens a pair for each seed, with k = 0. `remedied` bounds the distance after the button, given a k of at least 8.
-fn assert_cause(words: &str, remedied: Option<f64>, pair: impl Fn(&mut Recorder) -> [Vec<Vertex>; 2]) {
-    let times = std::env::var("CASES_TIMES").map_or(1, |times| times.parse::<u8>().unwrap());
-    for seed in 1..=times.saturating_mul(6) {
-        let mut explorer = opened_as_files(&pair(&mut Recorder::new(seed)), 0);
-        let sentence = explorer.text("#cause");
-        assert!(sentence.contains(words), "seed {seed}: {sentence:?}");
-        let Some(bound) = remedied else { continue };
-        explorer.click("in:findings:remedy");
-        if let Some((_, promised)) = sentence.split_once("the distance is ") {
-            assert_eq!(format!("{}.", explorer.live("distance")), promised, "seed {seed}");
-        }
-        let distance =
-            explorer.document.problem(Default::default()).unwrap().value(explorer.document.k.max(8)).unwrap();
-        assert!(distance < bound, "seed {seed}: {sentence} leaves {distance}");
-    }
+/// The data attributes of each cause, in a line.
+fn causes(explorer: &Explorer) -> Vec<String> {
+    let lists = explorer.bindings(None).into_iter().filter(|binding| binding.selector == "#causes");
+    let nodes =
+        lists.filter_map(|binding| if let Aspect::Children(nodes) = binding.aspect { Some(nodes) } else { None });
+    let values = |attributes: &[(_, String)]| Vec::from_iter(attributes.iter().map(|pair| pair.1.clone())).join(" ");
+    nodes.flatten().map(|node| values(&node.attributes)).collect()
 }
 
-fn walk_twice(recorder: &mut Recorder, bad_fixes: usize) -> [Vec<Vertex>; 2] {
-    let path = recorder.streets();
-    recorder.twice(&path, bad_fixes)
+/// Y has two bad fixes as X has, sits 30 m east, and has 100 fixes before it joins X.
+pub fn second_device() -> [Vec<Vertex>; 2] {
+    let [x, y] = recorded_twice(1, 2);
+    let early = (0..100).map(|step| [0.0, 3.0 * (f64::from(step) - 100.0)]);
+    [x, early.chain(y).map(|[east, north]| [east + 30.0, north]).collect()]
 }
 
 #[test]
-fn bad_fixes() {
-    assert_cause("6 bad fixes", Some(NOISE), |recorder| walk_twice(recorder, 3));
-    assert_cause("bad fixes", Some(NOISE), |recorder| recorder.twice(&laps(4), 2));
-    assert_cause("4 bad fixes", Some(NOISE), |recorder| {
-        let plan = recorder.streets();
-        let recording = recorder.record(&plan, 1.4, 4);
-        [plan, recording]
-    });
+fn each_button_gives_the_distance_that_stands_beside_it() {
+    let mut explorer = opened_as_files(&second_device(), 0);
+    let listed = causes(&explorer);
+    assert!(listed[0].starts_with("ends y 0 ") && listed[1..] == ["outliers", "offset"], "{listed:?}");
+    let account = explorer.text("#causes");
+    assert!(account.contains("Set k to 4") && account.contains("by an estimated"), "{account}");
+    explorer.click("in:findings:remedy:0");
+    assert!(account.contains(&format!("→ {}Leave out", explorer.live("distance"))), "{account}");
+    assert_eq!(causes(&explorer), ["outliers", "offset"]);
 }
 
 #[test]
-fn fixes_that_are_far_off() {
-    assert_cause("5 fixes are 5640000 off", Some(NOISE), |recorder| {
-        let mut pair = walk_twice(recorder, 1);
-        for count in 0..5 {
-            pair[count % 2][100 * count + (100.0 * recorder.uniform()) as usize] = [-7e5, -5.6e6];
-        }
-        pair
-    });
+fn all_remedies_are_one_step_to_undo() {
+    let mut explorer = opened_as_files(&second_device(), 0);
+    let (before, summary) = (explorer.shown_distance(), explorer.text("#cause"));
+    explorer.click("in:findings:all");
+    assert!(summary.contains(&format!("the noise level of {} is left.", explorer.live("distance"))), "{summary}");
+    assert!(causes(&explorer).is_empty() && explorer.shown_distance().unwrap() < NOISE);
+    assert!(explorer.text("#cause").starts_with("4 bad fixes are dropped. Nothing else stands out"));
+    assert_eq!(explorer.click("scene:undo").shown_distance(), before);
 }
 
 #[test]
-fn a_detour_on_either_curve() {
-    for (track, words) in [(0, "X makes a detour of"), (1, "Y makes a detour of")] {
-        // The shortcut variant keeps the other curve's bad fixes, so this one has none.
-        assert_cause(words, Some(3.0 * NOISE), |recorder| {
-            let path = recorder.streets();
-            let (mut longer, half) = (path.clone(), path.len() / 2);
-            let [[x0, y0], [x1, y1]] = [path[half - 1], path[half]];
-            let aside = 250.0 / (x1 - x0).hypot(y1 - y0);
-            longer.insert(half, [x0 - aside * (y1 - y0), y0 + aside * (x1 - x0)]);
-            let mut pair = [recorder.record(&longer, 1.6, 1), recorder.record(&path, 1.4, 0)];
-            pair.swap(0, track);
-            pair
-        });
-    }
+fn a_button_does_nothing_while_the_account_lags() {
+    let mut explorer = opened_as_files(&second_device(), 0);
+    explorer.type_in("question:k", "1").tap("in:findings:all");
+    assert_eq!(explorer.attribute("#causes", "aria-busy").unwrap(), "true");
+    assert!(explorer.listed_steps().is_empty() && explorer.document.k == 1);
 }
 
 #[test]
-fn bad_fixes_that_the_variant_cannot_drop() {
-    let mut explorer = opened_as_files(&walk_twice(&mut Recorder::new(1), 2), 2);
-    assert!(explorer.set("question:variant", "directed").text("#cause").starts_with("X has 2 bad fixes"));
-    assert!(explorer.click("in:findings:remedy").shown_distance().unwrap() < NOISE);
+fn bad_fixes_that_the_variant_cannot_drop_are_left_out() {
+    let mut explorer = opened_as_files(&recorded_twice(1, 2), 2);
+    let account = explorer.set("question:variant", "directed").text("#causes");
+    assert!(
+        account.starts_with("There are 4 bad fixes: 2 on X and 2 on Y.") && account.ends_with("Leave out 2 of X"),
+        "{account}"
+    );
+    assert!(explorer.click("in:findings:remedy:0").shown_distance().unwrap() < NOISE);
 }
 
 #[test]
-fn opposite_directions() {
-    assert_cause("opposite directions", Some(NOISE), |recorder| {
-        let mut pair = walk_twice(recorder, 3);
-        pair[1].reverse();
-        pair
-    });
+fn keeping_one_far_fix_spares_the_others_and_that_is_said() {
+    let mut pair = recorded_twice(1, 2);
+    pair[1][500][1] += 900.0;
+    let mut explorer = opened_as_files(&pair, 5);
+    assert!(!explorer.is_shown("#spared"));
+    explorer.click("visit:vertex:1:500").click("what-if:keep");
+    assert_eq!(explorer.text("#causes"), "q₅₀₀ is a bad fix, but you have marked it to be kept.");
+    assert_eq!(explorer.text(".spared span"), "4 bad fixes are not dropped, as the leash is long enough for them.");
+    let route =
+        explorer.rested().answered().walk.as_ref().unwrap().stops.iter().map(|stop| stop.spot[2]).fold(0.0, f64::max);
+    assert!(explorer.view.levels.is_some_and(|[lowest, _]| lowest as f64 <= route));
+    assert_eq!(explorer.click("what-if:drop-spared").dropped().map(|dropped| dropped.len()), [2, 2]);
+    assert!(!explorer.is_shown("#spared"));
 }
 
 #[test]
-fn a_curve_that_covers_part_of_the_other() {
-    assert_cause("Y covers only part of X", Some(2.0 * NOISE), |recorder| {
-        let [x, y] = walk_twice(recorder, 2);
-        [x, y[y.len() / 5..y.len() * 2 / 3].into()]
-    });
+fn the_fewest_drops_for_a_typed_leash_are_found_and_the_leash_stays() {
+    let mut recorder = Recorder::new(2);
+    let course = recorder.streets();
+    let mut track = recorder.record(&course, 1.4, 0);
+    track.iter_mut().skip(20).step_by(20).take(40).for_each(|fix| *fix = [fix[0] - 2000.0, fix[1] + 2000.0]);
+    let mut explorer = opened_as_files(&[course, track], 0);
+    assert!(explorer.set("question:epsilon", "25").text("#verdict").ends_with("or else k = 40."));
+    assert!(explorer.text("#findings").contains("q₂₀ (08:00:20) is out of the leash’s reach"));
+    assert!(explorer.click("question:fewest").answered().answer.within);
+    explorer.upload(&[("a.csv", "0,0\n9,0\n"), ("b.csv", "0,1\n9,1\n")]);
+    assert_eq!(explorer.document.epsilon, 25.0);
 }
 
 #[test]
-fn no_remedy_is_offered_where_there_is_none() {
-    for seed in 1..=6 {
-        let recorder = &mut Recorder::new(seed);
-        let unrelated = [0, 1].map(|_| walk_twice(recorder, 0)[0].clone());
-        // A fix every half minute cuts corners, but is no bad one.
-        let sparse = walk_twice(recorder, 0).map(|track| track.into_iter().step_by(30).collect());
-        for pair in [unrelated, sparse, walk_twice(recorder, 0), recorder.twice(&laps(4), 0)] {
-            let explorer = opened_as_files(&pair, 0);
-            assert!(
-                !explorer.is_shown("[data-action='in:findings:remedy']"),
-                "seed {seed}: {}",
-                explorer.text("#cause")
-            );
-        }
-    }
-    assert_eq!(opened("example=passage&panel=findings").text("#cause"), "");
+fn a_pinned_state_stays_while_another_is_tried() {
+    let mut explorer = opened("example=gps&k=0&follow=1&panel=chart");
+    let distance = explorer.live("distance");
+    explorer.click("pin:toggle").set("question:k", "3").set("in:adjust:shift:0", "50");
+    assert_eq!(explorer.text("#pinned"), format!("Pinned: {distance} at k = 0"));
+    assert_eq!(explorer.lengths().needed(explorer.pinned_profile().unwrap()[0]), distance);
+    assert!(explorer.click("pin:toggle").pinned().is_none());
 }

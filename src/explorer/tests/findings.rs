@@ -1,10 +1,10 @@
 //! Finding one's way in a long recording.
 
 use super::recordings::{Recorder, opened_as_files};
+use crate::analysis::far_off;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::svg::svg;
 use crate::explorer::input::Surface;
-use crate::explorer::model::far_off::far_off;
 use crate::explorer::model::view::Panel;
 use crate::explorer::space::Parts;
 use crate::prepare::Vertex;
@@ -23,12 +23,20 @@ fn recording() -> Explorer {
 #[test]
 fn the_list_has_the_bottleneck_and_each_run_with_its_time() {
     let list = recording().text("#findings");
-    assert!(list.starts_with("◆ bottleneck") && list.contains(") to q"), "{list}");
+    assert!(list.starts_with("◆ bottleneck") && list.contains(") and q"), "{list}");
     assert!(
-        list.contains("q₃₀₀, q₃₀₁08:05:00") && list.contains("2 fixes; dropped by every cheapest choice"),
+        list.contains("q₃₀₀, q₃₀₁08:05:00up to ") && list.contains("2 fixes. Keeping it would take a longer leash"),
         "{list}"
     );
-    assert!(list.contains("p₅₀₀08:08:205640000 off"), "{list}");
+    assert!(list.contains("p₅₀₀08:08:205640000 from Y"), "{list}");
+}
+
+#[test]
+fn a_fix_is_as_far_off_at_any_k_and_the_list_sorts_by_that() {
+    let mut explorer = recording();
+    let sorted = explorer.click("in:findings:sort").text("#findings");
+    assert!(sorted.find("p₅₀₀08").unwrap() < sorted.find("q₃₀₀, ").unwrap(), "{sorted}");
+    assert!(explorer.set("question:k", "1").text("#findings").contains("p₅₀₀08:08:205640000 from Y"));
 }
 
 #[test]

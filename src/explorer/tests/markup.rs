@@ -44,6 +44,7 @@ fn scenes() -> Vec<Explorer> {
     let mut scenes: Vec<_> =
         panels.chain(steps).chain(examples).chain(["embed=1".into()]).map(|link| opened(&link)).collect();
     scenes.push(opened("steps=reverse:y&panel=adjust"));
+    scenes.push(super::recordings::opened_as_files(&super::causes::second_device(), 0));
     scenes.push(opened(""));
     scenes.last_mut().unwrap().upload(&[("a.csv", "1 2 3\n4 5 6\n")]).set("opening:read-as:0", "rows");
     for &dialog in Dialog::ALL {

@@ -15,6 +15,7 @@ mod keeping;
 mod labels;
 mod lesson;
 mod links;
+mod map;
 mod markup;
 mod pictures;
 mod recordings;

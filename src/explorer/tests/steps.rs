@@ -206,7 +206,7 @@ fn a_second_device_is_shifted_and_trimmed_and_exported_as_it_was_recorded() {
     let csv = explorer.set("export:cleaned", "y").download("csv");
     assert_eq!(csv.lines().nth(1).unwrap(), format!("Y,\"y\",100,{},{},2024-05-06T08:01:40Z", y[100][0], y[100][1]));
     assert!(explorer.set("steps:switch:1", "false").shown_distance().unwrap() > 90.0);
-    assert!(explorer.text("#distance-before").ends_with("→ "));
+    assert!(explorer.text("#distance-before").starts_with("was "));
 }
 
 /// Y goes 150 m aside from its fix 400, and comes back.

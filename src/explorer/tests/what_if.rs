@@ -16,14 +16,14 @@ fn a_mark_costs_what_the_verdict_says_and_lives_in_undo_and_the_link() {
     let mut explorer = opened(&format!("{SPIKE}&k=1&follow=1"));
     explorer.click_vertex(1, 1).click("what-if:keep");
     assert!(explorer.text("#verdict").ends_with("Your mark raises the distance from 1 to 6."));
-    assert_eq!(explorer.text("#distance-before") + &explorer.live("distance"), "1 → 6");
+    assert_eq!([explorer.live("distance"), explorer.text("#distance-before")], ["6", "was 1"]);
     let link = link::write(&explorer.scene());
     assert!(link.contains("&keepy=1") && opened(&link).document == explorer.document);
     assert_eq!(explorer.click("scene:undo").dropped(), [vec![], vec![1]]);
     explorer.click_vertex(0, 1).hit(Surface::Curves, "d", false).settled();
     assert_eq!((explorer.dropped(), explorer.live("distance")), ([vec![1], vec![]], "6".into()));
     assert!(explorer.hit(Surface::Curves, "d", false).document.marks.is_empty());
-    assert_eq!(explorer.settled().set("question:k", "0").text("#answered-k"), "1 → 0");
+    assert_eq!(explorer.settled().set("question:k", "0").text("#answered-k"), "0");
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn marks_that_cannot_be_obeyed_say_why_and_stay_editable() {
 #[test]
 fn a_drop_is_said_to_be_needed_or_to_have_an_equal() {
     let mut needed = opened(&format!("{SPIKE}&k=1&eps=1"));
-    assert!(needed.click_vertex(1, 1).text("#note").ends_with("Every cheapest choice drops it."));
+    assert!(needed.click_vertex(1, 1).text("#note").ends_with("Keeping it would take a longer leash, or more drops."));
     // Y doubles back, and either turn may go.
     let mut either = opened("x=0,0;20,0&y=0,0;13,0;7,0;20,0&k=1&eps=1");
     let index = either.dropped()[1][0];

@@ -105,7 +105,7 @@ impl Explorer {
         }
         let (_, instead) = self.alternatives().into_iter().find(|&(known, _)| known == vertex)?;
         Some(match instead {
-            None => "Every cheapest choice drops it.".into(),
+            None => "Keeping it would take a longer leash, or more drops.".into(),
             Some(others) if others.is_empty() => "A choice that keeps it is as good: Keep shows it.".into(),
             Some(others) => {
                 let names = listed(others.iter().map(|other| self.document.vertex_of(other.track, other.index)));

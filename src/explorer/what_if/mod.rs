@@ -4,6 +4,7 @@ mod alternatives;
 mod contours;
 mod region;
 mod shading;
+mod spared;
 
 pub use alternatives::AlternativesJob;
 pub use region::RegionJob;
@@ -18,8 +19,8 @@ use super::spelling::spelled_enum;
 use super::{Action, Explorer};
 
 spelled_enum! {
-    /// All but the last are about the selected vertex.
-    WhatIfAction { Keep = "keep", Drop = "drop", Unmark = "unmark", Region = "region", ClearMarks = "clear" }
+    /// All but the last two are about the selected vertex.
+    WhatIfAction { Keep = "keep", Drop = "drop", Unmark = "unmark", Region = "region", ClearMarks = "clear", DropSpared = "drop-spared" }
 }
 
 #[derive(Default)]
@@ -37,6 +38,7 @@ impl Explorer {
             WhatIfAction::Unmark => self.mark(None),
             WhatIfAction::Region if self.region_vertex().is_some() => self.hide_region(),
             WhatIfAction::Region => self.show_region(),
+            WhatIfAction::DropSpared => self.drop_spared(),
             WhatIfAction::ClearMarks => self.edit(None, |document| document.marks = Marks::default()),
         }
     }
@@ -60,11 +62,20 @@ impl Explorer {
 }
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
+    spared::bind(page, explorer);
     page.show(Action::WhatIf(WhatIfAction::ClearMarks), explorer.document.is_overruled());
     page.flag("#question", "data-overruled", explorer.document.is_overruled());
     page.show("#vertex-tools", explorer.questioned().is_some());
     let Some(vertex) = explorer.questioned() else { return };
     page.prose("#vertex-name", &explorer.document.vertex_of(vertex.track, vertex.index));
+    let degrees = explorer.document.degrees(vertex);
+    page.show("#open-street-map", degrees.is_some());
+    if let Some([longitude, latitude]) = degrees {
+        let address = format!(
+            "https://www.openstreetmap.org/?mlat={latitude:.6}&mlon={longitude:.6}#map=18/{latitude:.6}/{longitude:.6}"
+        );
+        page.attribute("#open-street-map", "href", address);
+    }
     for (action, mark) in
         [(WhatIfAction::Keep, Some(Mark::Keep)), (WhatIfAction::Drop, Some(Mark::Drop)), (WhatIfAction::Unmark, None)]
     {

@@ -2,6 +2,7 @@
 
 mod discrete;
 pub mod ends;
+mod forced;
 mod hulls;
 mod outcasts;
 mod outliers;
@@ -12,6 +13,7 @@ mod trails;
 use super::{Constraints, Kept, Progress, Rules, Side};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
+pub use forced::forced_drops;
 pub use outcasts::Outcasts;
 pub use outliers::Guide;
 use std::ops::Range;

@@ -93,7 +93,9 @@ impl Painter {
         for easel in easels.skip(turn.unwrap_or(0)).take(if turn.is_some() { 1 } else { shown }) {
             let size = explorer.size(easel.surface);
             if easel.surface != Surface::Diagram {
-                easel.canvas.paint(easel.picture.figure(explorer, explorer.blank_figure(size)), easel.pixels);
+                let mut blank = explorer.blank_figure(size);
+                blank.background.take_if(|_| easel.surface == Surface::Curves && explorer.shows_map());
+                easel.canvas.paint(easel.picture.figure(explorer, blank), easel.pixels);
             } else if let Ok(renderer) = &mut self.renderer {
                 let parts = Parts::of(explorer, size);
                 self.omission = parts.omission;

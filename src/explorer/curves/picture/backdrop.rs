@@ -129,7 +129,12 @@ impl Drawing<'_> {
     pub(super) fn make_room_for_buttons(&mut self) {
         let (width, height) = (self.figure.size.width, if self.explorer.is_visiting() { 76.0 } else { 40.0 });
         if self.explorer.teaches(Topic::Extras) && !self.explorer.is_open(Dialog::Export) {
-            self.figure.keep_clear(Rect::new(width - 135.0, 0.0, width, height));
+            self.figure.keep_clear(Rect::new(
+                width - if self.explorer.document.origin.is_some() { 185.0 } else { 135.0 },
+                0.0,
+                width,
+                height,
+            ));
         }
     }
 

@@ -43,9 +43,10 @@ pub fn figure(explorer: &Explorer, blank: Figure) -> Figure {
     explorer.shade_region(&mut drawing.figure, drawing.mapping);
     if drawing.kind() == Kind::Space {
         drawing.room()
-    } else {
+    } else if drawing.figure.background.is_some() {
         drawing.grid()
     }
+    explorer.draw_pinned_curves(&mut drawing.figure, drawing.mapping);
     drawing.left_out();
     drawing.under_the_curves();
     drawing.tracks(&tracks);

@@ -1,11 +1,11 @@
 //! What is said on top of the curves: the user's marks, the bottleneck, and where far-off fixes lie.
 
 use super::Drawing;
+use crate::analysis::far_off;
 use crate::explorer::drawing::figure::around;
 use crate::explorer::drawing::paths::{arrowhead, cut, discs, square};
 use crate::explorer::drawing::shape::{Pen, Text};
 use crate::explorer::highlight::Highlight;
-use crate::explorer::model::far_off::far_off;
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::marks::Mark;
 use kurbo::{Point, Vec2};

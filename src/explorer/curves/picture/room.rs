@@ -52,7 +52,10 @@ impl Drawing<'_> {
             .map(|corner| mapping.to_screen(corner));
         let mut visible = corners[..4].to_vec();
         clip_to(&mut visible, bounds);
-        self.figure.fill(polygon(visible), palette.grid.faded(if normal == 2 { 0.75 } else { 0.25 }));
+        self.figure.fill(
+            polygon(visible),
+            palette.grid.faded(if normal == 2 && self.figure.background.is_some() { 0.75 } else { 0.25 }),
+        );
         let lines = [first, second].into_iter().flat_map(|axis| {
             self.marks_along(room, axis)
                 .into_iter()

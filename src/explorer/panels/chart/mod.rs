@@ -3,12 +3,12 @@
 mod picture;
 
 use super::PanelFeature;
+use crate::analysis::suspects;
 use crate::explorer::Explorer;
 use crate::explorer::html::Page;
 use crate::explorer::input::{Picture, Refusal, Typed};
 use crate::explorer::jobs::{Failure, Job, Slot, is_hand_sized};
 use crate::explorer::model::document::Document;
-use crate::explorer::model::suspects::bad_fixes;
 use crate::explorer::spelling::Never;
 use crate::explorer::words::names::listed;
 use crate::solver::Progress;
@@ -53,10 +53,13 @@ impl Job for ProfileJob {
 
     fn run(&self, progress: Progress) -> Result<Profile, Failure> {
         let document = &self.document;
-        let may_drop = if document.rules().drops_x { 0..2 } else { 1..2 };
-        let suspects =
-            if document.is_long() { bad_fixes(document, document.usual_offset())[may_drop].concat().len() } else { 0 };
-        Ok(Profile { distances: document.problem(progress)?.profile(self.up_to)?, suspects })
+        let first_dropped_from = usize::from(!document.rules().drops_x);
+        let distances = document.problem(progress)?.profile(self.up_to)?;
+        let spikes =
+            document.curves().into_iter().skip(first_dropped_from).filter(|_| document.is_long()).flat_map(suspects);
+        // Leaps that are nothing beside the distance make no stair.
+        let suspects = spikes.filter(|spike| spike.leap > distances[self.up_to] / 20.0).count();
+        Ok(Profile { distances, suspects })
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Profile, Failure>) {

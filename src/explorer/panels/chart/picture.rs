@@ -2,7 +2,7 @@
 
 use crate::error::spelled;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::{Figure, around};
+use crate::explorer::drawing::figure::{Figure, Symbol, around};
 use crate::explorer::drawing::paths::{discs, polygon, segments};
 use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
@@ -60,8 +60,13 @@ impl<'a> Chart<'a> {
         let distances = explorer.profile()?;
         let scale = explorer.type_scale();
         let area = Rect::new(58.0 * scale, 14.0, size.width - 16.0, (size.height - 40.0 * scale).max(30.0));
-        let greatest =
-            distances.iter().copied().find(|distance| distance.is_finite()).filter(|&greatest| greatest > 0.0);
+        let greatest = distances
+            .iter()
+            .chain(explorer.pinned_profile().unwrap_or_default())
+            .copied()
+            .filter(|distance| distance.is_finite())
+            .reduce(f64::max)
+            .filter(|&greatest| greatest > 0.0);
         let columns = distances.len().max(explorer.chart_range() + 1);
         Some(Self {
             distances,
@@ -138,6 +143,12 @@ fn figure(explorer: &Explorer, mut figure: Figure) -> Figure {
         Text::new(if document.origin.is_some() { "ε (m)" } else { "ε" }, palette.ink, 13.0).anchored(Alignment::Start),
         Point::new(4.0, 10.0 * scale),
     );
+    if let Some(pinned) = explorer.pinned_profile() {
+        let steps = pinned.iter().enumerate().take(chart.columns);
+        let line = steps.flat_map(|(k, &distance)| [-0.5, 0.5].map(|half| chart.at(k as f64 + half, distance)));
+        figure.line(line, Pen::new(palette.soft.faded(0.35), 6.0));
+        figure.shows([Symbol::Pinned]);
+    }
     figure.line(stairs(), Pen::new(palette.ink, 2.2));
     stairs()
         .zip(stairs().skip(1))

@@ -2,7 +2,7 @@
 
 use crate::error::spelled;
 use crate::explorer::Explorer;
-use crate::explorer::drawing::figure::Figure;
+use crate::explorer::drawing::figure::{Figure, Symbol};
 use crate::explorer::drawing::paths::{polygon, segments};
 use crate::explorer::drawing::shape::{Alignment, Pen, Text};
 use crate::explorer::input::{Drag, Grip, Picture, PictureKey, Pointer, Surface};
@@ -84,7 +84,9 @@ impl Picture for GapPlot {
 fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
     let (document, palette, scale) = (&explorer.document, figure.palette, figure.scale);
     let (area, widest) = (area(explorer, figure.size), walk.bottleneck());
-    let top = Some(1.08 * document.epsilon.min(4.0 * walk.stops[widest].gap()).max(walk.stops[widest].gap()))
+    let ghost = explorer.pinned().map_or(&[][..], |pinned| &pinned.gaps);
+    let highest = ghost.iter().copied().fold(walk.stops[widest].gap(), f64::max);
+    let top = Some(1.08 * document.epsilon.min(4.0 * walk.stops[widest].gap()).max(highest))
         .filter(|&top| top > 0.0)
         .unwrap_or(1.0);
     let at = |share: f64, gap: f64| {
@@ -94,13 +96,13 @@ fn draw(figure: &mut Figure, explorer: &Explorer, walk: &Walk) {
         figure.fill(Rect::from_points(at(from, 0.0), at(to, top)).to_path(0.1), palette.glow.faded(0.45));
     }
 
-    // Each column of pixels shows its widest gap, so that no peak is lost.
-    let columns = area.width() as usize;
-    let mut gaps: Vec<f64> = (0..=columns).map(|column| walk.at(column as f64 / columns as f64, false).gap()).collect();
-    for (index, stop) in walk.stops.iter().enumerate() {
-        let column = (walk.share_at(index) * columns as f64).round() as usize;
-        gaps[column] = gaps[column].max(stop.gap());
+    if !ghost.is_empty() {
+        let line = ghost.iter().enumerate().map(|(column, &gap)| at(column as f64 / (ghost.len() - 1) as f64, gap));
+        figure.fill(polygon(line.chain([at(1.0, 0.0), at(0.0, 0.0)])), palette.soft.faded(0.22));
+        figure.shows([Symbol::Pinned]);
     }
+    let columns = area.width() as usize;
+    let gaps = walk.widest_gaps(columns);
     let line = || gaps.iter().enumerate().map(|(column, &gap)| at(column as f64 / columns as f64, gap));
     figure.fill(polygon(line().chain([at(1.0, 0.0), at(0.0, 0.0)])), palette.route.faded(0.1));
     figure.line(line(), Pen::new(palette.route, 1.2));
