@@ -72,6 +72,9 @@ pub enum Error {
         MAX_MEMORY >> 20
     )]
     OutOfMemory,
+    /// Two parts of the solver disagree, so there is no answer to trust. No input is known that does this.
+    #[error("the solver chose vertices that it then could not match, which is a bug: please report these curves")]
+    Inconsistent,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

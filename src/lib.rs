@@ -33,6 +33,9 @@ mod solver;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]
 mod web;
 
+/// See `solver::pruning`.
+const HAS_RULE_SWITCHES: bool = cfg!(test);
+
 pub use diagram::{Cell, Diagram, GridPoint, Interval, diagram};
 pub use error::Error;
 pub use formats::{CurveFile, NamedCurve, ReadError, ReadOptions, read_curves};

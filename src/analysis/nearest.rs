@@ -20,7 +20,7 @@ pub fn nearest_point(curve: &Balls<Vertex>, at: Vertex) -> Vertex {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offset {
     pub length: f64,
-    /// Otherwise it is from the nearest point of the other curve.
+    /// Otherwise it is from the nearest point of the other curve, without that curve's own spikes.
     pub is_from_neighbours: bool,
 }
 
@@ -36,7 +36,10 @@ pub fn offsets([own, other]: [&[Vertex]; 2], kind: Kind, indices: &[usize]) -> V
         };
         return indices.iter().map(|&index| from_neighbours((own[index].y - median(index)).abs())).collect();
     }
-    let (other, spikes) = (Balls::new(other), suspects(own));
+    let bad = suspects(other);
+    let is_good = |index: &usize| bad.binary_search_by_key(index, |spike| spike.index).is_err();
+    let good = Vec::from_iter((0..other.len()).filter(is_good).map(|index| other[index]));
+    let (other, spikes) = (Balls::new(if good.is_empty() { other } else { &good }), suspects(own));
     let offset = |&index: &usize| {
         let length = own[index].distance(nearest_point(&other, own[index]));
         let leap = spikes.binary_search_by_key(&index, |spike| spike.index).map_or(0.0, |found| spikes[found].leap);

@@ -12,7 +12,7 @@ pub fn trace(
     epsilon: f64,
     observe: &mut dyn FnMut(Event) -> ControlFlow<()>,
 ) -> Result<ControlFlow<()>> {
-    let (k, leash, rules) = (problem.budget(k)?, problem.curves.leash(epsilon)?, problem.rules);
+    let (k, leash, rules) = (problem.budget(k)?, problem.leash(epsilon)?, problem.rules);
     let ending = with_points!(problem.curves, |x, y| {
         let (constraints, waiting, least_at_ends) = (&problem.constraints, BTreeMap::new(), BTreeMap::new());
         Tracer { curves: [x, y], rules, constraints, k, leash, waiting, least_at_ends, observe }.run()

@@ -3,8 +3,8 @@ use std::ops::Range;
 
 /// A ball holds four of the next smaller size, and the smallest holds four edges.
 const BITS: usize = 2;
-/// Far more than the relative rounding error of a length. A ball settles nothing that is closer to a tie than this.
-const MARGIN: f64 = 1e-9;
+/// Far more than the relative rounding error of a length. A bound settles nothing that is closer to a tie than this.
+pub const RELATIVE_MARGIN: f64 = 1e-9;
 
 /// It holds some vertices, and so every edge and shortcut between them.
 #[derive(Clone, Copy)]
@@ -18,19 +18,19 @@ impl<P: Point> Ball<P> {
         let centre = vertices[vertices.len() / 2];
         let gaps = vertices.iter().map(|&vertex| vertex.distance_squared(centre));
         let widest = gaps.fold(0.0, |widest, gap| if gap > widest { gap } else { widest });
-        Self { centre, radius: widest.sqrt() * (1.0 + MARGIN) }
+        Self { centre, radius: widest.sqrt() * (1.0 + RELATIVE_MARGIN) }
     }
 
     /// Whether all of it is surely more than `length` from the point.
     #[inline]
     pub fn is_beyond(self, point: P, length: f64) -> bool {
-        point.distance_squared(self.centre) > (length * (1.0 + MARGIN) + self.radius).powi(2)
+        point.distance_squared(self.centre) > (length * (1.0 + RELATIVE_MARGIN) + self.radius).powi(2)
     }
 
     /// Whether all of it is surely less than `length` from the point.
     #[inline]
     fn is_within(self, point: P, length: f64) -> bool {
-        let room = length * (1.0 - MARGIN) - self.radius;
+        let room = length * (1.0 - RELATIVE_MARGIN) - self.radius;
         room > 0.0 && point.distance_squared(self.centre) <= room * room
     }
 }
@@ -93,7 +93,22 @@ impl<'a, P: Point> Balls<'a, P> {
 
     /// A number of vertices from `start` on that are all more than `length` from the edge. It may be 0.
     pub fn count_beyond(&self, start: usize, edge: Edge<P>, length: f64) -> usize {
-        self.settled(start, |ball| edge.distance_squared(ball.centre).sqrt() > length + ball.radius + ROUNDING_MARGIN)
+        self.settled(start, |ball| {
+            edge.distance_squared(ball.centre) > (length + ball.radius + ROUNDING_MARGIN).powi(2)
+        })
+    }
+
+    /// The first of these vertices at which the edge has a free interval.
+    #[inline]
+    pub fn first_near(&self, edge: Edge<P>, leash: Leash, vertices: Range<usize>) -> Option<usize> {
+        let (mut vertex, end) = (vertices.start, vertices.end.min(self.curve.len()));
+        while vertex < end {
+            match self.count_beyond(vertex, edge, leash.length) {
+                0 if edge.free(self.curve[vertex], leash).is_some() => return Some(vertex),
+                count => vertex += count.max(1),
+            }
+        }
+        None
     }
 
     /// Whether any of these edges has a free interval at the point.
@@ -124,7 +139,7 @@ impl<'a, P: Point> Balls<'a, P> {
         }
         let mut clearances = [f64::INFINITY; 1 << BITS];
         for (clearance, ball) in clearances.iter_mut().zip(&self.levels[level - 1][first..]) {
-            *clearance = point.distance_squared(ball.centre).sqrt() * (1.0 - MARGIN) - ball.radius;
+            *clearance = point.distance_squared(ball.centre).sqrt() * (1.0 - RELATIVE_MARGIN) - ball.radius;
         }
         while nearest.gap > enough {
             let closer = |best: usize, other: usize| if clearances[other] < clearances[best] { other } else { best };

@@ -6,7 +6,7 @@ mod edge;
 mod point;
 mod projection;
 
-pub use balls::{Ball, Balls, Nearest};
+pub use balls::{Ball, Balls, Nearest, RELATIVE_MARGIN};
 pub(crate) use curves::with_points;
 pub use curves::{Curves, ROUNDING_MARGIN, check_size};
 pub use edge::{Edge, Free, Leash};

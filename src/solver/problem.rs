@@ -1,23 +1,10 @@
 use super::event::{CriticalEvent, CriticalValue};
-use super::optimiser::Optimiser;
-use super::threshold::tidied;
-use super::{Constraints, Distance, Match, Rules, critical};
+use super::search::Search;
+use super::threshold::{tidied, untidied};
+use super::{Constraints, Distance, Kept, Match, Progress, Rules, critical};
 use crate::error::{Error, Result};
 use crate::geometry::{Curves, Leash, with_points};
 use crate::limits::{MAX_CRITICAL_CANDIDATES, MAX_K, MAX_VERTICES_ANY_SPAN};
-
-/// Told how far each pass over the free space has come, from 0 to 1. A search makes many passes.
-#[derive(Clone, Copy, Default)]
-pub struct Progress<'a>(pub Option<&'a dyn Fn(f64)>);
-
-impl Progress<'_> {
-    #[inline]
-    pub fn report(self, done: usize, total: usize) {
-        if let Some(listener) = self.0.filter(|_| done.is_multiple_of(32)) {
-            listener(done as f64 / total as f64);
-        }
-    }
-}
 
 /// Two checked curves under one variant. Its methods take and return lengths in the input's units.
 pub struct Problem<'a> {
@@ -30,9 +17,9 @@ pub struct Problem<'a> {
     pub price: usize,
 }
 
-macro_rules! optimise {
+macro_rules! search {
     ($problem:ident, $budget:expr, $($call:tt)*) => {
-        with_points!($problem.curves, |x, y| Optimiser::new([x, y], $problem, $budget).$($call)*)
+        with_points!($problem.curves, |x, y| Search::new([x, y], $problem, $budget).$($call)*)
     };
 }
 
@@ -71,25 +58,31 @@ impl Problem<'_> {
 
     pub fn distance(&self, k: usize) -> Result<Distance> {
         let budget = self.budget(k)?;
-        let (value, found, event) = optimise!(self, budget, distance())?;
+        let (value, found, event) = search!(self, budget, distance())?;
         Ok(Distance { distance: self.reported(value), event, found })
     }
 
     /// The distance, without its Match.
     pub fn value(&self, k: usize) -> Result<f64> {
         let budget = self.budget(k)?;
-        Ok(self.reported(optimise!(self, budget, value())?))
+        Ok(self.reported(search!(self, budget, value())?))
     }
 
     pub fn decide(&self, k: usize, epsilon: f64) -> Result<Option<Match>> {
-        let (budget, leash) = (self.budget(k)?, self.curves.leash(epsilon)?);
-        optimise!(self, budget, decide(leash))
+        let (budget, leash) = (self.budget(k)?, self.leash(epsilon)?);
+        search!(self, budget, decide(leash))
     }
 
     /// The walk that gets furthest. Unless the answer is yes, its matching stops short.
     pub fn furthest(&self, k: usize, epsilon: f64) -> Result<Option<Match>> {
-        let (budget, leash) = (self.budget(k)?, self.curves.leash(epsilon)?);
-        optimise!(self, budget, furthest(leash))
+        let (budget, leash) = (self.budget(k)?, self.leash(epsilon)?);
+        search!(self, budget, furthest(leash))
+    }
+
+    /// A choice as a Match, if its value is at most ε.
+    pub fn walk(&self, kept: Kept, epsilon: f64) -> Result<Option<Match>> {
+        let leash = self.leash(epsilon)?;
+        search!(self, self.price, walk(kept, leash))
     }
 
     pub fn profile(&self, k: usize) -> Result<Vec<f64>> {
@@ -97,14 +90,14 @@ impl Problem<'_> {
             return Ok(vec![f64::INFINITY; k + 1]);
         }
         let budget = self.budget(k)?;
-        let values = optimise!(self, budget, profile())?;
+        let values = search!(self, budget, profile())?;
         Ok((0..=k).map(|k| self.reported(values[k.min(budget)])).collect())
     }
 
     /// For [`Rules::SIMPLIFICATION`] of a curve against itself.
     pub fn simplify(&self, epsilon: f64) -> Result<Distance> {
-        let leash = self.curves.leash(epsilon)?;
-        let (value, found, event) = optimise!(self, 0, fewest_vertices(leash))?;
+        let leash = self.leash(epsilon)?;
+        let (value, found, event) = search!(self, 0, fewest_vertices(leash))?;
         Ok(Distance { distance: self.reported(value).min(epsilon), event, found })
     }
 
@@ -132,14 +125,18 @@ impl Problem<'_> {
         looks: usize,
     ) -> Result<Option<Vec<CriticalValue>>> {
         let budget = self.budget(k)?;
-        let window: (Option<Leash>, Leash) =
-            (above.map(|above| self.curves.leash(above)).transpose()?, self.curves.leash(up_to)?);
+        let window: (Option<Leash>, Leash) = (above.map(|above| self.leash(above)).transpose()?, self.leash(up_to)?);
         let found = with_points!(self.curves, |x, y| critical::between([x, y], self, budget, window, looks));
         let report = |value: f64, event: CriticalEvent| CriticalValue { value: self.reported(value), event };
         Ok(found.map(|found| found.into_iter().map(|critical| report(critical.value, critical.event)).collect()))
     }
 
-    fn reported(&self, value: f64) -> f64 {
+    /// The leash on which a choice can be walked exactly if its value is reported as ε or less.
+    pub fn leash(&self, epsilon: f64) -> Result<Leash> {
+        Ok(Leash::new(untidied(self.curves.leash(epsilon)?.length)))
+    }
+
+    pub(super) fn reported(&self, value: f64) -> f64 {
         self.curves.unscaled(tidied(value))
     }
 }

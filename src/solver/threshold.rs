@@ -26,12 +26,18 @@ pub fn opening<P: Point>(edge: Edge<P>, point: P) -> f64 {
     least_double(edge.distance_squared(point).sqrt(), |leash| edge.free(point, leash).is_some())
 }
 
-/// Raises a value to a short one (24 significant bits) if that is within 2⁻⁴⁰ of it.
-///
-/// Rounding can let a test pass a few doubles early, and a distance of 5 should not read 4.999999999999998. This
-/// never lowers a value and never swaps two.
+/// How many doubles early rounding may let a test pass. It is one or two, times the ratio of an edge's length to ε.
+const TIDIED_DOUBLES: u64 = 128;
+
+/// Raises a value to a short one (24 significant bits) if that is only rounding away: a distance of 5 should not read
+/// 4.999999999999998. This never lowers a value and never swaps two.
 pub fn tidied(value: f64) -> f64 {
     const LOW_BITS: u64 = (1 << 29) - 1;
     let short = (value.to_bits() + LOW_BITS) & !LOW_BITS;
-    if short - value.to_bits() <= 1 << 12 { f64::from_bits(short) } else { value }
+    if short - value.to_bits() <= TIDIED_DOUBLES { f64::from_bits(short) } else { value }
+}
+
+/// The greatest value that is still at most ε once it is tidied.
+pub fn untidied(epsilon: f64) -> f64 {
+    if tidied(epsilon) > epsilon { f64::from_bits(tidied(epsilon).to_bits() - TIDIED_DOUBLES - 1) } else { epsilon }
 }

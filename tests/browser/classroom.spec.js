@@ -81,7 +81,7 @@ test("no two examples have the same picture", async ({ explorer, page }) => {
   await explorer.open();
   await explorer.press("Examples");
   const pictures = await page.locator("#gallery svg").evaluateAll((all) => all.map((svg) => svg.innerHTML));
-  expect([pictures.length, new Set(pictures).size]).toEqual([11, 11]);
+  expect([pictures.length, new Set(pictures).size]).toEqual([13, 13]);
 });
 
 test("with reduced motion the camera jumps", async ({ explorer, page }) => {

@@ -21,13 +21,14 @@ test("vertices are added and deleted", async ({ explorer, page }) => {
 test("a whole curve is moved, drawn, reversed and swapped, each as one step", async ({ explorer, page }) => {
   await explorer.open(SNAPPED);
   await explorer.drag(await explorer.at([2, 0]), await explorer.at([3, -1]));
-  await explorer.link("x").toBe("1,-1;5,-1;9,-1");
+  await explorer.link("steps").toBe("shift:x:1,-1");
   await explorer.menu("Edit", "Draw a new Y");
   for (const vertex of [[1, 2], [3, 4], [7, 3]]) await page.mouse.click(...(await explorer.at(vertex)));
   await explorer.press("Finish");
   await explorer.menu("Edit", "Reverse Y");
   await explorer.menu("Edit", "Swap X and Y");
-  await explorer.link("x").toBe("7,3;3,4;1,2");
+  await explorer.link("x").toBe("1,2;3,4;7,3");
+  await expect(page.locator("#steps li")).toHaveText([/Y shifted/, /X reversed/]);
   for (let step = 0; step < 4; step++) await explorer.press("Undo");
   await explorer.link("x").toBe("0,0;4,0;8,0");
   await explorer.link("y").toBe("0,1;4,6;8,1");

@@ -66,7 +66,7 @@ test("a pasted link opens, with or without its version", async ({ explorer, page
 test("choosing the second column leaves the first alone", async ({ explorer, page }) => {
   await explorer.open("k=0");
   await explorer.upload({ "log.csv": "t,x,y,z\n70,0,9,2\n71,8,9,2\n", "road.csv": ROAD });
-  await explorer.press("Choose columns or curves");
+  await page.getByLabel("It holds").first().selectOption("a curve in the plane");
   await page.getByLabel("Up (y)").first().selectOption("z");
   await expect(page.getByLabel("Across (x)").first()).toHaveValue("1");
   await explorer.press("Open these");

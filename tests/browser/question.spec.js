@@ -95,7 +95,7 @@ test("an example opens from the gallery", async ({ explorer, page }) => {
 test("the distance is one number, which fits the ε box and is enough when typed in", async ({ explorer, page }) => {
   await explorer.open("x=0,0&y=1234.5,8392.1&k=0&eps=1");
   const box = page.locator("#epsilon");
-  await expect(explorer.verdict).toContainText("It takes ε = 8482.42;");
+  await expect(explorer.verdict).toContainText("It takes ε = 8482.42. ");
   await expect(page.locator(".distances [data-live=distance]")).toHaveText("8482.42");
   await explorer.press("Set ε to it: the distance");
   await expect(box).toHaveValue("8482.42");

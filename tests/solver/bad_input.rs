@@ -48,8 +48,9 @@ fn limits_are_refused_by_name() {
 
 #[test]
 fn a_search_that_outgrows_its_memory_is_refused() {
-    // Every vertex of Y is reachable from the first of X and from no other, so each opens a thousand edges.
-    let y = vec![[0.0, 0.0]; 100_000];
-    let x = [&[[0.0, 0.0]][..], &[[9.0, 9.0]; 900], &[[0.0, 0.0]]].concat();
-    assert_eq!(decide(&x, &y, 1000, 1.0, Undirected), Err(Error::OutOfMemory));
+    // Every vertex of Y's stop is reachable from the first of X and not from the second, so each opens a thousand edges.
+    // No vertex of X is far from Y, and only the order of the two is at fault.
+    let y = [&vec![[0.0, 0.0]; 100_000][..], &[[9.0, 9.0]]].concat();
+    let x = [&[[0.0, 0.0]][..], &[[9.0, 9.0]; 900], &[[0.0, 0.0]; 900], &[[9.0, 9.0]]].concat();
+    assert_eq!(decide(&x, &y, 1000, 1.0, Undirected).err(), Some(Error::OutOfMemory));
 }

@@ -78,3 +78,13 @@ fn extreme_magnitudes_are_exact() {
     let y = [[0.0, 1.0], [4.0, 1e120], [5.0, 2.0], [8.0, 1.0]];
     assert_eq!(profile(&[[0.0, 0.0], [8.0, 0.0]], &y, 2, Directed).unwrap(), [1e120, 2.0, 1.0]);
 }
+
+#[test]
+fn decide_says_yes_from_the_distance_on_also_next_to_a_short_number() {
+    for gap in [4.999999999997, 5.0_f64.next_down(), 5.0] {
+        let found = distance(&[[0.0]], &[[gap]], 0, Undirected).unwrap().distance;
+        let is_within =
+            |epsilon| outlier_frechet::decide(&[[0.0]], &[[gap]], 0, epsilon, Undirected).unwrap().is_some();
+        assert!((found - gap).abs() < 1e-14 && is_within(found) && !is_within(found.next_down()), "{gap}: {found}");
+    }
+}

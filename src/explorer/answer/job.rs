@@ -4,7 +4,7 @@ use crate::analysis::{Offset, offsets};
 use crate::diagram::{Event, trace};
 use crate::error::Error;
 use crate::explorer::Explorer;
-use crate::explorer::jobs::{Failure, Job, Uncompared, is_hand_sized};
+use crate::explorer::jobs::{Failure, Job, Previews, Uncompared, is_hand_sized};
 use crate::explorer::model::area::Reach;
 use crate::explorer::model::document::{Document, is_tie};
 use crate::explorer::model::walk::Walk;
@@ -46,6 +46,36 @@ pub struct Answer {
     pub reach: Option<Reach>,
     /// For X and for Y, how far off each dropped vertex is.
     pub offsets: [Vec<Offset>; 2],
+    /// Only in a preview, whose distance is that of the best choice so far.
+    pub lower_bound: Option<f64>,
+}
+
+impl Answer {
+    pub(super) fn yes(optimum: Optimum, epsilon: f64, found: Match) -> Self {
+        let (enough_k, found) = (EnoughK::Least(found.cost), Some(found));
+        Self {
+            optimum,
+            epsilon,
+            within: true,
+            found,
+            enough_k,
+            reach: None,
+            offsets: Default::default(),
+            lower_bound: None,
+        }
+    }
+
+    /// With what the pictures and the list need of its walk.
+    pub(super) fn illustrated(mut self, document: &Document, progress: Progress) -> Self {
+        if let Some(found) = &self.found {
+            let document = Document { epsilon: self.epsilon, ..document.clone() };
+            let walk = Walk::new(&document, found, self.within);
+            self.reach = document.is_long().then(|| Reach::of(&document, &walk, progress)).flatten();
+            self.offsets = Side::BOTH
+                .map(|side| offsets(side.first(document.curves()), document.kind, &walk.dropped[side as usize]));
+        }
+        self
+    }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -70,22 +100,28 @@ impl Job for AnswerJob {
     }
 
     fn run(&self, progress: Progress) -> Result<Answer, Failure> {
-        if let Some(objection) = super::objection::to_marks(&self.document) {
-            return Err(Failure::Refused(objection));
-        }
-        let mut answer = solve(&self.document, self.known.0, progress)?;
-        if let Some(found) = &answer.found {
-            let document = Document { epsilon: answer.epsilon, ..self.document.clone() };
-            let walk = Walk::new(&document, found, answer.within);
-            answer.reach = document.is_long().then(|| Reach::of(&document, &walk, progress)).flatten();
-            answer.offsets = Side::BOTH
-                .map(|side| offsets(side.first(document.curves()), document.kind, &walk.dropped[side as usize]));
-        }
-        Ok(answer)
+        self.answer(progress)
+    }
+
+    fn run_with_previews(&self, progress: Progress, previews: Previews<Answer>) -> Result<Answer, Failure> {
+        self.answer_with_previews(progress, previews)
+    }
+
+    fn deliver_preview(self, explorer: &mut Explorer, serial: u64, preview: Answer) {
+        explorer.take_answer(self, serial, Ok(preview));
     }
 
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Answer, Failure>) {
         explorer.take_answer(self, serial, result);
+    }
+}
+
+impl AnswerJob {
+    pub(super) fn answer(&self, progress: Progress) -> Result<Answer, Failure> {
+        if let Some(objection) = super::objection::to_marks(&self.document) {
+            return Err(Failure::Refused(objection));
+        }
+        Ok(solve(&self.document, self.known.0, progress)?.illustrated(&self.document, progress))
     }
 }
 
@@ -95,25 +131,17 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         let result = problem.simplify(document.epsilon)?;
         let optimum =
             Optimum { distance: result.distance, event: result.event, classical: 0.0, unmarked: result.distance };
-        let enough_k = EnoughK::Least(result.found.cost);
-        return Ok(Answer {
-            optimum,
-            epsilon: document.epsilon,
-            within: true,
-            found: Some(result.found),
-            enough_k,
-            reach: None,
-            offsets: Default::default(),
-        });
+        return Ok(Answer::yes(optimum, document.epsilon, result.found));
     }
     let (optimum, best) = match known {
         Some(optimum) => (optimum, None),
         None => {
             let best = problem.distance(document.k)?;
+            // The bounds of the other searches are about other questions.
+            let progress = Progress { on_bounds: None, ..progress };
             let classical = match best.found.cost {
                 0 => best.distance,
-                _ if document.is_overruled() => document.unmarked_problem(progress)?.value(0)?,
-                _ => problem.value(0)?,
+                _ => document.unmarked_problem(progress)?.value(0)?,
             };
             let unmarked = match document.is_overruled() {
                 true => document.unmarked_problem(progress)?.value(document.k)?,
@@ -131,15 +159,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
         _ => None,
     };
     Ok(match found {
-        Some(found) => Answer {
-            optimum,
-            epsilon,
-            within: true,
-            enough_k: EnoughK::Least(found.cost),
-            found: Some(found),
-            reach: None,
-            offsets: Default::default(),
-        },
+        Some(found) => Answer::yes(optimum, epsilon, found),
         None => {
             let found = problem.furthest(document.k, epsilon)?;
             Answer {
@@ -150,6 +170,7 @@ fn solve(document: &Document, known: Option<Optimum>, progress: Progress) -> Res
                 enough_k: enough_k(&problem, document.k, epsilon),
                 reach: None,
                 offsets: Default::default(),
+                lower_bound: None,
             }
         }
     })

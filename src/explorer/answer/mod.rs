@@ -4,6 +4,7 @@ pub mod comparisons;
 mod fewest;
 mod job;
 mod objection;
+mod preview;
 mod verdict;
 
 pub use fewest::FewestJob;
@@ -46,6 +47,7 @@ impl Solved {
 #[derive(Default)]
 pub struct AnswerState {
     slot: Slot<AnswerJob, Solved>,
+    preview: Slot<AnswerJob, Solved>,
     fewest: Slot<FewestJob>,
     /// The distance before the last change, with its k.
     before: Option<(f64, usize)>,
@@ -60,7 +62,8 @@ impl Explorer {
     }
 
     pub(super) fn answer_standing(&self) -> Standing<'_, Solved> {
-        self.standing(&self.answer.slot, &self.bare_answer_job())
+        let wanted = self.bare_answer_job();
+        self.standing(&self.answer.slot, &wanted).or_preview(self.standing(&self.answer.preview, &wanted))
     }
 
     pub(super) fn answer_job(&self) -> Option<AnswerJob> {
@@ -69,7 +72,7 @@ impl Explorer {
             let other = &solved.document;
             *other == Document { epsilon: other.epsilon, follow: other.follow, ..self.asked() }
         };
-        let known = self.shown_answer().filter(differs_only_in_epsilon).map(|solved| solved.answer.optimum);
+        let known = self.final_answer().filter(differs_only_in_epsilon).map(|solved| solved.answer.optimum);
         Some(AnswerJob { known: Uncompared(known), ..job })
     }
 
@@ -78,6 +81,7 @@ impl Explorer {
         let is_new_distance = job.known.0.is_none() && !job.document.simplify;
         let is_new_range = is_new_distance
             || self.shown_answer().is_none_or(|before| before.document.simplify != job.document.simplify);
+        let is_preview = result.as_ref().is_ok_and(|answer| answer.lower_bound.is_some());
         let solved = result.map(|answer| {
             let document = Document { epsilon: answer.epsilon, ..job.document.clone() };
             let walk = answer.found.as_ref().map(|found| Walk::new(&document, found, answer.within));
@@ -89,7 +93,8 @@ impl Explorer {
             });
             Solved { document, answer, walk, unwalked, landmarks: OnceCell::new() }
         });
-        if !self.answer.slot.put(job, serial, solved) {
+        let slot = if is_preview { &mut self.answer.preview } else { &mut self.answer.slot };
+        if !slot.put(job, serial, solved) {
             return;
         }
         let Some(epsilon) = self.shown_answer().map(|solved| solved.answer.epsilon) else { return };
@@ -116,7 +121,7 @@ impl Explorer {
 
     /// For the start of a change.
     pub(super) fn remember_distance(&mut self) {
-        self.answer.before = self.shown_distance().map(|distance| (distance, self.shown().k));
+        self.answer.before = self.final_answer().map(|solved| (solved.answer.optimum.distance, solved.document.k));
     }
 
     /// For a new scene.
@@ -126,7 +131,8 @@ impl Explorer {
 
     /// Whether there is an ε, and a diagram to point the camera at. The other jobs need both.
     pub(super) fn has_diagram(&self) -> bool {
-        self.answer_standing().status == Status::Current || (self.solved().is_some() && !self.document.follow)
+        self.answer_standing().status == Status::Current
+            || (self.solved().and(self.final_answer()).is_some() && !self.document.follow)
     }
 
     /// Whether the verdict lags behind the input.
@@ -137,6 +143,11 @@ impl Explorer {
     /// The answer that the verdict and the diagram show.
     pub(super) fn shown_answer(&self) -> Option<&Solved> {
         self.answer_standing().latest().map(|(_, solved)| solved)
+    }
+
+    /// The same, unless it is a preview.
+    pub(super) fn final_answer(&self) -> Option<&Solved> {
+        self.shown_answer().filter(|solved| solved.answer.lower_bound.is_none())
     }
 
     /// Its document. The diagram is drawn from this, so that it is consistent while it lags.
@@ -197,6 +208,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let is_exposed =
         |solved: &Solved| explorer.is_by_hand() && solved.document.k > explorer.document.k && explorer.view.lift > 0.9;
     let sentence = match (solved, failure) {
+        (Some(solved), _) if explorer.final_answer().is_none() => verdict::so_far(solved, failure),
         (Some(solved), _) if is_exposed(solved) => {
             format!("That takes {} drops, and k is only {}.", solved.document.k, explorer.document.k)
         }
@@ -213,17 +225,24 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         "#verdict",
         Aspect::Attribute(
             "data-within",
-            solved.map(|solved| (solved.answer.within && !is_exposed(solved)).to_string()),
+            explorer.final_answer().map(|solved| (solved.answer.within && !is_exposed(solved)).to_string()),
         ),
     );
-    page.set("#verdict", Aspect::Attribute("data-distance", explorer.shown_distance().map(spelled)));
+    page.set(
+        "#verdict",
+        Aspect::Attribute(
+            "data-distance",
+            explorer.final_answer().map(|solved| spelled(solved.answer.optimum.distance)),
+        ),
+    );
     page.flag("html", "data-lagging", explorer.is_lagging() && explorer.dims_what_lags());
     page.show("#retry-answer", failure.is_some_and(Failure::is_worth_retrying));
 
     let length = |pick: fn(&Optimum) -> f64| {
         solved.map_or("–".into(), |solved| solved.lengths().needed(pick(&solved.answer.optimum)))
     };
-    page.live("distance", length(|optimum| optimum.distance));
+    let at_most = if solved.is_some() && explorer.final_answer().is_none() { "at most " } else { "" };
+    page.live("distance", format!("{at_most}{}", length(|optimum| optimum.distance)));
     let change = solved.zip(explorer.answer.before).map(|(solved, (before, k))| (solved.lengths().needed(before), k));
     let change = change.filter(|(before, _)| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
     let k = explorer.shown().k;

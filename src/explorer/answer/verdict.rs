@@ -1,7 +1,9 @@
 use super::{EnoughK, Optimum, Solved};
+use crate::explorer::jobs::Failure;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::words::names::{count, listed};
+use crate::limits::MAX_K;
 use crate::solver::Side;
 
 /// How much the verdict says. In the lesson it uses no word that has not been explained, and gives no solution away.
@@ -26,6 +28,14 @@ pub fn verdict(solved: &Solved, telling: Telling, enough_k: EnoughK) -> String {
             no(solved, (telling == Telling::All).then_some(enough_k)) + &price_of_marks(solved)
         }
     }
+}
+
+/// For a preview, with why the search has stopped if it has.
+pub fn so_far(solved: &Solved, failure: Option<&Failure>) -> String {
+    let (lengths, answer) = (solved.lengths(), &solved.answer);
+    let (lower, upper) = (lengths.at_least(answer.lower_bound.unwrap_or(0.0)), lengths.needed(answer.optimum.distance));
+    let state = failure.map_or("Still searching".into(), |failure| format!("Not final, as {failure}"));
+    format!("{state}. The distance is between {lower} and {upper}, and the best choice so far is shown.")
 }
 
 fn price_of_marks(solved: &Solved) -> String {
@@ -93,8 +103,9 @@ fn no(solved @ Solved { document, answer, .. }: &Solved, enough_k: Option<Enough
         if document.k == 0 { "nothing dropped".into() } else { format!("up to {}", document.spent(document.k)) };
     let remedy = match enough_k {
         None => format!("It takes ε = {needed}."),
-        Some(EnoughK::Least(k)) => format!("It takes ε = {needed}, or else k = {k}."),
-        Some(EnoughK::NoneUpTo(k)) => format!("It takes ε = {needed}, or else a k above {k}."),
+        Some(EnoughK::Least(k)) => format!("It takes ε = {needed}, or else a k of at least {k}."),
+        Some(EnoughK::NoneUpTo(MAX_K)) => format!("It takes ε = {needed}. No k up to the limit of {MAX_K} can help."),
+        Some(EnoughK::NoneUpTo(k)) => format!("It takes ε = {needed}, or perhaps a k above {k}."),
         Some(EnoughK::NoneAtAll) => format!("It takes ε = {needed}. Raising k alone cannot help."),
     };
     format!("No: a leash of {leash} is too short with {allowance}. {remedy}")

@@ -26,6 +26,19 @@ pub trait Job: Clone + PartialEq {
 
     /// Hands the result to the feature that asked, which usually puts it in a [`Slot`](super::Slot).
     fn deliver(self, explorer: &mut Explorer, serial: u64, result: Result<Self::Output, Failure>);
+
+    /// In the worker, a job may post outputs that are not final on the way.
+    fn run_with_previews(&self, progress: Progress, _: Previews<Self::Output>) -> Result<Self::Output, Failure> {
+        self.run(progress)
+    }
+
+    fn deliver_preview(self, _: &mut Explorer, _serial: u64, _: Self::Output) {}
+}
+
+pub struct Previews<'a, T> {
+    /// Whether enough time has passed for the next one.
+    pub is_due: &'a dyn Fn() -> bool,
+    pub post: &'a dyn Fn(T),
 }
 
 impl Job for Never {
@@ -65,7 +78,8 @@ pub trait Runnable {
     fn doing(&self) -> &'static str;
     fn is_light(&self) -> bool;
     fn run_here(&self, explorer: &mut Explorer, serial: u64);
-    fn run_to_bytes(&self, progress: Progress) -> Result<Vec<u8>, Failure>;
+    fn run_to_bytes(&self, progress: Progress, previews: Previews<Vec<u8>>) -> Result<Vec<u8>, Failure>;
+    fn accept_preview(&self, explorer: &mut Explorer, serial: u64, preview: &[u8]);
     fn accept(&self, explorer: &mut Explorer, serial: u64, result: Result<&[u8], Failure>);
 }
 
@@ -82,8 +96,16 @@ impl<J: Job> Runnable for J {
         self.clone().deliver(explorer, serial, self.run(Progress::default()));
     }
 
-    fn run_to_bytes(&self, progress: Progress) -> Result<Vec<u8>, Failure> {
-        postcard::to_allocvec(&self.run(progress)?).map_err(|_| Failure::Crashed)
+    fn run_to_bytes(&self, progress: Progress, previews: Previews<Vec<u8>>) -> Result<Vec<u8>, Failure> {
+        let encode = |output: J::Output| postcard::to_allocvec(&output).map_err(|_| Failure::Crashed);
+        let post = |output| encode(output).into_iter().for_each(previews.post);
+        encode(self.run_with_previews(progress, Previews { is_due: previews.is_due, post: &post })?)
+    }
+
+    fn accept_preview(&self, explorer: &mut Explorer, serial: u64, preview: &[u8]) {
+        if let Ok(preview) = postcard::from_bytes(preview) {
+            self.clone().deliver_preview(explorer, serial, preview);
+        }
     }
 
     fn accept(&self, explorer: &mut Explorer, serial: u64, result: Result<&[u8], Failure>) {

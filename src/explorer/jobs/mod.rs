@@ -7,7 +7,7 @@ mod supervisor;
 mod worker;
 
 pub use failure::Failure;
-pub use job::{AnyJob, Job, Runnable, Task, Uncompared, is_hand_sized};
+pub use job::{AnyJob, Job, Previews, Runnable, Task, Uncompared, is_hand_sized};
 pub use standing::{Slot, Standing, Status};
 pub use supervisor::{Supervisor, WorkerPort};
 pub use worker::serve;

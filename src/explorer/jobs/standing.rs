@@ -63,6 +63,15 @@ impl<'a, T> Standing<'a, T> {
         self.result.filter(|_| self.status == Status::Current).map(|(_, result)| result)
     }
 
+    /// A preview of the very job that is wanted stands in for a result that lags or is gone. It is never current.
+    pub fn or_preview(self, preview: Self) -> Self {
+        match (self.status, preview.status) {
+            (Status::Lagging | Status::Gone(None), Status::Current) => Self { status: Status::Lagging, ..preview },
+            (Status::Gone(Some(_)), Status::Current) => Self { status: self.status, ..preview },
+            _ => self,
+        }
+    }
+
     /// A result to show by itself, with its own document.
     pub fn latest(self) -> Option<(&'a Document, &'a T)> {
         self.result

@@ -99,6 +99,11 @@ impl<P: WorkerPort> Supervisor<P> {
         self.has_ever_answered = true;
         match postcard::from_bytes(report) {
             Ok(Report::Progress(share)) => self.progress = Some(share),
+            Ok(Report::Preview(bytes)) => {
+                if let Some(task) = self.queue.front() {
+                    task.job.runnable().accept_preview(explorer, task.serial, &bytes);
+                }
+            }
             Ok(Report::Done(result)) => {
                 self.started = now;
                 self.progress = Some(0.0);

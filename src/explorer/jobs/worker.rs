@@ -1,6 +1,6 @@
 //! The worker's end: it is sent a list of tasks, and reports on each.
 
-use super::{Failure, Task};
+use super::{Failure, Previews, Task};
 use crate::solver::Progress;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -9,9 +9,13 @@ use std::cell::Cell;
 /// How often the worker reports, and the page looks at it.
 pub const TICK_MS: f64 = 100.0;
 
+/// From the start of a task to its first preview, and from each to the next. Work that is quicker needs none.
+const PREVIEW_MS: f64 = 200.0;
+
 #[derive(Serialize, Deserialize)]
 pub enum Report {
     Progress(f64),
+    Preview(ByteBuf),
     Done(Result<ByteBuf, Failure>),
 }
 
@@ -27,6 +31,15 @@ pub fn serve(message: &[u8], clock: &dyn Fn() -> f64, post: &dyn Fn(&[u8])) {
                 send(Report::Progress(share));
             }
         };
-        send(Report::Done(task.job.runnable().run_to_bytes(Progress(Some(&listener))).map(ByteBuf::from)));
+        let last_preview = Cell::new(clock());
+        let previews = Previews {
+            is_due: &|| clock() - last_preview.get() > PREVIEW_MS,
+            post: &|bytes| {
+                send(Report::Preview(ByteBuf::from(bytes)));
+                last_preview.set(clock());
+            },
+        };
+        let progress = Progress { on_pass: Some(&listener), on_bounds: None };
+        send(Report::Done(task.job.runnable().run_to_bytes(progress, previews).map(ByteBuf::from)));
     }
 }

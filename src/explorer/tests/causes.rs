@@ -37,11 +37,24 @@ fn each_button_gives_the_distance_that_stands_beside_it() {
 }
 
 #[test]
+fn leaving_out_the_stretch_that_a_cause_shows_is_its_remedy() {
+    let mut explorer = opened_as_files(&second_device(), 0);
+    let by_remedy = explorer.click("in:findings:remedy:0").listed_steps();
+    assert_eq!(
+        explorer.click("scene:undo").click("in:findings:show:0").click("steps:leave-out").listed_steps(),
+        by_remedy
+    );
+}
+
+#[test]
 fn all_remedies_are_one_step_to_undo() {
     let mut explorer = opened_as_files(&second_device(), 0);
     let (before, summary) = (explorer.shown_distance(), explorer.text("#cause"));
     explorer.click("in:findings:all");
-    assert!(summary.contains(&format!("the noise level of {} is left.", explorer.live("distance"))), "{summary}");
+    assert!(
+        summary.contains(&format!("{} is left at k = 4, which is only noise.", explorer.live("distance"))),
+        "{summary}"
+    );
     assert!(causes(&explorer).is_empty() && explorer.shown_distance().unwrap() < NOISE);
     assert!(explorer.text("#cause").starts_with("4 bad fixes are dropped. Nothing else stands out"));
     assert_eq!(explorer.click("scene:undo").shown_distance(), before);
@@ -89,7 +102,7 @@ fn the_fewest_drops_for_a_typed_leash_are_found_and_the_leash_stays() {
     let mut track = recorder.record(&course, 1.4, 0);
     track.iter_mut().skip(20).step_by(20).take(40).for_each(|fix| *fix = [fix[0] - 2000.0, fix[1] + 2000.0]);
     let mut explorer = opened_as_files(&[course, track], 0);
-    assert!(explorer.set("question:epsilon", "25").text("#verdict").ends_with("or else k = 40."));
+    assert!(explorer.set("question:epsilon", "25").text("#verdict").ends_with("or else a k of at least 40."));
     assert!(explorer.text("#findings").contains("q₂₀ (08:00:20) is out of the leash’s reach"));
     assert!(explorer.click("question:fewest").answered().answer.within);
     explorer.upload(&[("a.csv", "0,0\n9,0\n"), ("b.csv", "0,1\n9,1\n")]);

@@ -1,7 +1,7 @@
 use crate::explorer::answer::Solved;
 use crate::explorer::html::{Aspect, Node, Selector};
 use crate::explorer::input::{Key, Phase, Pointer, PointerMessage, Surface, Typed};
-use crate::explorer::jobs::Task;
+use crate::explorer::jobs::{Previews, Task};
 use crate::explorer::model::ids::VertexId;
 use crate::explorer::space::Parts;
 use crate::explorer::{Action, Effect, Explorer, Field, Message, OpeningMessage, Spelling, Upload};
@@ -14,7 +14,7 @@ pub const FAR_TRACKS: &str = "example=gps";
 /// As the worker does it, through the bytes in both directions.
 pub fn finish(explorer: &mut Explorer, task: &Task) {
     let sent: Task = postcard::from_bytes(&postcard::to_allocvec(task).unwrap()).unwrap();
-    let result = sent.job.runnable().run_to_bytes(Progress::default());
+    let result = sent.job.runnable().run_to_bytes(Progress::default(), Previews { is_due: &|| false, post: &drop });
     task.accept(explorer, result.as_deref().map_err(Clone::clone));
 }
 

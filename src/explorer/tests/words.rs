@@ -9,12 +9,18 @@ fn the_verdict_says_what_was_dropped_or_what_would_do() {
     for (keys, verdict) in [
         ("k=1&eps=1", "Yes: a leash of 1 is enough once q₁ is dropped."),
         ("k=1&eps=6", "Yes: a leash of 6 is enough, with nothing dropped."),
-        ("k=0&eps=1.5", "No: a leash of 1.5 is too short with nothing dropped. It takes ε = 6, or else k = 1."),
+        (
+            "k=0&eps=1.5",
+            "No: a leash of 1.5 is too short with nothing dropped. It takes ε = 6, or else a k of at least 1.",
+        ),
         (
             "k=2&eps=0.5",
             "No: a leash of 0.5 is too short with up to 2 dropped vertices. It takes ε = 1. Raising k alone cannot help.",
         ),
-        ("k=0&eps=5.9999", "No: a leash of 5.9999 is too short with nothing dropped. It takes ε = 6, or else k = 1."),
+        (
+            "k=0&eps=5.9999",
+            "No: a leash of 5.9999 is too short with nothing dropped. It takes ε = 6, or else a k of at least 1.",
+        ),
         ("k=1&eps=1&variant=shortcut", "Yes: a leash of 1 is enough with 1 shortcut, which drops q₁."),
         ("eps=0&simplify=1", "2 of 3 vertices are enough to stay within 0, with p₁ dropped."),
     ] {

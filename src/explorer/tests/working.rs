@@ -1,9 +1,12 @@
 //! Jobs that take a while, and come back in any order.
 
+use super::recordings::{opened_as_files, recorded_twice};
 use super::{FAR_TRACKS, finish, opened};
-use crate::explorer::jobs::{AnyJob, Failure, Status};
+use crate::explorer::Effect;
+use crate::explorer::jobs::{AnyJob, Failure, Previews, Status, Task};
 use crate::explorer::model::view::Panel;
 use crate::{Variant, distance};
+use std::cell::RefCell;
 
 #[test]
 fn the_newest_input_wins() {
@@ -56,6 +59,53 @@ fn cancelled_work_stays_cancelled_until_asked_for() {
     );
     assert!(explorer.is_shown("#retry-answer"));
     assert!(explorer.click("jobs:retry").text("#verdict").starts_with("Yes"));
+}
+
+/// All that the next task would post, if each were due.
+fn previews(task: &Task) -> Vec<Vec<u8>> {
+    let posted = RefCell::new(Vec::new());
+    let previews = Previews { is_due: &|| true, post: &|bytes| posted.borrow_mut().push(bytes) };
+    task.job.runnable().run_to_bytes(Default::default(), previews).unwrap();
+    posted.into_inner()
+}
+
+#[test]
+fn previews_narrow_around_the_distance_and_give_way_to_it() {
+    let mut explorer = opened_as_files(&recorded_twice(1, 2), 0);
+    let task = explorer.type_in("question:k", "30").next_task().unwrap();
+    let mut bounds = Vec::new();
+    for preview in previews(&task) {
+        task.job.runnable().accept_preview(&mut explorer, task.serial, &preview);
+        assert!(
+            explorer.text("#verdict").starts_with("Still searching. The distance is between ") && explorer.is_lagging()
+        );
+        assert!(explorer.cost().unwrap() <= 30 && explorer.attribute("#verdict", "data-distance").is_none());
+        bounds.push([explorer.answered().answer.lower_bound.unwrap(), explorer.shown_distance().unwrap()]);
+    }
+    finish(&mut explorer, &task);
+    bounds.push([explorer.shown_distance().unwrap(); 2]);
+    assert!(bounds.len() > 4 && bounds.is_sorted_by(|a, b| a[0] <= b[0] && b[1] <= a[1]), "{bounds:?}");
+    assert!(explorer.text("#verdict").starts_with("Yes"));
+}
+
+#[test]
+fn a_search_that_is_cancelled_or_fails_keeps_its_bounds_and_the_classical_distance() {
+    for failure in [Failure::Cancelled, crate::Error::OutOfMemory.into()] {
+        let mut explorer = opened_as_files(&recorded_twice(1, 2), 0);
+        let classical = explorer.live("classical");
+        let task = explorer.type_in("question:k", "30").next_task().unwrap();
+        task.job.runnable().accept_preview(&mut explorer, task.serial, &previews(&task)[0]);
+        task.accept(&mut explorer, Err(failure.clone()));
+        assert!(
+            explorer
+                .settled()
+                .text("#verdict")
+                .starts_with(&format!("Not final, as {failure}. The distance is between "))
+        );
+        assert!(explorer.live("distance").starts_with("at most ") && explorer.live("classical") == classical);
+        assert_eq!([explorer.text("#cause"), explorer.text("#causes")], ["", ""]);
+        assert!(explorer.click("export:json").effects.iter().all(|effect| !matches!(effect, Effect::Download { .. })));
+    }
 }
 
 #[test]

@@ -46,11 +46,11 @@ impl Explorer {
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let is_asked = explorer.view.panel == Some(Panel::Findings) || explorer.is_open(Dialog::Export);
     let spared = if is_asked { explorer.spared() } else { Vec::new() };
-    // Where k is too small for them, Findings has that among its causes already.
-    let mut causes = explorer.account().filter(|_| is_asked).into_iter().flat_map(|account| &account.findings);
-    let is_listed = causes.any(|finding| matches!(finding.cause, Cause::Outliers { .. }));
+    let causes = explorer.account().filter(|_| is_asked).map_or(&[][..], |account| &account.findings);
+    let is_listed = causes.iter().any(|finding| matches!(finding.cause, Cause::Outliers { .. }));
     page.show("#export-spared", !spared.is_empty());
-    page.show("#spared", !spared.is_empty() && !is_listed);
+    // The remedies shorten the leash, which drops them too.
+    page.show("#spared", !spared.is_empty() && causes.iter().all(|finding| finding.remedy.is_none()));
     let (count, k) = (spared.len(), explorer.k_without(&spared));
     let (is, them) = if count == 1 { ("is", "it") } else { ("are", "them") };
     let reason = if is_listed {

@@ -44,6 +44,12 @@ impl Lengths {
         self.with_unit(&self.leash.digits)
     }
 
+    /// A lower bound, rounded down to three digits.
+    pub fn at_least(&self, value: f64) -> String {
+        let step = 10_f64.powf(value.log10().floor() - 2.0);
+        self.with_unit(&spelled(if step.is_normal() { tidy((value / step).floor() * step) } else { 0.0 }))
+    }
+
     pub fn leash_digits(&self) -> String {
         self.leash.digits.clone()
     }

@@ -8,14 +8,16 @@ use super::rows::{Rows, extend};
 use super::{Classical, Direction};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
+use crate::solver::pruning::Rule;
 use crate::solver::{Progress, Side};
 use std::ops::RangeInclusive;
 
-/// A barrier starts so many vertices past the blocked place.
+/// A barrier starts so many vertices past the blocked place: the one in the way, and the next two for a burst.
 const OVERHANG: usize = 3;
-/// The two sweeps that look for a barrier take turns of so many rows.
+/// The two sweeps that look for a barrier take turns of so many rows, about what a barrier at a spike has.
 const TURN: usize = 8;
-/// A barrier is made longer by up to so many rows, since a longer leash gets further before it is blocked.
+/// A barrier is made longer by up to so many rows, since a longer leash gets further before it is blocked. That covers a
+/// stop of two minutes.
 const GROWTH: usize = 128;
 
 #[derive(Clone, Debug)]
@@ -45,7 +47,7 @@ impl<'a, P: Point> Barriers<'a, P> {
         // On laps, a sweep has a run for every lap, and so has one that gets through a long barrier.
         let is_narrow = rows.work() <= 2 * self.forwards.last_row();
         let behind = self.behind([rows.last(), last_column], leash, rows.work() / if is_narrow { 2 } else { 16 })?;
-        Ok(behind.or(is_narrow.then_some(Barrier::Prefix(rows.last() + GROWTH))))
+        Ok(behind.or((is_narrow && Rule::Barriers.is_on()).then_some(Barrier::Prefix(rows.last() + GROWTH))))
     }
 
     /// One that holds at the row or the column where a sweep has ended, unless finding it takes more than this work.
@@ -59,10 +61,11 @@ impl<'a, P: Point> Barriers<'a, P> {
         while let Some(turn) = (0..sweeps.len()).min_by_key(|&index| sweeps[index].1.work()) {
             let (side, rows) = &mut sweeps[turn];
             let (classical, goal) = (&self.backwards[*side as usize], rows.last() + TURN);
-            if rows.work() > most_work {
+            if rows.work() > most_work || !Rule::Barriers.is_on() {
                 break;
             }
             if !classical.gets_to(goal, rows, leash)? {
+                Rule::Barriers.count();
                 return Ok(Some(Barrier::Stretch(*side, with_room(rows))));
             }
             if goal >= classical.last_row() {
@@ -89,7 +92,7 @@ fn with_room(rows: &Rows) -> RangeInclusive<usize> {
 
 impl<P: Point> Classical<'_, P> {
     /// Whether no walk gets from the first of these rows to the last. Adds what the test takes to `work`.
-    pub(super) fn is_impassable(&self, stretch: RangeInclusive<usize>, leash: Leash, work: &mut usize) -> Result<bool> {
+    fn is_impassable(&self, stretch: RangeInclusive<usize>, leash: Leash, work: &mut usize) -> Result<bool> {
         let mut rows = self.enter_anywhere(*stretch.start(), leash)?;
         let is_through = self.gets_to(*stretch.end(), &mut rows, leash)?;
         *work += rows.work();

@@ -22,7 +22,7 @@ impl<P: Point> Matching<'_, P> {
             self.clear_strip(strips, &mut 0, &mut worst);
         }
         // The longest gap sets a bar that few others reach.
-        if let Some(strip) = self.most_strained(0..strips) {
+        if let Some(strip) = self.widest_strip(0..strips) {
             self.clear_strip(strip, &mut 0, &mut worst);
         }
         let (mut from, mut cleared) = (0, 0);

@@ -1,4 +1,4 @@
-//! The search for the classical distance. A yes lowers the ceiling to the value of its route. A no mostly comes with a
+//! The search for the classical distance. A yes lowers the upper bound to the value of its route. A no mostly comes with a
 //! barrier, and the next leash is one that just gets through that.
 
 use super::Solution;
@@ -10,19 +10,21 @@ use crate::solver::search::typical_edge;
 use std::ops::RangeInclusive;
 
 /// Below a limit, the first decision is this share lower. Each yes makes that four times as much, until there is a no.
-const FIRST_FALL: f64 = 0.02;
-/// While no route is near, the leash grows by more than each barrier asks for after so many in a row.
-const MOST_CLOSE_CALLS: usize = 4;
+/// The limit is the ε at which a sweep found the choice, and its value is mostly that close to it.
+const FIRST_DESCENT: f64 = 0.02;
+/// While no route is near, the leash grows by more than each barrier asks for after so many in a row. Many barriers
+/// of about one length, as noise makes, would otherwise each take a decision.
+const MOST_SMALL_STEPS: usize = 4;
 /// Bisections at a barrier. Between these bounds, they may take as long as a decision might.
 const BISECTIONS: RangeInclusive<usize> = 2..=14;
-/// They stop at this share of the leash.
+/// They stop at this share of the leash. Two bottlenecks are seldom closer, so the next yes has the distance.
 const PRECISION: f64 = 1.0 / 8192.0;
 
-/// The distance, given a value that it is not below, unless it is more than `limit`.
-pub fn solve<P: Point>(mut decisions: Decisions<P>, floor: f64, limit: f64) -> Result<Option<Solution>> {
+/// The distance, given a lower bound on it, unless it is more than `limit`.
+pub fn solve<P: Point>(mut decisions: Decisions<P>, lower: f64, limit: f64) -> Result<Option<Solution>> {
     let mut best = decisions.matching.bottleneck();
-    let stride = if floor > 0.0 { floor / 4.0 } else { typical_edge(decisions.matching.classical.curves) };
-    let mut bounds = Bounds::new([floor, best.value.next_down()], limit, stride);
+    let step = if lower > 0.0 { lower / 4.0 } else { typical_edge(decisions.matching.classical.curves) };
+    let mut bounds = Bounds::new([lower, best.value.next_down()], limit, step);
     while let Some(epsilon) = bounds.next(&decisions)? {
         match decisions.decide(Leash::new(epsilon))? {
             Decision::Yes(bottleneck) => {
@@ -37,72 +39,73 @@ pub fn solve<P: Point>(mut decisions: Decisions<P>, floor: f64, limit: f64) -> R
 
 struct Bounds {
     /// The least and the greatest length that are still in question.
-    floor: f64,
-    ceiling: f64,
+    lower: f64,
+    upper: f64,
     /// The next length, unless the barrier holds at it.
-    wish: f64,
-    /// How far to look above the floor. Once a route is known to be near, that is all the way.
-    stride: f64,
-    /// Until the first no, what share to look below the ceiling.
-    fall: Option<f64>,
+    next_probe: f64,
+    /// How far to look above the lower bound. Once a route is known to be near, that is all the way.
+    step: f64,
+    /// Until the first no, what share to look below the upper bound.
+    descent: Option<f64>,
     /// Of the latest no.
     barrier: Option<Barrier>,
     noes_in_a_row: usize,
 }
 
 impl Bounds {
-    /// A limit is mostly close to the distance. Without one, the floor often is the distance.
-    fn new([floor, ceiling]: [f64; 2], limit: f64, stride: f64) -> Self {
-        let (stride, fall) = if limit.is_finite() { (f64::INFINITY, FIRST_FALL) } else { (stride, 1.0) };
-        let ceiling = ceiling.min(limit);
-        let wish = ceiling * (1.0 - fall);
-        Self { floor, ceiling, wish, stride, fall: Some(fall), barrier: None, noes_in_a_row: 0 }
+    /// A limit is mostly close to the distance. Without one, the lower bound often is the distance.
+    fn new([lower, upper]: [f64; 2], limit: f64, step: f64) -> Self {
+        let (step, descent) = if limit.is_finite() { (f64::INFINITY, FIRST_DESCENT) } else { (step, 1.0) };
+        let upper = upper.min(limit);
+        let next_probe = upper * (1.0 - descent);
+        Self { lower, upper, next_probe, step, descent: Some(descent), barrier: None, noes_in_a_row: 0 }
     }
 
     fn take_yes(&mut self, epsilon: f64, value: f64) {
-        (self.ceiling, self.stride, self.noes_in_a_row) = (value.next_down(), f64::INFINITY, 0);
-        self.fall = self.fall.map(|fall| 4.0 * fall);
-        self.wish = match self.fall {
-            Some(fall) => value * (1.0 - fall),
-            None if self.barrier.is_some() => self.floor,
-            None if 4.0 * (epsilon - value) >= value - self.floor => self.ceiling,
+        (self.upper, self.step, self.noes_in_a_row) = (value.next_down(), f64::INFINITY, 0);
+        self.descent = self.descent.map(|descent| 4.0 * descent);
+        self.next_probe = match self.descent {
+            Some(descent) => value * (1.0 - descent),
+            None if self.barrier.is_some() => self.lower,
+            None if 4.0 * (epsilon - value) >= value - self.lower => self.upper,
             // A route that gains little is one of many, and the next one below it would gain as little.
-            None => self.floor.midpoint(value),
+            None => self.lower.midpoint(value),
         };
     }
 
     fn take_no(&mut self, epsilon: f64, barrier: Option<Barrier>) {
-        (self.floor, self.fall, self.barrier) = (epsilon.next_up(), None, barrier);
+        (self.lower, self.descent, self.barrier) = (epsilon.next_up(), None, barrier);
         self.noes_in_a_row += 1;
-        let is_near = self.stride.is_infinite();
-        let is_patient = self.noes_in_a_row <= if is_near { 1 } else { MOST_CLOSE_CALLS };
-        self.wish = match self.barrier {
-            Some(_) if is_patient => self.floor,
-            None if is_near && !is_patient => self.ceiling,
-            _ => self.step_towards(self.floor.midpoint(self.ceiling)),
+        let is_near = self.step.is_infinite();
+        let is_patient = self.noes_in_a_row <= if is_near { 1 } else { MOST_SMALL_STEPS };
+        self.next_probe = match self.barrier {
+            Some(_) if is_patient => self.lower,
+            None if is_near && !is_patient => self.upper,
+            _ => self.step_towards(self.lower.midpoint(self.upper)),
         };
     }
 
     /// The length for the next decision. None if there is nothing left to decide.
     fn next<P: Point>(&mut self, decisions: &Decisions<P>) -> Result<Option<f64>> {
-        if self.floor > self.ceiling {
+        if self.lower > self.upper {
             return Ok(None);
         }
-        let (wish, barriers) = (self.wish.clamp(self.floor, self.ceiling), &decisions.barriers);
-        if self.barrier.is_none() || (wish > self.floor && !self.is_barred(barriers, wish, &mut 0)?) {
-            return Ok(Some(wish));
+        let (next_probe, barriers) = (self.next_probe.clamp(self.lower, self.upper), &decisions.barriers);
+        if self.barrier.is_none() || (next_probe > self.lower && !self.is_barred(barriers, next_probe, &mut 0)?) {
+            return Ok(Some(next_probe));
         }
-        let mut enough = self.ceiling.min(self.floor + self.stride);
-        while self.floor > self.ceiling || self.is_barred(barriers, enough, &mut 0)? {
-            if self.floor > self.ceiling {
+        // Find a length that gets through the barrier, and bisect towards the least. Testing a barrier is cheap.
+        let mut enough = self.upper.min(self.lower + self.step);
+        while self.lower > self.upper || self.is_barred(barriers, enough, &mut 0)? {
+            if self.lower > self.upper {
                 return Ok(None);
             }
-            enough = self.step_towards(self.ceiling);
+            enough = self.step_towards(self.upper);
         }
         let mut work = 0;
         for done in 0..*BISECTIONS.end() {
-            let is_precise = done > 0 && enough - self.floor < PRECISION * enough;
-            let middle = self.floor.midpoint(enough);
+            let is_precise = done > 0 && enough - self.lower < PRECISION * enough;
+            let middle = self.lower.midpoint(enough);
             if is_precise || middle == enough || (done >= *BISECTIONS.start() && work > decisions.hardest_sweep) {
                 break;
             }
@@ -113,18 +116,18 @@ impl Bounds {
         Ok(Some(enough))
     }
 
-    /// Whether the barrier holds at this length, which raises the floor. Adds what the test takes to `work`.
+    /// Whether the barrier holds at this length, which raises the lower bound. Adds what the test takes to `work`.
     fn is_barred<P: Point>(&mut self, barriers: &Barriers<P>, length: f64, work: &mut usize) -> Result<bool> {
         let Some(barrier) = &self.barrier else { return Ok(false) };
         let holds = barriers.holds(barrier, Leash::new(length), work)?;
         if holds {
-            self.floor = length.next_up();
+            self.lower = length.next_up();
         }
         Ok(holds)
     }
 
     fn step_towards(&mut self, length: f64) -> f64 {
-        self.stride *= 2.0;
-        length.min(self.floor + self.stride)
+        self.step *= 2.0;
+        length.min(self.lower + self.step)
     }
 }

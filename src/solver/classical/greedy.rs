@@ -3,11 +3,12 @@
 use super::Classical;
 use super::route::{Anchor, Route};
 use crate::geometry::{Edge, Point};
-use crate::solver::loneliest::target;
+use crate::solver::furthest_vertices::target;
 
-/// A walker who has waited for so many steps, and again for twice as many, looks past the next vertex.
+/// A walker who has waited for so many steps, and again for twice as many, looks past the next vertex. With fewer,
+/// the wait may only be a difference in speed.
 const FIRST_LOOK: usize = 4;
-/// The most bad fixes in a row that it looks past.
+/// The most bad fixes in a row that it looks past. It keeps the route linear in time, and repairs mend the rest.
 const LONGEST_LOOK: usize = 16;
 
 pub fn route<P: Point>(classical: &Classical<P>) -> Route {

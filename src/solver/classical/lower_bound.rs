@@ -4,28 +4,20 @@
 use super::Classical;
 use crate::geometry::Point;
 use crate::solver::event::{CriticalValue, Side};
-use crate::solver::loneliest::{Lonely, loneliest, target};
-use crate::solver::threshold::opening;
+use crate::solver::furthest_vertices::{VertexGap, furthest_vertices, least_opening};
+use crate::solver::pruning::Rule;
 
 pub fn lower_bound<P: Point>(classical: &Classical<P>) -> f64 {
     let Classical { curves, discrete, .. } = *classical;
     let ends = [[0, 0], curves.map(|curve| curve.len() - 1)];
     let [start, end] = ends.map(|pair| CriticalValue::of_vertices(curves, pair).value);
     let mut bound = start.max(end);
-    for edge_on in Side::BOTH {
-        let ([own, other], balls) = (edge_on.first(curves), &classical.balls[edge_on as usize]);
-        let Some(&Lonely { vertex, gap }) = loneliest(other, balls, discrete, 1, bound * bound).first() else {
-            continue;
-        };
-        // Distances that differ in their last bits can swap places as critical values.
-        let (point, about_as_near) = (other[vertex], gap * (1.0 + 1e-9));
-        let mut least = f64::INFINITY;
-        for j in balls.maybe_near(point, about_as_near.sqrt(), 0..own.len()) {
-            if target(own, j, discrete).distance_squared(point) <= about_as_near {
-                least = least.min(opening(target(own, j, discrete), point));
-            }
+    for side in Side::BOTH.into_iter().filter(|_| Rule::FurthestVertex.is_on()) {
+        let (own, other) = (curves[side as usize], &classical.balls[side.other() as usize]);
+        if let [VertexGap { vertex, gap }] = furthest_vertices(own, other, discrete, 1, bound * bound)[..] {
+            Rule::FurthestVertex.count();
+            bound = bound.max(least_opening(other, own[vertex], gap, discrete));
         }
-        bound = bound.max(least);
     }
     bound
 }

@@ -24,7 +24,7 @@ pub struct Matching<'a, P> {
     /// The squared gap at each anchor.
     gaps: Vec<f64>,
     /// The longest squared gap in each strip.
-    strains: Vec<f64>,
+    strip_gaps: Vec<f64>,
     rows: Rows,
 }
 
@@ -32,43 +32,43 @@ impl<'a, P: Point> Matching<'a, P> {
     /// For a route that can be walked on this leash.
     pub fn new(classical: &'a Classical<'a, P>, route: Route, leash: Leash) -> Self {
         let (positions, strips) = (vec![0.0; classical.curves[1].len()], route.anchors.len() - 1);
-        let (gaps, strains) = (vec![0.0; strips + 1], vec![0.0; strips]);
-        let mut matching = Self { classical, route, positions, gaps, strains, rows: Rows::default() };
+        let (gaps, strip_gaps) = (vec![0.0; strips + 1], vec![0.0; strips]);
+        let mut matching = Self { classical, route, positions, gaps, strip_gaps, rows: Rows::default() };
         matching.settle(0..strips, leash);
         matching
     }
 
     pub fn strips(&self) -> usize {
-        self.strains.len()
+        self.strip_gaps.len()
     }
 
-    pub fn is_calm(&self, anchor: usize, leash: Leash) -> bool {
+    pub fn is_anchor_within(&self, anchor: usize, leash: Leash) -> bool {
         self.gaps[anchor] <= leash.length * leash.length
     }
 
-    pub fn is_strained(&self, strip: usize, leash: Leash) -> bool {
-        self.strains[strip] > leash.length * leash.length
+    pub fn is_strip_too_long(&self, strip: usize, leash: Leash) -> bool {
+        self.strip_gaps[strip] > leash.length * leash.length
     }
 
     /// The first strip from this one on with a gap of more than `length`, which may be negative.
     pub fn first_above(&self, from: usize, length: f64) -> Option<usize> {
         let bar = length * length.abs();
-        Some(from + self.strains[from..].iter().position(|&strain| strain > bar)?)
+        Some(from + self.strip_gaps[from..].iter().position(|&gap| gap > bar)?)
     }
 
-    pub fn most_strained(&self, strips: Range<usize>) -> Option<usize> {
-        let strains = &self.strains[strips.clone()];
-        let longest = strains.iter().fold(0.0, |longest, &strain| if strain > longest { strain } else { longest });
-        Some(strips.start + strains.iter().position(|&strain| strain == longest)?)
+    pub fn widest_strip(&self, strips: Range<usize>) -> Option<usize> {
+        let strip_gaps = &self.strip_gaps[strips.clone()];
+        let longest = strip_gaps.iter().fold(0.0, |longest, &gap| if gap > longest { gap } else { longest });
+        Some(strips.start + strip_gaps.iter().position(|&gap| gap == longest)?)
     }
 
     pub fn longest_gap(&self) -> f64 {
-        self.most_strained(0..self.strips()).map_or(0.0, |strip| self.strains[strip].sqrt())
+        self.widest_strip(0..self.strips()).map_or(0.0, |strip| self.strip_gaps[strip].sqrt())
     }
 
     /// The vertex at the longest gap of a strip.
     pub fn furthest_vertex(&self, i: usize) -> (Side, usize) {
-        match self.route.passed(i).find(|&j| self.gap_at_y_vertex(i, j) == self.strains[i]) {
+        match self.route.passed(i).find(|&j| self.gap_at_y_vertex(i, j) == self.strip_gaps[i]) {
             Some(j) => (Side::Y, j),
             None if self.gaps[i] > self.gaps[i + 1] => (Side::X, i),
             None => (Side::X, (i + 1).min(self.classical.curves[0].len() - 1)),
@@ -82,7 +82,7 @@ impl<'a, P: Point> Matching<'a, P> {
             return route.pairs().map(|pair| pair.map(|index| index as f64)).collect();
         }
         let mut pairs = Vec::with_capacity(x.len() + y.len());
-        for (i, anchor) in route.anchors[..self.strains.len()].iter().enumerate() {
+        for (i, anchor) in route.anchors[..self.strip_gaps.len()].iter().enumerate() {
             pairs.push([i as f64, anchor.column as f64 + Edge::of(y, anchor.column).fraction(anchor.position, 0.0)]);
             pairs.extend(
                 route.passed(i).map(|j| [i as f64 + Edge::of(x, i).fraction(self.positions[j], 0.0), j as f64]),
@@ -98,7 +98,7 @@ impl<'a, P: Point> Matching<'a, P> {
         let anchors = &self.route.anchors;
         self.rows.start_at(start, anchors[start]);
         let column = self.classical.spread(leash, &mut self.rows, [ends.end - 1, anchors[ends.end - 1].column])?;
-        let is_reached = |&i: &usize| self.is_calm(i, leash) && self.rows.reaches(i, anchors[i]);
+        let is_reached = |&i: &usize| self.is_anchor_within(i, leash) && self.rows.reaches(i, anchors[i]);
         let Some(end) = (ends.start..=self.rows.last()).rfind(is_reached) else {
             return Ok(Walk::EndsAt([self.rows.last(), column]));
         };
@@ -117,7 +117,7 @@ impl<'a, P: Point> Matching<'a, P> {
                 self.place(i, leash);
             }
             let gaps = self.route.passed(i).map(|j| self.gap_at_y_vertex(i, j));
-            self.strains[i] = gaps.fold(self.gaps[i].max(self.gaps[i + 1]), f64::max);
+            self.strip_gaps[i] = gaps.fold(self.gaps[i].max(self.gaps[i + 1]), f64::max);
         }
     }
 

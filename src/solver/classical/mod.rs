@@ -1,4 +1,9 @@
-//! The classical Fréchet distance, continuous or discrete. It also values every choice of kept vertices.
+//! The classical Fréchet distance, continuous or discrete. It is run for every choice of kept vertices, so it avoids
+//! sweeping the whole diagram.
+//!
+//! It keeps one *route* from start to end, whose value is an upper bound. At each ε, `repairs` walks anew only the stretches
+//! of the route that are too long. Where that fails, `barriers` looks for a few vertices that no walk gets past. Only if
+//! neither settles it does `decisions` run Alt and Godau's sweep.
 
 mod barriers;
 mod bottleneck;
@@ -7,7 +12,6 @@ mod decisions;
 mod descent;
 mod discrete;
 mod greedy;
-mod handover;
 mod lower_bound;
 mod matching;
 mod repairs;
@@ -20,7 +24,7 @@ mod tightening;
 
 use super::Progress;
 use super::event::CriticalValue;
-use super::loneliest::target;
+use super::furthest_vertices::target;
 use crate::error::Result;
 use crate::geometry::{Balls, Leash, Point};
 use decisions::{Decision, Decisions};
@@ -31,7 +35,7 @@ use rows::Rows;
 pub use spans::{Spans, reachable_spans};
 use std::rc::Rc;
 
-/// With fewer vertices than this on each curve, a sweep over all is as quick as anything else.
+/// With fewer vertices than this on each curve, a sweep over all takes some microseconds, and nothing is saved.
 const SHORT: usize = 128;
 /// With up to so many, people look at every step of the matching, which should not depend on how a search went.
 const HAND_SIZED: usize = 64;
@@ -66,14 +70,13 @@ impl<'a, P: Point> Classical<'a, P> {
         if curves[0].len() < curves[1].len() { given.transposed() } else { given }
     }
 
-    /// The distance, given a value that it is not below, unless it is more than `limit`. A first route only makes
-    /// that quicker.
-    pub fn distance(&self, floor: f64, limit: f64, first: Option<Route>) -> Result<Option<Solution>> {
-        let floor = floor.max(lower_bound::lower_bound(self));
-        if floor > limit {
+    /// The distance, given a lower bound on it, unless it is more than `limit`.
+    pub fn distance(&self, lower_bound: f64, limit: f64) -> Result<Option<Solution>> {
+        let lower_bound = lower_bound.max(lower_bound::lower_bound(self));
+        if lower_bound > limit {
             return Ok(None);
         }
-        let mut solution = descent::solve(Decisions::new(self, first, &self.reversed_curves()), floor, limit)?;
+        let mut solution = descent::solve(Decisions::new(self, &self.reversed_curves()), lower_bound, limit)?;
         if let Some(Solution { bottleneck, .. }) = solution.as_mut().filter(|_| self.is_transposed) {
             bottleneck.event = bottleneck.event.transposed();
         }
@@ -90,7 +93,7 @@ impl<'a, P: Point> Classical<'a, P> {
             return Ok(self.complete_route(leash, &self.sweep(leash)?.0));
         }
         let reversed = self.reversed_curves();
-        let mut decisions = Decisions::new(self, None, &reversed);
+        let mut decisions = Decisions::new(self, &reversed);
         Ok(matches!(decisions.decide(leash)?, Decision::Yes(_)).then_some(decisions.matching.route))
     }
 

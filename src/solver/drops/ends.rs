@@ -3,16 +3,17 @@
 use super::Question;
 use crate::geometry::Point;
 use crate::solver::event::CriticalValue;
+use crate::solver::pruning::Rule;
 use crate::solver::{Constraints, Rules};
 
-/// The least that a walk has to keep for its end. That is more than the budget if it cannot end.
+/// The least that a walk has to pay for its end. That is more than the budget if it cannot end.
 pub fn cheapest_ending<P: Point>(question: &Question<P>) -> usize {
     let Question { curves: [x, y], rules, leash, budget, constraints, .. } = *question;
     let can_end = |&(on_x, on_y): &(usize, usize)| {
         let [i, j] = [x.len() - 1 - on_x, y.len() - 1 - on_y];
         leash.spans(x[i], y[j]) && constraints.allows_end([i, j])
     };
-    if can_end(&(0, 0)) {
+    if !Rule::Ends.fires_if(|| !can_end(&(0, 0))) {
         return 0;
     }
     let prices = rules.trims(question.vertex_counts(), budget).filter(can_end).map(|(on_x, on_y)| on_x + on_y);
@@ -20,7 +21,7 @@ pub fn cheapest_ending<P: Point>(question: &Question<P>) -> usize {
 }
 
 /// The least ε at which a start and an end can both be afforded.
-pub fn floor<P: Point>(curves: [&[P]; 2], rules: Rules, constraints: &Constraints, budget: usize) -> f64 {
+pub fn lower_bound<P: Point>(curves: [&[P]; 2], rules: Rules, constraints: &Constraints, budget: usize) -> f64 {
     let counts = curves.map(<[P]>::len);
     // For the start and for the end, the closest pair at each price.
     let mut closest = [(); 2].map(|()| vec![(f64::INFINITY, [0, 0]); budget + 1]);
@@ -34,6 +35,7 @@ pub fn floor<P: Point>(curves: [&[P]; 2], rules: Rules, constraints: &Constraint
             }
         }
     }
+    // Each split of the budget between start and end needs the longer of its two leashes. The best split is the bound.
     let [starts, ends] = &closest;
     let (mut start, mut best) = (starts[0], (f64::INFINITY, [0, 0]));
     for (price, &end) in ends.iter().enumerate().rev() {
@@ -42,5 +44,5 @@ pub fn floor<P: Point>(curves: [&[P]; 2], rules: Rules, constraints: &Constraint
         let wider = if start.0 > end.0 { start } else { end };
         best = if wider.0 < best.0 { wider } else { best };
     }
-    if best.0.is_finite() { CriticalValue::of_vertices(curves, best.1).value } else { 0.0 }
+    if best.0.is_finite() && Rule::Ends.is_on() { CriticalValue::of_vertices(curves, best.1).value } else { 0.0 }
 }

@@ -1,27 +1,30 @@
 //! Which vertices to drop at a given ε. Each sweep finds the cheapest choice, and leaves the walk to `classical`.
+//!
+//! `continuous` is the sweep for the paper's variants, and `discrete` and `shortcuts` are those for the others. `ends`,
+//! `far_vertices` and `prices` find what a choice has to pay before any sweep.
 
+mod continuous;
 mod discrete;
 pub mod ends;
-mod forced;
-mod hulls;
-mod outcasts;
-mod outliers;
+mod far_vertices;
+mod heuristic;
+mod prices;
+mod shortcut_tree;
 mod shortcuts;
-mod suspects;
 mod trails;
 
 use super::{Constraints, Kept, Progress, Rules, Side};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
-pub use forced::forced_drops;
-pub use outcasts::Outcasts;
-pub use outliers::Guide;
+pub use continuous::Guide;
+pub use far_vertices::FarVertices;
+pub use heuristic::DropCandidates;
+pub use prices::forced_by_prices;
 use std::ops::Range;
-pub use suspects::Suspects;
 use trails::Dropped;
 
 /// Neighbouring vertices of one curve that may stand in the way.
-pub type Trouble = (Side, Range<usize>);
+pub type Obstacle = (Side, Range<usize>);
 
 /// One decision.
 #[derive(Clone, Copy)]
@@ -50,36 +53,37 @@ impl Outcome {
 }
 
 impl<P: Point> Question<'_, P> {
-    /// A cheapest choice within ε. Troubles and a guide only make that quicker.
-    pub fn cheapest(&self, troubles: &[Trouble], guide: Option<&Guide>) -> Result<Option<Kept>> {
+    /// A cheapest choice within ε. A guide only makes that quicker.
+    pub fn cheapest(&self, guide: Option<&Guide>) -> Result<Option<Kept>> {
         if !self.rules.drops_ends {
             return Ok(shortcuts::sweep(self)?.kept_if_within(self.vertex_counts()));
         }
         self.on_remaining(&mut |rest, inputs| {
-            let troubles = renamed(troubles, inputs);
-            let outcome = if self.rules.discrete {
-                discrete::sweep(rest)
-            } else {
-                outliers::sweep(rest, &troubles, guide, inputs)
-            };
+            let outcome =
+                if self.rules.discrete { discrete::sweep(rest) } else { continuous::sweep(rest, guide, inputs) };
             Ok(outcome?.kept_if_within(rest.vertex_counts()))
         })
     }
 
-    /// Some choice within ε, if one is easy to find. For the continuous variants that pay by the vertex. The `lonely`
+    /// Some choice within ε, if one is easy to find. For the continuous variants that pay by the vertex. The `far`
     /// vertices are known to be in the way.
-    pub fn quick(&self, suspects: &mut Suspects, lonely: &[(Side, usize)]) -> Result<Option<Kept>> {
-        self.on_remaining(&mut |rest, inputs| suspects.decide(rest, inputs, lonely))
+    pub fn heuristic(&self, candidates: &mut DropCandidates, far: &[(Side, usize)]) -> Result<Option<Kept>> {
+        self.on_remaining(&mut |rest, inputs| candidates.decide(rest, inputs, far))
     }
 
-    /// Whether the troubles alone demand more than the budget. For the continuous variants that pay by the vertex.
-    pub fn is_refuted(&self, troubles: &[Trouble]) -> Result<bool> {
-        let mut is_refuted = true;
-        self.on_remaining(&mut |rest, inputs| {
-            is_refuted = matches!(outliers::leeway(rest, &renamed(troubles, inputs))?, outliers::Leeway::None);
-            Ok(None)
+    /// What [`Self::cheapest`] gives, if these obstacles settle it. For the continuous variants that pay by the vertex.
+    pub fn by_obstacles(&self, obstacles: &[Obstacle]) -> Result<Option<Option<Kept>>> {
+        let mut is_settled = true;
+        let kept = self.on_remaining(&mut |rest, inputs| {
+            let on_rest = |(side, vertices): &Obstacle| {
+                let index = |vertex| inputs[*side as usize].partition_point(|&input| input < vertex);
+                Some((*side, index(vertices.start)..index(vertices.end))).filter(|(_, left)| !left.is_empty())
+            };
+            let outcome = continuous::obstacles::decide(rest, &Vec::from_iter(obstacles.iter().filter_map(on_rest)))?;
+            is_settled = outcome.is_some();
+            Ok(outcome.and_then(|outcome| outcome.kept_if_within(rest.vertex_counts())))
         })?;
-        Ok(is_refuted)
+        Ok(is_settled.then_some(kept))
     }
 
     /// The choice that gets furthest.
@@ -90,7 +94,7 @@ impl<P: Point> Question<'_, P> {
             return Ok(Some(dropped.kept(self.vertex_counts())));
         }
         self.on_remaining(&mut |rest, _| {
-            let outcome = if self.rules.discrete { discrete::sweep(rest) } else { outliers::sweep_furthest(rest) };
+            let outcome = if self.rules.discrete { discrete::sweep(rest) } else { continuous::sweep_furthest(rest) };
             Ok(Some(outcome?.dropped.kept(rest.vertex_counts())))
         })
     }
@@ -111,13 +115,4 @@ impl<P: Point> Question<'_, P> {
     fn vertex_counts(&self) -> [usize; 2] {
         self.curves.map(<[P]>::len)
     }
-}
-
-/// By indices into what remains of the curves.
-fn renamed(troubles: &[Trouble], inputs: &Kept) -> Vec<Trouble> {
-    let rename = |(side, trouble): &Trouble| {
-        let index = |vertex| inputs[*side as usize].partition_point(|&input| input < vertex);
-        Some((*side, index(trouble.start)..index(trouble.end))).filter(|(_, remaining)| !remaining.is_empty())
-    };
-    troubles.iter().filter_map(rename).collect()
 }

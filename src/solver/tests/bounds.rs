@@ -1,14 +1,18 @@
-//! Each bound on its own.
+//! What is known before any sweep.
 
 use super::recurrence::least_cost;
-use super::sweeps::checked_cost;
-use super::{BY_THE_VERTEX, case, dense, seeded};
+use super::sweeps::{check_exact_sweeps, checked_cost};
+use super::{BY_THE_VERTEX, Case, With, case, check_rule, dense, displaced, seeded, with};
 use crate::geometry::{Balls, Edge, Leash};
-use crate::solver::drops::{Guide, Outcasts, Question, ends};
-use crate::solver::loneliest::{loneliest, target};
+use crate::solver::drops::{FarVertices, Question, ends, forced_by_prices};
+use crate::solver::furthest_vertices::{furthest_vertices, target};
+use crate::solver::pruning::Rule;
 use crate::solver::{Constraints, Side, Variant};
 use proptest::prelude::*;
 use proptest::sample::Index;
+
+const PAYING_BY_THE_VERTEX: &[Variant] =
+    &[Variant::Undirected, Variant::Directed, Variant::DiscreteUndirected, Variant::DiscreteDirected];
 
 proptest! {
     #![proptest_config(seeded(120))]
@@ -21,56 +25,94 @@ proptest! {
             prop_assert_eq!(balls.first_far(point, leash, from..y.len()), far.unwrap_or(y.len()));
             let is_near = |&j: &usize| Edge::of(&y, j).free(point, leash).is_some();
             prop_assert!(balls.maybe_near(point, leash.length, from..y.len()).filter(is_near).eq((from..y.len()).filter(is_near)));
+            let (edge, near) = (Edge::new(point, x[0]), |edge: Edge<_>, j: usize| edge.free(y[j], leash).is_some());
+            prop_assert_eq!(balls.first_near(edge, leash, from..y.len()), (from..y.len()).find(|&j| near(edge, j)));
         }
     }
 
     #[test]
-    fn the_loneliest_vertices_have_their_true_gaps([x, y] in dense::pair(300), discrete: bool, count in 1..6_usize) {
-        for lonely in loneliest(&x, &Balls::new(&y), discrete, count, 0.0) {
-            let gaps = (0..y.len()).map(|j| target(&y, j, discrete).distance_squared(x[lonely.vertex]));
-            prop_assert_eq!(lonely.gap, gaps.fold(f64::INFINITY, f64::min));
+    fn the_furthest_vertices_have_their_true_gaps([x, y] in dense::pair(300), discrete: bool, count in 1..6_usize) {
+        for far in furthest_vertices(&x, &Balls::new(&y), discrete, count, 0.0) {
+            let gaps = (0..y.len()).map(|j| target(&y, j, discrete).distance_squared(x[far.vertex]));
+            prop_assert_eq!(far.gap, gaps.fold(f64::INFINITY, f64::min));
         }
     }
+}
 
-    #[test]
-    fn no_choice_is_below_a_floor(case in case(40, &Variant::ALL, 1..8)) {
+fn assert_is_lower_bound(case: &Case, bound: f64) {
+    assert!(bound == 0.0 || least_cost(&case.question(bound.next_down())).is_none());
+}
+
+/// No choice keeps a vertex that is said to be forced. The first and last of a curve's are the closest calls.
+fn assert_are_forced(question: &Question<dense::Vertex>, forced: &Constraints) {
+    for side in Side::BOTH {
+        let new =
+            Vec::from_iter(forced.dropped(side).iter().filter(|&&vertex| !question.constraints.drops(side, vertex)));
+        for &&vertex in new.iter().take(2).chain(new.iter().skip(2).last()) {
+            let constraints = &question.constraints.clone().keep(side, [vertex]);
+            assert_eq!(least_cost(&Question { constraints, ..*question }), None, "{side:?} {vertex}");
+        }
+    }
+}
+
+#[test]
+fn rule_ends() {
+    let bad_ends =
+        with(case(40, &Variant::ALL, 1..8), (0..4_usize, 0..4_usize)).prop_map(|With(mut case, (first, last))| {
+            let count = case.curves[1].len();
+            dense::displace(&mut case.curves, 1, 0..first, [30, -20, 10]);
+            dense::displace(&mut case.curves, 1, count.saturating_sub(last)..count, [-25, 25, 5]);
+            case
+        });
+    check_rule(Rule::Ends, 80, bad_ends, |case| {
         let Question { curves, rules, constraints, budget, .. } = case.question(0.0);
-        let outcasts = Outcasts::new(curves, rules, constraints, budget);
-        for floor in [ends::floor(curves, rules, constraints, budget), outcasts.floor(budget - case.problem().price)] {
-            prop_assert!(floor == 0.0 || least_cost(&case.question(floor.next_down())).is_none());
-        }
-    }
+        assert_is_lower_bound(case, ends::lower_bound(curves, rules, constraints, budget));
+        check_exact_sweeps(case);
+    });
+}
 
-    #[test]
-    fn no_choice_keeps_an_outcast(case in case(35, &Variant::ALL, 1..7), stretch in 1.0..1.5) {
+#[test]
+fn rule_far_vertices() {
+    check_rule(Rule::FarVertices, 120, with(case(35, PAYING_BY_THE_VERTEX, 1..7), 1.0..1.5), |With(case, stretch)| {
         let question = case.question(case.distance() * stretch);
         let Question { curves, rules, constraints, budget, leash, .. } = question;
-        let with_outcasts = Outcasts::new(curves, rules, constraints, budget).added_to(&Constraints::new(), leash);
-        for side in Side::BOTH {
-            for &outcast in with_outcasts.dropped(side) {
-                let constraints = &constraints.clone().keep(side, [outcast]);
-                prop_assert_eq!(least_cost(&Question { constraints, ..question }), None);
+        let (far, spare) = (FarVertices::new(curves, rules, constraints, budget), budget - case.problem().price);
+        assert_is_lower_bound(case, far.lower_bound(spare));
+        assert_are_forced(&question, &far.added_to(constraints, leash));
+        let below = far.take_all_below(spare);
+        if below > 0.0 && below.is_finite() {
+            assert!(least_cost(&case.question(below.next_down())).is_none_or(|cost| cost == budget));
+        }
+    });
+}
+
+#[test]
+fn rule_prices() {
+    check_rule(Rule::Prices, 80, displaced(case(35, BY_THE_VERTEX, 3..14), 2..9, 2), |case| {
+        for question in case.epsilons()[1..4].iter().map(|&epsilon| case.question(epsilon)) {
+            assert_are_forced(&question, &forced_by_prices(&question).expect("there is a choice"));
+        }
+    });
+}
+
+#[test]
+fn rule_obstacles() {
+    let spiky = with(displaced(case(45, BY_THE_VERTEX, 1..6), 1..2, 6), 0..3_usize);
+    check_rule(Rule::Obstacles, 200, spiky, |With(case, turn)| {
+        // What a best choice drops, and the vertices of its bottleneck.
+        let best = case.problem().distance(case.k).unwrap();
+        let kept = [best.found.kept_x, best.found.kept_y];
+        let vertices = Side::BOTH
+            .into_iter()
+            .flat_map(|side| (0..case.curves[side as usize].len()).map(move |vertex| (side, vertex)));
+        let dropped = vertices.filter(|&(side, vertex)| !kept[side as usize].contains(&vertex));
+        let mut obstacles =
+            Vec::from_iter(dropped.chain(best.event.vertices()).map(|(side, vertex)| (side, vertex..vertex + 1)));
+        obstacles.rotate_left(*turn);
+        for question in case.epsilons().map(|epsilon| case.question(epsilon)) {
+            if let Some(kept) = question.by_obstacles(&obstacles).unwrap() {
+                assert_eq!(kept.map(|kept| checked_cost(&question, &kept)), least_cost(&question));
             }
         }
-    }
-
-    #[test]
-    fn outcasts_that_take_every_drop_leave_no_cheaper_choice(case in case(40, BY_THE_VERTEX, 1..5)) {
-        let Question { curves, rules, constraints, budget, .. } = case.question(0.0);
-        let below = Outcasts::new(curves, rules, constraints, budget).exhaustion(budget - case.problem().price);
-        if below > 0.0 && below.is_finite() {
-            prop_assert!(least_cost(&case.question(below.next_down())).is_none_or(|cost| cost == budget));
-        }
-    }
-
-    /// A guide that was found at another ε and k puts the cuts in the wrong places, with the wrong tolls.
-    #[test]
-    fn reserves_hold_for_any_guide(case in case(150, BY_THE_VERTEX, 2..10), more in prop_oneof![0..1_usize, 0..25_usize]) {
-        let best = case.problem().distance(case.k + more).unwrap();
-        let guide = Guide { found: &best.found, bottleneck: Some(best.event) };
-        for question in case.epsilons()[..3].iter().map(|&epsilon| case.question(epsilon)) {
-            let cost = question.cheapest(&[], Some(&guide)).unwrap().map(|kept| checked_cost(&question, &kept));
-            prop_assert_eq!(cost, least_cost(&question));
-        }
-    }
+    });
 }

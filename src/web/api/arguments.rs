@@ -4,7 +4,7 @@ use crate::error::spelled;
 use crate::geometry::check_size;
 use crate::limits::{MAX_K, MAX_VERTICES};
 use crate::{Constraints, Side, Variant};
-use js_sys::{Array, Float32Array, Float64Array, Number, Object, Reflect};
+use js_sys::{Array, Float32Array, Float64Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 pub type Checked<T> = Result<T, JsError>;
@@ -32,6 +32,11 @@ pub fn curve(name: &str, value: &JsValue) -> Checked<Vec<Vec<f64>>> {
     let count = vertices.length();
     check_size(name, count as usize, 1)?;
     let is_series = vertices.get(0).as_f64().is_some();
+    let dimension = array(&vertices.get(0), String::new, "").map_or(0, Array::length);
+    check_size(name, count as usize, dimension as usize)?;
+    if let Some(all) = super::coordinates(vertices, dimension) {
+        return Ok(all.chunks(dimension.max(1) as usize).map(Vec::from).collect());
+    }
     let read_vertex = |index| {
         let vertex = vertices.get(index);
         if is_series {
@@ -45,10 +50,6 @@ pub fn curve(name: &str, value: &JsValue) -> Checked<Vec<Vec<f64>>> {
         check_size(name, count as usize, dimension as usize)?;
         let read = |axis| {
             let value = coordinates.get(axis);
-            // `as_f64` answers through the module's memory, which takes several times as long.
-            if Number::is_finite(&value) {
-                return Ok(value.unchecked_into_f64());
-            }
             value.as_f64().ok_or_else(|| mismatch(&format!("{name}[{index}][{axis}]"), &value, "a number"))
         };
         (0..dimension).map(read).collect()

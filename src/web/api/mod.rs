@@ -13,6 +13,13 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
 
+#[wasm_bindgen(module = "/src/web/api/bulk.js")]
+extern "C" {
+    fn coordinates(curve: &Array, dimension: u32) -> Option<Vec<f64>>;
+    fn pairs(flat: &[f64]) -> JsValue;
+    fn list(indices: &[usize]) -> JsValue;
+}
+
 const QUESTION: &[&str] = &["k", "variant", "keep", "drop"];
 const QUESTION_AT_EPSILON: &[&str] = &["k", "epsilon", "variant", "keep", "drop"];
 

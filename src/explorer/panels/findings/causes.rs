@@ -10,6 +10,8 @@ use crate::explorer::model::view::Panel;
 use crate::explorer::panels::{PanelAction, PanelFeature};
 use crate::explorer::words::lengths::Lengths;
 use crate::explorer::{Action, Explorer, Notice};
+use crate::prepare::Piece;
+use crate::solver::Side;
 
 fn button(action: FindingsAction) -> Action {
     Action::InPanel(PanelAction::Findings(action))
@@ -18,7 +20,7 @@ fn button(action: FindingsAction) -> Action {
 impl Explorer {
     /// Only while it is about the scene as it is, so that no button acts on what an older one said.
     pub(in crate::explorer) fn account(&self) -> Option<&Account> {
-        FindingsPanel::standing(self).current().filter(|_| !self.is_lagging())
+        FindingsPanel::standing(self).current().filter(|_| !self.is_lagging() && self.final_answer().is_some())
     }
 
     /// As one step to undo. Without an index, it is all of them.
@@ -40,13 +42,16 @@ impl Explorer {
     pub(super) fn show_cause(&mut self, index: usize) {
         let pieces =
             self.account().and_then(|account| account.findings.get(index)).map(|finding| finding.cause.pieces());
-        let Some(piece) = pieces.and_then(<[_]>::first).cloned() else { return };
-        let track = &self.document.tracks[piece.side as usize];
-        let mut indices = (0..track.count()).filter(|&index| piece.numbers.contains(&track.number(index)));
-        let Some(first) = indices.next() else { return };
-        let last = indices.next_back().unwrap_or(first);
-        let others = Vec::from_iter((first..=last).map(|index| self.document.position_on(piece.side, index)));
-        self.select_vertices(piece.side, [first, last]);
+        let Some(pieces @ [Piece { side: lead, .. }, ..]) = pieces else { return };
+        let indices = |side: Side| {
+            let (track, piece) =
+                (&self.document.tracks[side as usize], pieces.iter().find(|piece| piece.side == side)?);
+            let is_in = |index: &usize| piece.numbers.contains(&track.number(*index));
+            Some((0..track.count()).find(is_in)?..(0..track.count()).rfind(is_in)? + 1)
+        };
+        let (lead, Some(own), other) = (*lead, indices(*lead), indices(lead.other())) else { return };
+        let others = Vec::from_iter(own.clone().map(|index| self.document.position_on(lead, index)));
+        self.select_on_both(lead, [own.start, own.end - 1], other.unwrap_or_default());
         if let Some(stops) = self.selection().and_then(|chosen| chosen.stops) {
             self.visit_stops(stops, &others, Camera::home(true));
         }

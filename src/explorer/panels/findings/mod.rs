@@ -51,7 +51,7 @@ impl PanelFeature for FindingsPanel {
 
     /// It is about the distance, so ε is no part of it.
     fn work(explorer: &Explorer) -> Option<(AccountJob, &Slot<AccountJob>)> {
-        let distance = explorer.shown_answer().filter(|_| !explorer.document.simplify)?.answer.optimum.distance;
+        let distance = explorer.final_answer().filter(|_| !explorer.document.simplify)?.answer.optimum.distance;
         let document = Document { epsilon: 0.0, follow: false, ..explorer.shown().clone() };
         Some((AccountJob { document, distance }, &explorer.panels.findings.account))
     }

@@ -27,6 +27,7 @@ impl Words<'_> {
         let [distance, remaining] = [distance, account.remaining].map(|value| self.lengths.needed(value));
         let mended = account.findings.iter().filter(|finding| finding.remedy.is_some()).count();
         let (causes, them) = (count(mended, "cause", "causes"), if mended == 1 { "it" } else { "them" });
+        let k = account.findings.iter().find_map(|finding| finding.remedy.as_ref()?.0.k).unwrap_or(self.document.k);
         let calm = match bad_dropped {
             0 => "No place stands out".into(),
             1 => format!("1 bad {} is dropped. Nothing else stands out", self.document.noun(1)),
@@ -38,14 +39,14 @@ impl Words<'_> {
         });
         match (mended, account.is_complete()) {
             (0, true) if account.remaining == 0.0 => "What is kept of the two curves is the same.".into(),
-            (0, true) => format!("{calm}, so the distance of {distance} is the noise level.{mostly}"),
+            (0, true) => format!("{calm}, so the distance of {distance} is only noise.{mostly}"),
             (0, false) => format!("The distance of {distance} is more than noise."),
             (_, true) if account.remaining == 0.0 => {
                 format!("The distance of {distance} has {causes}. Without {them}, the curves are the same.")
             }
             (_, true) => format!(
-                "The distance of {distance} has {causes}. Without {them}, the noise level of {remaining} is left.{}",
-                if mended > 1 { " Each figure is the distance without that cause and those above it." } else { "" }
+                "The distance of {distance} has {causes}. Without {them}, {remaining} is left at k = {k}, which is only noise.{}",
+                if mended > 1 { " The arrows show the distance falling as they are removed in turn." } else { "" }
             ),
             (_, false) => {
                 format!("Without the {causes} found, {remaining} of {distance} is left, which is more than noise.")
@@ -88,7 +89,10 @@ impl Words<'_> {
                 format!("The curves take different ways, up to {} apart ({own}: {span}).", self.lengths.rough(*reach))
             }
             Cause::Detour { reach, .. } => {
-                format!("{own} makes a detour of {many}, {} out ({span}).", self.lengths.rough(*reach))
+                format!(
+                    "{own} makes a detour of {many}, up to {} from {other}’s direct way ({span}).",
+                    self.lengths.rough(*reach)
+                )
             }
             Cause::Outliers { counts } => {
                 let total = counts[0] + counts[1];

@@ -13,12 +13,12 @@ use crate::geometry::{Balls, Edge, Point};
 use crate::solver::event::Side;
 use passing::Passing;
 use std::ops::Range;
-use windows::{Foothold, Window};
+use windows::{PointOnX, Window};
 
 /// A way for Y's walker to be at `vertex`, with X's anywhere from `spot` to the end of its window.
 #[derive(Clone, Copy)]
 struct WindowArrival {
-    spot: Foothold,
+    spot: PointOnX,
     vertex: u32,
     /// The first vertex of X after the window.
     beyond: u32,

@@ -1,6 +1,7 @@
 //! Whether one edge of Y can pass a stretch of X's vertices.
 
 use crate::geometry::{Edge, Leash, Point};
+use crate::solver::pruning::Rule;
 use std::ops::Range;
 
 pub struct Passing<'a, P> {
@@ -8,24 +9,25 @@ pub struct Passing<'a, P> {
     leash: Leash,
     /// The vertices that stopped the last edge: one that is too far, twice, or two that it meets in reverse. They
     /// mostly stop the next edge too.
-    culprits: [usize; 2],
+    last_obstacle: [usize; 2],
 }
 
 impl<'a, P: Point> Passing<'a, P> {
     pub fn new(x: &'a [P], leash: Leash) -> Self {
-        Self { x, leash, culprits: [0, 0] }
+        Self { x, leash, last_obstacle: [0, 0] }
     }
 
     #[inline]
     pub fn passes(&mut self, edge: Edge<P>, vertices: Range<usize>) -> bool {
-        let [first, second] = self.culprits;
-        if vertices.contains(&first) && vertices.contains(&second) {
-            let Some(free) = edge.free(self.x[first], self.leash) else { return false };
-            if first != second && edge.free(self.x[second], self.leash).is_none_or(|later| later.hi < free.lo) {
-                return false;
-            }
+        let [first, second] = self.last_obstacle;
+        let stop_it_too = || {
+            let Some(free) = edge.free(self.x[first], self.leash) else { return true };
+            first != second && edge.free(self.x[second], self.leash).is_none_or(|later| later.hi < free.lo)
+        };
+        if vertices.contains(&first) && vertices.contains(&second) && Rule::LastObstacle.fires_if(stop_it_too) {
+            return false;
         }
-        // Coarse rounds find a culprit sooner, and one that is further from a tie.
+        // Coarse rounds find an obstacle sooner, and one that is further from a tie.
         let mut stride = (vertices.len() / 4).max(1);
         while self.passes_every(stride, edge, vertices.clone()) {
             if stride == 1 {
@@ -40,8 +42,8 @@ impl<'a, P: Point> Passing<'a, P> {
         let (mut position, mut leader) = (0.0, 0);
         for vertex in (vertices.start + stride / 2..vertices.end).step_by(stride) {
             match edge.free(self.x[vertex], self.leash) {
-                None => self.culprits = [vertex, vertex],
-                Some(free) if free.hi < position => self.culprits = [leader, vertex],
+                None => self.last_obstacle = [vertex, vertex],
+                Some(free) if free.hi < position => self.last_obstacle = [leader, vertex],
                 Some(free) => {
                     if free.lo > position {
                         (position, leader) = (free.lo, vertex);

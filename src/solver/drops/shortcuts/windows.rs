@@ -4,7 +4,7 @@ use crate::geometry::{Balls, Edge, Leash, Point};
 
 /// A point of X. Points are ordered along the curve.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub struct Foothold {
+pub struct PointOnX {
     pub edge: u32,
     pub position: f64,
 }
@@ -12,8 +12,8 @@ pub struct Foothold {
 /// A connected part, as long as it can be. While Y's walker waits, X's can go from any point of it to its end.
 #[derive(Clone, Copy)]
 pub struct Window {
-    pub start: Foothold,
-    pub end: Foothold,
+    pub start: PointOnX,
+    pub end: PointOnX,
 }
 
 /// Replaces `found` with the windows of a vertex, in order.
@@ -25,8 +25,8 @@ pub fn find<P: Point>(around_x: &Balls<P>, vertex: P, leash: Leash, found: &mut 
     let mut from = 0;
     while let Some((first, opening)) = around_x.maybe_near(vertex, leash.length, from..edge_count).find_map(free) {
         let last = around_x.first_far(vertex, leash, first + 1..edge_count) - 1;
-        let end = Foothold { edge: last as u32, position: free(last).map_or(0.0, |(_, closing)| closing.hi) };
-        found.push(Window { start: Foothold { edge: first as u32, position: opening.lo }, end });
+        let end = PointOnX { edge: last as u32, position: free(last).map_or(0.0, |(_, closing)| closing.hi) };
+        found.push(Window { start: PointOnX { edge: first as u32, position: opening.lo }, end });
         from = last + 1;
     }
 }
