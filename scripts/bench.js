@@ -2,15 +2,18 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { byKTable } from "./bench/by-k.js";
 import { findingsTable } from "./bench/findings.js";
+import { buildRunners } from "./bench/measure.js";
 import { pageTables } from "./bench/page.js";
 import { readingTable } from "./bench/reading.js";
-import { SOLVER_PARTS, solverTable } from "./bench/solver.js";
+import { rulesTable } from "./bench/rules.js";
+import { SOLVER_PARTS, fromFile, solverTable } from "./bench/solver.js";
 import { buildSite } from "./build/site.js";
 import { setUpBuild } from "./setup/index.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
-const PARTS = [...Object.keys(SOLVER_PARTS), "reading", "page", "findings"];
+const PARTS = [...Object.keys(SOLVER_PARTS), "by-k", "rules", "reading", "page", "findings"];
 const USAGE = `npm run bench -- [${PARTS.join(" ")}] [--release FOLDER] [--classical PROGRAM] [--tracks FILE]...`;
 
 function readArguments() {
@@ -36,10 +39,15 @@ await main(async () => {
   if (missing) throw new Advice(`There is no file ${missing}.`);
 
   await setUpBuild();
-  say("All parts together take about 20 minutes. To run some: npm run bench -- recordings page");
+  say("All parts together take about 40 minutes. To run some: npm run bench -- recordings page");
   console.log(`${cpus()[0].model}, ${cpus().length} cores; ${outputOf("rustc", ["--version"])}; Node ${process.version}`);
   solverTable(chosen.filter((name) => name in SOLVER_PARTS), values);
-  if (chosen.some((name) => !(name in SOLVER_PARTS))) await buildSite();
+  if (chosen.includes("by-k")) {
+    const { wasm, release } = buildRunners(values);
+    byKTable({ this: wasm, release }, (values.tracks ?? []).flatMap((path) => fromFile(path).pairs));
+  }
+  if (chosen.includes("rules")) rulesTable();
+  if (["reading", "page", "findings"].some((name) => chosen.includes(name))) await buildSite();
   if (chosen.includes("reading")) readingTable();
   if (chosen.includes("page")) await pageTables(values.release);
   if (chosen.includes("findings")) await findingsTable();

@@ -6,7 +6,7 @@ import { Advice, outputOf, root, say } from "../shell.js";
 /**
  * @typedef {import("../../www/pkg/outlier_frechet.js").Variant} Variant
  * @typedef {import("../../www/pkg/outlier_frechet.js").Constraints} Constraints
- * @typedef {{ function?: "profile" | "simplify", k?: number, epsilon?: number, variant?: Variant } & Constraints} Call
+ * @typedef {{ function?: "decide" | "profile" | "simplify", k?: number, epsilon?: number, variant?: Variant } & Constraints} Call
  * @typedef {import("./workloads.js").Pair & { call: Call, seconds: number }} Task
  * @typedef {{ distance?: number, milliseconds: number, bytes: number }} Measurement
  * @typedef {(task: Task) => Measurement} Runner
@@ -19,7 +19,7 @@ export const PATIENCE_MS = 30_000;
  * Builds one Cargo target and returns its file.
  * @param {string[]} args
  */
-function buildTarget(args) {
+export function buildTarget(args) {
   const messages = outputOf("cargo", ["build", "--locked", "--message-format=json-render-diagnostics", ...args], {
     stdio: ["ignore", "pipe", "inherit"],
   });

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { Advice } from "../shell.js";
 import { PATIENCE_MS, buildRunners } from "./measure.js";
 import { RECORDINGS } from "./recordings.js";
-import { memory, rounded, table, time } from "./table.js";
+import { geometricMean, memory, rounded, table, time } from "./table.js";
 import { workload } from "./workloads.js";
 
 /**
@@ -24,7 +24,7 @@ function seeded(name, seeds = SEEDS) {
 }
 
 /** @param {string} path of a JSON file that holds [x, y] */
-function fromFile(path) {
+export function fromFile(path) {
   const [x, y] = JSON.parse(readFileSync(path, "utf8"));
   return { name: basename(path, ".json"), pairs: [{ x, y }] };
 }
@@ -53,7 +53,6 @@ export const SOLVER_PARTS = {
       { workloads: [...hours, day], call: { function: "profile", k: 0 }, rival: "classical" },
       { workloads: hours, call: { function: "profile", k: 10 } },
       single(day, { k: 10 }, "release"),
-      single(hour, { k: 100 }),
       single(hour, { k: 12, keep: { x: everyTenth }, drop: { y: [1000, 2000] } }),
       single(seeded("detour"), { k: 3, variant: "shortcut" }),
       single(hour, { function: "simplify", epsilon: 10 }),
@@ -70,11 +69,6 @@ export const SOLVER_PARTS = {
     ),
   baseline: () => ["cloud-100", "walk-200"].map((name) => single(seeded(name, [1]), { k: 10 }, "Algorithm 1")),
 };
-
-/** @param {number[]} values */
-function geometricMean(values) {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-}
 
 /** @param {Call} call */
 function describe({ function: name, k, epsilon, variant, keep }) {

@@ -17,6 +17,7 @@ async function loadSolver() {
   const { function: name = "distance", k = 0, epsilon = 0, ...options } = call;
   const calls = {
     distance: () => api.distance(x, y, { k, ...options }).distance,
+    decide: () => Number(api.decide(x, y, { k, epsilon, ...options }).within),
     profile: () => api.profile(x, y, { k, ...options })[k],
     simplify: () => api.simplify(x, { epsilon }).distance,
   };

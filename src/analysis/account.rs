@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::limits::MAX_K;
 use crate::prepare::{Change, Piece};
 use crate::solver::{Constraints, Problem, Progress, Rules, Side, Variant};
+use ordered_float::OrderedFloat;
 use serde::{Deserialize, Serialize};
 
 /// A suspect is bad if it has to go for the distance to come within so many times that without any suspect.
@@ -74,7 +75,7 @@ pub fn account(pair: &Pair, question: &Question, distance: f64, progress: Progre
         inquiry.clues.iter().map(|Clue { cause, changes, size }| (*size, cause.clone(), Remedy::from(changes.clone()))),
     );
     causes.extend(outliers(&account.bad, &inquiry, question)?);
-    causes.sort_by(|a, b| b.0.total_cmp(&a.0));
+    causes.sort_by_cached_key(|cause| OrderedFloat(-cause.0));
     let mut states = vec![(pair.clone(), question.clone(), distance)];
     for (_, cause, remedy) in causes {
         let (pair, question, _) = &states[states.len() - 1];

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::geometry::Balls;
 use crate::prepare::{Bounds, Kind, Vertex, along};
 use crate::solver::{Progress, Side};
+use ordered_float::OrderedFloat;
 use std::ops::Range;
 
 /// A calm part of the walk separates two excursions if both walkers go so many leashes in it, or on series so many
@@ -66,9 +67,9 @@ pub fn excursions(
     };
     let mut troubles: Vec<_> =
         bounds.windows(2).map(|pair| (widest(pair), [pair[0], pair[1]])).filter(|&(gap, _)| gap > leash).collect();
-    troubles.sort_by(|a, b| b.0.total_cmp(&a.0));
+    troubles.sort_by_cached_key(|trouble| OrderedFloat(-trouble.0));
     let unsearched = troubles.drain(MOST_EXCURSIONS.min(troubles.len())..).count();
-    troubles.sort_by_key(|&(_, [before, _])| before);
+    troubles.sort_by_cached_key(|&(_, [before, _])| before.map_or(0, |stop| stop + 1));
     let search = Search { curves, kind, leash, progress };
     let between = |stops: [Option<usize>; 2]| search.between(stops.map(|stop| stop.map(|stop| walk.stops[stop])));
     let mut found: Vec<(Option<usize>, Excursion)> = Vec::new();
@@ -87,7 +88,7 @@ pub fn excursions(
         }
     }
     let mut found = Vec::from_iter(found.into_iter().map(|(_, excursion)| excursion));
-    found.sort_by(|a, b| b.reach.total_cmp(&a.reach));
+    found.sort_by_cached_key(|excursion| OrderedFloat(-excursion.reach));
     let count = found.len() + unsearched;
     Ok((found, count))
 }

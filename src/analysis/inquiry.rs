@@ -10,6 +10,7 @@ use super::spikes::{FEW_VERTICES, LONGEST_BURST, by_solver, jitter, suspects};
 use crate::error::Result;
 use crate::prepare::{Bounds, Change, Piece, Track, Vertex, distance_to, distance_to_edge};
 use crate::solver::{Progress, Side};
+use ordered_float::OrderedFloat;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -95,7 +96,7 @@ impl<'a> Inquiry<'a> {
             tracks.each_ref().map(|track| suspects(track.points()))
         };
         let suspects = [0, 1].map(|side| {
-            spikes[side].sort_by(|a, b| b.leap.total_cmp(&a.leap));
+            spikes[side].sort_by_cached_key(|spike| OrderedFloat(-spike.leap));
             spikes[side]
                 .iter()
                 .take(MOST_SUSPECTS)

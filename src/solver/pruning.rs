@@ -26,6 +26,7 @@ thread_local! {
     static FIRINGS: [Cell<u64>; Rule::ALL.len()] = const { [const { Cell::new(0) }; Rule::ALL.len()] };
 }
 
+#[allow(dead_code, reason = "only tests and the benchmark switch rules and read their counts")]
 impl Rule {
     #[inline(always)]
     pub fn is_on(self) -> bool {

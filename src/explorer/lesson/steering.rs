@@ -8,6 +8,7 @@ use crate::explorer::model::position::Position;
 use crate::explorer::model::terrain::Terrain;
 use crate::explorer::model::walk::spot;
 use kurbo::{Point, Vec2};
+use ordered_float::OrderedFloat;
 
 /// In cells: how far the head moves at a time, and for one press of a key.
 const STRIDE: f64 = 0.02;
@@ -104,7 +105,7 @@ impl Explorer {
             };
             let mut directions: Vec<Vec2> =
                 (0..=12).map(|step| Vec2::new(f64::from(step), f64::from(12 - step)).normalize()).collect();
-            directions.sort_by(|a, b| b.dot(way).total_cmp(&a.dot(way)));
+            directions.sort_by_cached_key(|direction| OrderedFloat(-direction.dot(way)));
             // Less than this would creep along a border without end.
             let moves = |next: [f64; 2]| next == target || next[0] - head[0] + next[1] - head[1] > STRIDE / 20.0;
             let Some(next) = directions.iter().map(stride).find(|&next| next != head && moves(next) && is_free(next))

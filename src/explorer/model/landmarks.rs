@@ -7,6 +7,7 @@ use super::document::Document;
 use super::stretch::{Axis, Stretch};
 use super::walk::Walk;
 use crate::solver::Side;
+use ordered_float::OrderedFloat;
 use std::ops::Range;
 
 /// Of an axis, for all landmarks together.
@@ -87,7 +88,7 @@ impl Landmarks {
             on(0).max(on(1))
         };
         let mut gaps: Vec<f64> = all.windows(2).map(|pair| gap(&pair[0], &pair[1])).collect();
-        gaps.sort_by(|a, b| b.total_cmp(a));
+        gaps.sort_by_cached_key(|gap| OrderedFloat(-*gap));
         let longest_within = gaps.get(MOST_GROUPS - 1).map_or(self.epsilon, |&gap| gap.max(self.epsilon));
         all.chunk_by(|before, after| gap(before, after) <= longest_within).map(<[_]>::to_vec).collect()
     }
@@ -175,6 +176,6 @@ fn along(walk: &Walk, counts: [usize; 2]) -> Vec<Landmark> {
             all.push(Landmark { run: Some((side, run)), ends: side.first([own, meanwhile]) });
         }
     }
-    all.sort_by(|a, b| (a.ends[0][0] + a.ends[1][0]).total_cmp(&(b.ends[0][0] + b.ends[1][0])));
+    all.sort_by_cached_key(|place| OrderedFloat(place.ends[0][0] + place.ends[1][0]));
     all
 }

@@ -11,6 +11,7 @@ use crate::explorer::model::walk::Walk;
 use crate::prepare::along;
 use crate::solver::Side;
 use kurbo::Vec2;
+use ordered_float::OrderedFloat;
 use std::ops::Range;
 
 /// Signs closer together than so many pixels would lie on each other.
@@ -40,7 +41,7 @@ pub fn over_breaks(document: &Document, walk: &Walk) -> Vec<Spot> {
     };
     let mut spots: Vec<Spot> =
         Side::BOTH.into_iter().flat_map(|side| walk.runs(side).filter_map(move |run| over(side, run))).collect();
-    spots.sort_by(|a, b| (a[0] + a[1]).total_cmp(&(b[0] + b[1])));
+    spots.sort_by_cached_key(|spot| OrderedFloat(spot[0] + spot[1]));
     spots
 }
 

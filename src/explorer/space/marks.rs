@@ -11,6 +11,7 @@ use crate::explorer::model::projector::Projector;
 use crate::explorer::model::walk::{Walk, spot};
 use crate::solver::Side;
 use kurbo::Vec2;
+use ordered_float::OrderedFloat;
 use std::ops::Range;
 
 /// More words than this along a route could not be read.
@@ -120,10 +121,10 @@ fn ramp_names(figure: &mut Figure, explorer: &Explorer, parts: &Parts, walk: &Wa
     };
     let runs = Side::BOTH.into_iter().flat_map(|side| walk.runs(side).map(move |run| (side, run)));
     let mut climbs: Vec<_> = runs.filter_map(|(side, run)| Some((middle(side, &run)?, side, run))).collect();
-    climbs.sort_by(|a, b| a.0.0[2].total_cmp(&b.0.0[2]));
+    climbs.sort_by_cached_key(|climb| OrderedFloat(climb.0.0[2]));
 
     let mut gaps: Vec<f64> = climbs.windows(2).map(|pair| pair[0].0.1.distance(pair[1].0.1)).collect();
-    gaps.sort_by(|a, b| b.total_cmp(a));
+    gaps.sort_by_cached_key(|gap| OrderedFloat(-*gap));
     let closest = if document.is_long() { 16.0 * figure.scale } else { 0.0 };
     let longest_within = gaps.get(MOST_RAMP_NAMES - 1).map_or(closest, |gap| gap.max(closest));
     for group in climbs.chunk_by(|a, b| a.0.1.distance(b.0.1) < longest_within.next_up()) {

@@ -10,6 +10,7 @@ use crate::explorer::model::frame::Mapping;
 use crate::explorer::model::free_space::Polygon;
 use crate::explorer::words::names::count;
 use kurbo::{BezPath, Point, Rect, Shape, Vec2};
+use ordered_float::OrderedFloat;
 
 fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
     polygons(zone.iter().map(|outline| outline.iter().map(|&at| mapping.flat_to_screen(at))))
@@ -18,7 +19,7 @@ fn outline(zone: &[Polygon], mapping: Mapping) -> BezPath {
 /// The separate parts of a zone, the largest last. A hole is wound the other way.
 fn islands(zone: &[Polygon], mapping: Mapping) -> Vec<BezPath> {
     let mut parts: Vec<BezPath> = zone.chunks(1).map(|part| outline(part, mapping)).collect();
-    parts.sort_by(|a, b| a.area().abs().total_cmp(&b.area().abs()));
+    parts.sort_by_cached_key(|part| OrderedFloat(part.area().abs()));
     let outward = parts.last().map_or(1.0, |largest| largest.area().signum());
     parts.retain(|part| part.area() * outward > 400.0);
     parts

@@ -9,6 +9,7 @@ use crate::solver::furthest_vertices::{VertexGap, furthest_vertices, least_openi
 use crate::solver::pruning::Rule;
 use crate::solver::threshold::opening;
 use crate::solver::{Constraints, Rules, Side};
+use ordered_float::OrderedFloat;
 
 /// The most vertices of one curve that are measured against shortcuts. With budgets above this, prices do more.
 const MOST_MEASURED: usize = 32;
@@ -61,8 +62,8 @@ impl FarVertices {
                 measured.push(FarVertex { side, vertex, opening: least, may_drop });
             }
         }
-        gaps.sort_by(|a, b| b.1.gap.total_cmp(&a.1.gap));
-        measured.sort_by(|a, b| b.opening.total_cmp(&a.opening));
+        gaps.sort_by_cached_key(|far| OrderedFloat(-far.1.gap));
+        measured.sort_by_cached_key(|far| OrderedFloat(-far.opening));
         Self { measured, gaps }
     }
 

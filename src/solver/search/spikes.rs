@@ -9,6 +9,7 @@ use crate::geometry::{Edge, Point};
 use crate::solver::drops::Obstacle;
 use crate::solver::pruning::Rule;
 use crate::solver::{CriticalEvent, Side};
+use ordered_float::OrderedFloat;
 
 /// A corner stands out from its neighbours by less than one edge, and GPS jitter by about one.
 const LEAST_HEIGHT_IN_EDGES: f64 = 3.0;
@@ -42,7 +43,7 @@ impl Spikes {
                 }
             }
         }
-        spikes.sort_by(|a, b| b.height.total_cmp(&a.height));
+        spikes.sort_by_cached_key(|spike| OrderedFloat(-spike.height));
         Self(spikes)
     }
 

@@ -52,7 +52,7 @@ fn rule_heuristic_sweep() {
 /// With budgets for which the plain recurrence would be slow, so the exact sweep stands in for it.
 #[test]
 fn rule_neighbourhood() {
-    check_rule(Rule::Neighbourhood, 60, displaced(case(110, BY_THE_VERTEX, 36..50), 26..36, 1), |case| {
+    check_rule(Rule::Neighbourhood, 40, displaced(case(120, &[Variant::Undirected], 30..44), 24..44, 3), |case| {
         let distance = case.distance();
         assert!(case.question(distance).cheapest(None).unwrap().is_some());
         assert!(distance == 0.0 || case.question(distance * (1.0 - 1e-11)).cheapest(None).unwrap().is_none());

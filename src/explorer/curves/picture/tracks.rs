@@ -9,6 +9,7 @@ use crate::explorer::model::ids::VertexId;
 use crate::explorer::words::names::CURVE_NAMES;
 use crate::prepare::{Kind, Vertex, distance_to};
 use kurbo::{Point, Vec2};
+use ordered_float::OrderedFloat;
 
 /// With more vertices than this in view, a curve goes without dots, and without names.
 pub const MOST_DOTS: usize = 500;
@@ -40,7 +41,7 @@ fn own_side(tracks: &[Vec<Point>], track: usize, gap: f64) -> [Vec2; 16] {
 fn compass_by(cost: impl Fn(Vec2) -> f64) -> [Vec2; 16] {
     let directions = std::array::from_fn(|index| Vec2::from_angle(index as f64 * std::f64::consts::FRAC_PI_8));
     let mut costed: [(f64, Vec2); 16] = directions.map(|direction| (cost(direction), direction));
-    costed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    costed.sort_by_cached_key(|vertex| OrderedFloat(vertex.0));
     costed.map(|(_, direction)| direction)
 }
 

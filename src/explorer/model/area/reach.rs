@@ -175,7 +175,7 @@ impl Sweeper<'_> {
         if document.simplify || ramps.len() > MOST_DEAD_ENDS {
             return Vec::new();
         }
-        ramps.sort_by_key(|(side, run)| *walk.around(*side, run.clone()).start());
+        ramps.sort_by_cached_key(|(side, run)| *walk.around(*side, run.clone()).start());
 
         // Each begins as a copy of the one after it, so they are taken from the last to the first.
         let (mut choice, mut common) = (kept.clone(), kept.each_ref().map(|kept| kept.len() - 1));

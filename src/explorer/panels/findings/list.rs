@@ -13,6 +13,7 @@ use crate::explorer::visit::VisitAction;
 use crate::explorer::words::names::{CURVE_CLASSES, CURVE_NAMES, listed};
 use crate::explorer::{Action, Explorer};
 use crate::solver::Side;
+use ordered_float::OrderedFloat;
 use std::ops::Range;
 
 const MOST_ENTRIES: usize = 200;
@@ -70,7 +71,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     let is_sorted = explorer.panels.findings.is_furthest_first;
     if is_sorted {
         let length = |run: &_| furthest(run).map_or(0.0, |offset| offset.length);
-        runs.sort_by(|a, b| length(b).total_cmp(&length(a)));
+        runs.sort_by_cached_key(|run| OrderedFloat(-length(run)));
     }
     let sort = Action::InPanel(PanelAction::Findings(FindingsAction::Sort));
     page.show(sort, runs.len() > 1);
