@@ -42,12 +42,14 @@ test("long work is shown as lagging, can be cancelled, and gives way to newer in
   await explorer.open("k=0");
   await openCurves(page, walk(10_000, 2));
   const classical = await explorer.distance();
-  // This one takes many minutes.
+  // This one takes far longer than the test.
   await page.locator("#k").fill("1000");
   await expect(explorer.verdict).toHaveAttribute("aria-busy", "true");
   await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(explorer.verdict).toContainText("Still searching. The distance is between");
   await explorer.press("Cancel");
-  await expect(explorer.verdict).toHaveText("No answer: the work was cancelled.");
+  await expect(explorer.verdict).toContainText("Not final, as the work was cancelled. The distance is between");
+  await expect(page.locator(".distances [data-live=classical]")).toHaveText(/^\d/);
   await expect(page.getByRole("progressbar")).toBeHidden();
   await explorer.press("Try again");
   await expect(page.getByRole("progressbar")).toBeVisible();

@@ -243,7 +243,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     };
     let at_most = if solved.is_some() && explorer.final_answer().is_none() { "at most " } else { "" };
     page.live("distance", format!("{at_most}{}", length(|optimum| optimum.distance)));
-    let change = solved.zip(explorer.answer.before).map(|(solved, (before, k))| (solved.lengths().needed(before), k));
+    let change = explorer
+        .final_answer()
+        .zip(explorer.answer.before)
+        .map(|(solved, (before, k))| (solved.lengths().needed(before), k));
     let change = change.filter(|(before, _)| *before != length(|optimum| optimum.distance) && !explorer.is_by_hand());
     let k = explorer.shown().k;
     let before =

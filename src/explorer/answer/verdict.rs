@@ -34,8 +34,12 @@ pub fn verdict(solved: &Solved, telling: Telling, enough_k: EnoughK) -> String {
 pub fn so_far(solved: &Solved, failure: Option<&Failure>) -> String {
     let (lengths, answer) = (solved.lengths(), &solved.answer);
     let (lower, upper) = (lengths.at_least(answer.lower_bound.unwrap_or(0.0)), lengths.needed(answer.optimum.distance));
-    let state = failure.map_or("Still searching".into(), |failure| format!("Not final, as {failure}"));
-    format!("{state}. The distance is between {lower} and {upper}, and the best choice so far is shown.")
+    match failure {
+        None => format!(
+            "Still searching. The distance is between {lower} and {upper}, and the best choice so far is shown."
+        ),
+        Some(failure) => format!("Not final, as {failure}. The distance is between {lower} and {upper}."),
+    }
 }
 
 fn price_of_marks(solved: &Solved) -> String {

@@ -22,7 +22,7 @@ impl<J: Job, T> Default for Slot<J, T> {
 impl<J: Job, T> Slot<J, T> {
     /// Takes a result, unless that of a later task is here. Tells whether it did.
     pub fn put(&mut self, job: J, serial: u64, result: Result<T, Failure>) -> bool {
-        let is_latest = self.0.as_ref().is_none_or(|ended| ended.serial < serial);
+        let is_latest = self.0.as_ref().is_none_or(|ended| ended.serial <= serial);
         if is_latest {
             self.0 = Some(Ended { job, serial, result });
         }

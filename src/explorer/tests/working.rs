@@ -84,6 +84,7 @@ fn previews_narrow_around_the_distance_and_give_way_to_it() {
     }
     finish(&mut explorer, &task);
     bounds.push([explorer.shown_distance().unwrap(); 2]);
+    bounds.dedup();
     assert!(bounds.len() > 4 && bounds.is_sorted_by(|a, b| a[0] <= b[0] && b[1] <= a[1]), "{bounds:?}");
     assert!(explorer.text("#verdict").starts_with("Yes"));
 }

@@ -71,7 +71,7 @@ impl<P: Point> Question<'_, P> {
         self.on_remaining(&mut |rest, inputs| candidates.decide(rest, inputs, far))
     }
 
-    /// What [`Self::cheapest`] gives, if these obstacles settle it. For the continuous variants that pay by the vertex.
+    /// What [`Self::cheapest`] gives, if these obstacles settle it: so `Some(None)` is a sure no. For the continuous variants that pay by the vertex.
     pub fn by_obstacles(&self, obstacles: &[Obstacle]) -> Result<Option<Option<Kept>>> {
         let mut is_settled = true;
         let kept = self.on_remaining(&mut |rest, inputs| {

@@ -82,7 +82,7 @@ impl<'a, P: Point> Decider<'a, P> {
 
     /// A decision by whichever sweep is the quicker.
     pub fn probe(&mut self, leash: Leash, budget: usize, incumbent: Option<Incumbent>) -> Result<Probe> {
-        let mut forced = match self.without_sweep(leash, budget, incumbent)? {
+        let mut forced = match self.apply_lower_bounds(leash, budget, incumbent)? {
             Break(kept) => return Ok(Probe::Exact(kept)),
             Continue(forced) => forced,
         };
@@ -108,7 +108,7 @@ impl<'a, P: Point> Decider<'a, P> {
 
     /// A cheapest choice within the leash. An incumbent only makes that quicker.
     pub fn cheapest(&self, leash: Leash, budget: usize, incumbent: Option<Incumbent>) -> Result<Option<Kept>> {
-        match self.without_sweep(leash, budget, incumbent)? {
+        match self.apply_lower_bounds(leash, budget, incumbent)? {
             Break(kept) => Ok(kept),
             Continue(forced) => self.sweep(&forced, leash, budget, incumbent),
         }
@@ -133,7 +133,8 @@ impl<'a, P: Point> Decider<'a, P> {
         Ok(choice)
     }
 
-    pub fn cheapest_choice(&self) -> Kept {
+    /// The choice that drops only what the constraints ask for, whatever its value.
+    pub fn least_dropping_choice(&self) -> Kept {
         self.problem.constraints.cheapest_choice(self.problem.rules, self.counts())
     }
 
@@ -168,7 +169,7 @@ impl<'a, P: Point> Decider<'a, P> {
 
     /// Applies the lower bounds, the quickest first. It breaks with a cheapest choice or a sure no if they settle the
     /// decision. Otherwise it gives the constraints, with the vertices that every choice has to drop.
-    fn without_sweep(
+    fn apply_lower_bounds(
         &self,
         leash: Leash,
         budget: usize,

@@ -16,7 +16,7 @@ use crate::solver::{BestSoFar, Kept};
 const BISECTIONS: usize = 1;
 const BISECTIONS_WITH_DROPS_TO_SPARE: usize = 3;
 
-/// With a leash on which every cheaper choice is known to fail, if there is one. `known` is a choice that fits the
+/// Also returns a leash on which every cheaper choice is known to fail, if there is one. `known` is a choice that fits the
 /// budget, and is thought to be close to the best.
 pub fn best_choice<P: Point>(
     decider: &mut Decider<P>,

@@ -53,7 +53,7 @@ impl<'a, P: Point> Search<'a, P> {
     /// A cheapest Match within the leash.
     pub fn decide(mut self, leash: Leash) -> Result<Option<Match>> {
         let decider = &mut self.decider;
-        if let Some(found) = decider.evaluator.walk(decider.cheapest_choice(), leash)? {
+        if let Some(found) = decider.evaluator.walk(decider.least_dropping_choice(), leash)? {
             return Ok(Some(found));
         }
         let kept = match decider.probe(leash, self.budget, None)? {
@@ -86,7 +86,7 @@ impl<'a, P: Point> Search<'a, P> {
     /// The fewest vertices of Y, both ends among them, that stay within the leash of X. Y itself has to.
     pub fn fewest_vertices(mut self, leash: Leash) -> Result<(f64, Match, CriticalEvent)> {
         let kept = self.decider.cheapest(leash, self.decider.curves[1].len(), None)?;
-        let fewest = self.decider.evaluate(kept.unwrap_or_else(|| self.decider.cheapest_choice()), 0.0, leash)?;
+        let fewest = self.decider.evaluate(kept.unwrap_or_else(|| self.decider.least_dropping_choice()), 0.0, leash)?;
         Ok((fewest.value, self.decider.evaluator.tight_match(&fewest)?, fewest.event))
     }
 }

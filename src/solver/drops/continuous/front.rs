@@ -62,8 +62,8 @@ pub struct Front {
     pub past: VecDeque<FrontRow>,
     pub open: OpenEdges,
     // These two only save allocations.
-    pub spare_row: FrontRow,
-    pub spare_edges: OpenEdges,
+    pub reused_row: FrontRow,
+    pub reused_edges: OpenEdges,
 }
 
 impl Front {
@@ -79,7 +79,7 @@ impl Front {
             if is_affordable || (skip == 0 && oldest.lowest.exists()) {
                 break;
             }
-            self.spare_row = self.past.pop_back().unwrap_or_default();
+            self.reused_row = self.past.pop_back().unwrap_or_default();
         }
         self.row += 1;
     }

@@ -1,6 +1,6 @@
 //! A lower bound from a few short stretches that each need a drop of their own. They share no vertex, so their drops add up.
 //!
-//! With k = 3 and four such stretches, the answer is no without a sweep over the curves. With three, nothing else can be
+//! With k = 3 and four such stretches, the answer is no without a sweep over the whole curves. With three, nothing else can be
 //! dropped, and the sweep is as quick as a classical one.
 
 use super::enclosing_balls::EnclosingBalls;
@@ -30,6 +30,7 @@ pub fn decide<P: Point>(question: &Question<P>, obstacles: &[Obstacle]) -> Resul
         } else if marks[own][stretch.clone()].iter().any(|&run| run > 0) {
             continue;
         }
+        // What this curve is known to drop, the other cannot spend. With the whole budget placed, it may drop nothing else.
         let runs = if total == budget { marks[other].clone() } else { vec![budget as u32; counts[other]] };
         if needs_drop(question, *side, stretch.clone(), runs, budget - needed[own])? {
             if Rule::Obstacles.fires_if(|| total == budget) {
@@ -65,6 +66,8 @@ fn needs_drop<P: Point>(
     let relaxed = Question { curves: [own, other], rules, constraints, budget, progress, leash: question.leash };
     let mut sweep = Sweep::new(&relaxed, Limits::within(&relaxed, [vec![0; own.len()], runs], 0));
     let columns = Vec::from_iter(EnclosingBalls::new(other, budget).starts_near(&own[..1], question.leash.length));
+    // The stretch stands in for X. Its walker starts at its first vertex, and the other on any edge that is near that.
+    // If the front is empty after the last vertex, no walk has got through.
     sweep.run_from_anywhere([1, 0], &[], &columns)?;
     Ok(sweep.front.is_empty())
 }

@@ -15,7 +15,7 @@ impl<P: Point> Sweep<'_, '_, P> {
     #[inline]
     pub(super) fn cross_row(&mut self) -> Result<FrontRow> {
         let front = &mut self.front;
-        let (mut row, mut open) = (std::mem::take(&mut front.spare_row), std::mem::take(&mut front.spare_edges));
+        let (mut row, mut open) = (std::mem::take(&mut front.reused_row), std::mem::take(&mut front.reused_edges));
         row.runs.clear();
         row.departures.clear();
         open.edges.clear();
@@ -24,7 +24,7 @@ impl<P: Point> Sweep<'_, '_, P> {
         let past = std::mem::take(&mut front.past);
         self.visit_columns(past.front().map_or(&[], |row| &row.runs), &open, &mut row)?;
         self.front.past = past;
-        self.front.spare_edges = open;
+        self.front.reused_edges = open;
         row.lowest = row.departures.iter().fold(Reach::NEVER, |lowest, departure| departure.reach.lower(lowest));
         Ok(row)
     }

@@ -20,6 +20,10 @@ pub(super) fn raise<P: Point>(limits: &mut Limits, question: &Question<P>, cuts:
     let Question { curves, rules, leash, .. } = *question;
     let longest_skips = rules.longest_skips(question.budget);
     let balls = [0, 1].map(|side| EnclosingBalls::new(curves[side], longest_skips[side]));
+    debug_assert!(
+        cuts.is_sorted_by(|a, b| a.at[0] >= b.at[0] && a.at[1] >= b.at[1]),
+        "a bound holds for the earlier cuts too"
+    );
     let mut bound = 0;
     for &Cut { at, cost } in cuts {
         // It is enough to rule out all that is cheaper than the guide's walk from here on.
