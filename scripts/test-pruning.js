@@ -20,6 +20,7 @@ const FAULTS = {
   HeuristicSweep: ["drops/heuristic.rs", "if outcome.within {", "if outcome.within && false {"],
   Neighbourhood: ["search/descent.rs", "self.take(epsilon, kept, false)?", "self.take(epsilon, kept, true)?"],
   FurthestVertex: ["classical/lower_bound.rs", "least_opening(other, own[vertex], gap, discrete)", "least_opening(other, own[vertex], gap, discrete).next_up()"],
+  Handover: ["classical/handover.rs", ".max(anchor.position);", ";"],
   Repairs: ["classical/decisions.rs", "Repair::Failed => {}", "Repair::Failed => return Ok(Decision::No(None)),"],
   Barriers: ["classical/barriers.rs", "extend(&mut entries, column, column, 0.0);", "extend(&mut entries, column, column, 0.0); break;"],
   LoneVertex: ["classical/tightening.rs", "comes_near(point, leash,", "comes_near(point, Leash::new(leash.length / 4.0),"],

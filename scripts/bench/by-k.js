@@ -33,7 +33,7 @@ export function byKTable(runners, tracks) {
       if (own.length > 0) row(solver, name, asked, own.length, time(geometricMean(times)), ...spread, memory(Math.max(...own.map(({ bytes }) => bytes))));
     }
   };
-  const hours = RECORDINGS.filter((kind) => kind !== "day").flatMap((kind) => seeded(kind, 8));
+  const hours = RECORDINGS.filter((kind) => kind !== "day").flatMap((kind) => seeded(kind, 6));
   measure("recordings", hours, [1, 3, 10].map((k) => ({ k })), ["this", "release"]);
   for (const [name, pairs] of Object.entries({ detour: seeded("detour", 12), hour: seeded("hour", 6), "given tracks": tracks })) {
     for (const k of pairs.length > 0 ? [100, 200, 300] : []) measure(name, pairs, [{ k }]);

@@ -8,7 +8,7 @@ const RECORDINGS = ["hour", "planned", "laps", "detour", "null-island", "unrelat
 
 const GROUPS = [
   { rules: ["FurthestVertex", "Repairs", "Barriers", "LoneVertex", "NearbyWalk"], names: RECORDINGS, ks: [0], seeds: 6 },
-  { rules: ["Ends", "FarVertices", "SingleChoice", "Obstacles", "SpikeGuess"], names: RECORDINGS, ks: [1, 3, 10], seeds: 3 },
+  { rules: ["Ends", "FarVertices", "SingleChoice", "Obstacles", "SpikeGuess", "Handover"], names: RECORDINGS, ks: [1, 3, 10], seeds: 3 },
   { rules: ["Prices", "RemainingCost", "CoveredEdges", "Lookahead", "HeuristicSweep", "Neighbourhood"], names: ["hour", "detour"], ks: [80], seeds: 5 },
   { rules: ["Horizon", "LastObstacle"], names: ["hour", "planned", "detour"], ks: [3], seeds: 2, variant: "shortcut" },
 ];

@@ -18,7 +18,7 @@ macro_rules! rules {
 
 rules! {
     Ends, FarVertices, SingleChoice, Prices, Obstacles, RemainingCost, CoveredEdges, Lookahead, Horizon, LastObstacle,
-    SpikeGuess, HeuristicSweep, Neighbourhood, FurthestVertex, Repairs, Barriers, LoneVertex, NearbyWalk,
+    SpikeGuess, HeuristicSweep, Neighbourhood, FurthestVertex, Handover, Repairs, Barriers, LoneVertex, NearbyWalk,
 }
 
 thread_local! {

@@ -3,6 +3,7 @@
 use super::barriers::{Barrier, Barriers};
 use super::matching::Matching;
 use super::repairs::Repair;
+use super::route::Route;
 use super::{Classical, greedy};
 use crate::error::Result;
 use crate::geometry::{Leash, Point};
@@ -23,9 +24,10 @@ pub struct Decisions<'a, P> {
 }
 
 impl<'a, P: Point> Decisions<'a, P> {
-    /// `reversed` has the vertices of the curves, from the last to the first.
-    pub fn new(classical: &'a Classical<'a, P>, reversed: &'a [Vec<P>; 2]) -> Self {
-        let matching = Matching::new(classical, greedy::route(classical), Leash::new(f64::INFINITY));
+    /// From any complete route. `reversed` has the vertices of the curves, from the last to the first.
+    pub fn new(classical: &'a Classical<'a, P>, route: Option<Route>, reversed: &'a [Vec<P>; 2]) -> Self {
+        let matching =
+            Matching::new(classical, route.unwrap_or_else(|| greedy::route(classical)), Leash::new(f64::INFINITY));
         Self { hardest_sweep: 2 * matching.strips(), matching, barriers: Barriers::new(classical, reversed) }
     }
 

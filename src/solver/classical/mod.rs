@@ -12,6 +12,7 @@ mod decisions;
 mod descent;
 mod discrete;
 mod greedy;
+mod handover;
 mod lower_bound;
 mod matching;
 mod repairs;
@@ -70,13 +71,13 @@ impl<'a, P: Point> Classical<'a, P> {
         if curves[0].len() < curves[1].len() { given.transposed() } else { given }
     }
 
-    /// The distance, given a lower bound on it, unless it is more than `limit`.
-    pub fn distance(&self, lower_bound: f64, limit: f64) -> Result<Option<Solution>> {
+    /// The distance, given a lower bound on it, unless it is more than `limit`. A first route only makes that quicker.
+    pub fn distance(&self, lower_bound: f64, limit: f64, first: Option<Route>) -> Result<Option<Solution>> {
         let lower_bound = lower_bound.max(lower_bound::lower_bound(self));
         if lower_bound > limit {
             return Ok(None);
         }
-        let mut solution = descent::solve(Decisions::new(self, &self.reversed_curves()), lower_bound, limit)?;
+        let mut solution = descent::solve(Decisions::new(self, first, &self.reversed_curves()), lower_bound, limit)?;
         if let Some(Solution { bottleneck, .. }) = solution.as_mut().filter(|_| self.is_transposed) {
             bottleneck.event = bottleneck.event.transposed();
         }
@@ -93,7 +94,7 @@ impl<'a, P: Point> Classical<'a, P> {
             return Ok(self.complete_route(leash, &self.sweep(leash)?.0));
         }
         let reversed = self.reversed_curves();
-        let mut decisions = Decisions::new(self, &reversed);
+        let mut decisions = Decisions::new(self, None, &reversed);
         Ok(matches!(decisions.decide(leash)?, Decision::Yes(_)).then_some(decisions.matching.route))
     }
 

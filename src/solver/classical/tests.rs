@@ -8,7 +8,7 @@ use crate::solver::pruning::Rule;
 use crate::solver::tests::dense::{self, Vertex};
 use crate::solver::tests::recurrence::least_cost;
 use crate::solver::tests::{Case, With, check_rule, seeded, with};
-use crate::solver::{Progress, Side, Variant};
+use crate::solver::{Kept, Progress, Side, Variant, points};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
@@ -23,7 +23,7 @@ fn classical(case: &Case) -> Classical<'_, Vertex> {
 
 /// Leashes that span both ends, with the recurrence's answers. Two are the doubles on either side of the distance.
 fn answers(case: &Case) -> Vec<(Leash, bool)> {
-    let ([x, y], least) = (&case.curves, classical(case).distance(0.0, f64::INFINITY).unwrap().unwrap());
+    let ([x, y], least) = (&case.curves, classical(case).distance(0.0, f64::INFINITY, None).unwrap().unwrap());
     let (distance, ends) = (least.bottleneck.value, [(x[0], y[0]), (x[x.len() - 1], y[y.len() - 1])]);
     let [below, above] = dense::whole_around(distance);
     let lengths = [2.0 * distance, above, 0.7 * distance, below, distance, distance.next_down()];
@@ -84,7 +84,7 @@ fn rule_repairs() {
     check_rule(Rule::Repairs, 60, prop_oneof![4 => case(300), 1 => case(900)], |case| {
         let classical = classical(case);
         let reversed = classical.reversed_curves();
-        let mut decisions = Decisions::new(&classical, &reversed);
+        let mut decisions = Decisions::new(&classical, None, &reversed);
         for (leash, is_within) in answers(case) {
             match decisions.decide(leash).unwrap() {
                 Decision::Yes(bottleneck) => {
@@ -99,5 +99,27 @@ fn rule_repairs() {
         let distance = case.distance();
         assert_eq!(least_cost(&case.question(distance)), Some(0));
         assert!(distance == 0.0 || least_cost(&case.question(distance * (1.0 - 1e-11))).is_none());
+    });
+}
+
+#[test]
+fn rule_handover() {
+    let gone = prop::collection::vec((0..4_usize, any::<Index>(), 1..9_usize), 1..12);
+    check_rule(Rule::Handover, 50, with(case(300), gone), |With(case, gone)| {
+        let curves = case.curves.each_ref().map(Vec::as_slice);
+        let mut choices: [Kept; 2] = [(); 2].map(|()| curves.map(|curve| (0..curve.len()).collect()));
+        for &(list, from, count) in gone {
+            let kept = &mut choices[list / 2][list % 2];
+            // A third of them are at the start.
+            let from = from.index(kept.len()) * usize::from(count % 3 != 0);
+            kept.drain(from..(from + count).min(kept.len() - 1));
+        }
+        let [earlier, later] = choices.each_ref().map(|kept| Case::classical(points(curves, kept), case.variant));
+        let solve = |case, first| classical(case).distance(0.0, f64::INFINITY, first).unwrap().unwrap();
+        let first = classical(&later).inherit(&solve(&earlier, None).route, &choices[0], &choices[1]);
+        assert!(first.iter().all(|route| route.anchors.is_sorted_by_key(|anchor| (anchor.column, anchor.position))));
+        let distance = solve(&later, first).bottleneck.value;
+        assert!(least_cost(&later.question(distance)).is_some());
+        assert!(distance == 0.0 || least_cost(&later.question(distance.next_down())).is_none());
     });
 }

@@ -10,8 +10,8 @@ use crate::solver::{CriticalEvent, Kept, Side};
 
 /// Bad fixes mostly come alone or in pairs.
 const FIRST_RUN: u32 = 2;
-/// A run that is too short is tried so many times as long. Factors from 2 to 4 take about the same time.
-const GROWTH: u32 = 3;
+/// A run that is too short is tried so many times as long. Factors from 3 to 5 take about the same time.
+const GROWTH: u32 = 4;
 /// With a budget above this, or above a tenth of all vertices, noise is dropped all along the curves. Finding each such
 /// place would take a sweep of its own, so short runs are allowed everywhere from the start.
 const LARGE_BUDGET: usize = 50;

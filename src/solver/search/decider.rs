@@ -77,7 +77,7 @@ impl<'a, P: Point> Decider<'a, P> {
     /// That one choice, if its value is not above `limit`.
     pub fn single_choice(&self, lower_bound: f64, limit: f64) -> Result<Option<Choice>> {
         let forced = self.far_vertices.added_to(&self.problem.constraints, Leash::new(lower_bound));
-        self.evaluator.value(forced.remaining(self.counts()), 0.0, limit)
+        self.evaluator.value(forced.remaining(self.counts()), 0.0, limit, None)
     }
 
     /// A decision by whichever sweep is the quicker.
@@ -127,8 +127,8 @@ impl<'a, P: Point> Decider<'a, P> {
     }
 
     /// A choice that a sweep has found within a leash, with its value.
-    pub fn evaluate(&mut self, kept: Kept, lower_bound: f64, leash: Leash) -> Result<Choice> {
-        let choice = self.evaluator.value(kept, lower_bound, leash.length)?.ok_or(Error::Inconsistent)?;
+    pub fn evaluate(&mut self, kept: Kept, lower_bound: f64, leash: Leash, similar: Option<&Choice>) -> Result<Choice> {
+        let choice = self.evaluator.value(kept, lower_bound, leash.length, similar)?.ok_or(Error::Inconsistent)?;
         self.candidates.add_bottleneck(choice.event);
         Ok(choice)
     }

@@ -104,7 +104,7 @@ impl<P: Point> Descent<'_, '_, P> {
             return Ok(());
         };
         // The choice's own value is often well below ε, so the upper bound jumps.
-        let choice = self.decider.evaluate(kept, self.lower_bound, Leash::new(epsilon))?;
+        let choice = self.decider.evaluate(kept, self.lower_bound, Leash::new(epsilon), self.best.as_ref())?;
         self.bracket.take_yes(choice.value, self.lower_bound);
         (self.best, self.cheapest_at) = (Some(choice), is_exact.then_some(epsilon));
         Ok(())

@@ -16,12 +16,16 @@ impl<P: Point> Evaluator<'_, P> {
         self.problem.rules.cost(kept, self.curves.map(<[P]>::len))
     }
 
-    /// The choice with its value, given a lower bound on that, unless it is more than `limit`.
-    pub fn value(&self, kept: Kept, lower_bound: f64, limit: f64) -> Result<Option<Choice>> {
+    /// The choice with its value, given a lower bound on that, unless it is more than `limit`. A similar choice
+    /// only makes that quicker.
+    pub fn value(&self, kept: Kept, lower_bound: f64, limit: f64, similar: Option<&Choice>) -> Result<Option<Choice>> {
         if kept.iter().any(Vec::is_empty) {
             return Ok(None);
         }
-        let solution = self.on_kept(&kept, |classical| classical.distance(lower_bound, limit))?;
+        let solution = self.on_kept(&kept, |classical| {
+            let first = similar.and_then(|similar| classical.inherit(&similar.route, &similar.kept, &kept));
+            classical.distance(lower_bound, limit, first)
+        })?;
         let Some(Solution { bottleneck: CriticalValue { value, event }, route }) = solution else { return Ok(None) };
         let event = event.renamed(|side, index| kept[side as usize][index]);
         Ok(Some(Choice { cost: self.cost(&kept), kept, value, event, route }))

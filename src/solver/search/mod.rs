@@ -40,7 +40,7 @@ impl<'a, P: Point> Search<'a, P> {
             Some(length) if length >= leash.length => None,
             _ => self.decider.cheaper_than(Incumbent { leash, bottleneck: None, ..best.as_incumbent() })?,
         };
-        let cheaper = cheaper.map(|kept| self.decider.evaluate(kept, 0.0, leash)).transpose()?;
+        let cheaper = cheaper.map(|kept| self.decider.evaluate(kept, 0.0, leash, Some(&best))).transpose()?;
         let chosen = cheaper.as_ref().unwrap_or(&best);
         Ok((best.value, self.decider.evaluator.tight_match(chosen)?, chosen.event))
     }
@@ -86,7 +86,8 @@ impl<'a, P: Point> Search<'a, P> {
     /// The fewest vertices of Y, both ends among them, that stay within the leash of X. Y itself has to.
     pub fn fewest_vertices(mut self, leash: Leash) -> Result<(f64, Match, CriticalEvent)> {
         let kept = self.decider.cheapest(leash, self.decider.curves[1].len(), None)?;
-        let fewest = self.decider.evaluate(kept.unwrap_or_else(|| self.decider.least_dropping_choice()), 0.0, leash)?;
+        let fewest =
+            self.decider.evaluate(kept.unwrap_or_else(|| self.decider.least_dropping_choice()), 0.0, leash, None)?;
         Ok((fewest.value, self.decider.evaluator.tight_match(&fewest)?, fewest.event))
     }
 }

@@ -21,7 +21,7 @@ pub fn values<P: Point>(decider: &mut Decider<P>, budget: usize) -> Result<Vec<f
                 if best.value > 0.0 { decider.cheapest(below, ahead, Some(best.as_incumbent()))? } else { None };
             values.resize(better.as_ref().map_or(ahead + 1, |kept| decider.evaluator.cost(kept)), best.value);
             if let Some(kept) = better {
-                (best, lookahead) = (decider.evaluate(kept, 0.0, below)?, 1);
+                (best, lookahead) = (decider.evaluate(kept, 0.0, below, Some(&best))?, 1);
             }
         }
         if values.len() > budget {

@@ -96,7 +96,9 @@ impl<P: Point> Decider<'_, P> {
             let forced =
                 drops.iter().fold(self.problem.constraints.clone(), |all, &(side, vertex)| all.drop(side, [vertex]));
             let limit = best.as_ref().map_or(f64::INFINITY, |best| best.value.next_down());
-            let Some(better) = self.evaluator.value(forced.remaining(self.counts()), lower_bound, limit)? else {
+            let Some(better) =
+                self.evaluator.value(forced.remaining(self.counts()), lower_bound, limit, best.as_ref())?
+            else {
                 return Ok(best);
             };
             self.candidates.add_bottleneck(better.event);
@@ -121,7 +123,7 @@ impl<P: Point> Decider<'_, P> {
         };
         let mut kept = best.kept.clone();
         kept[side as usize].retain(|&other| other != vertex);
-        self.evaluator.value(kept, lower_bound, best.value.next_down())
+        self.evaluator.value(kept, lower_bound, best.value.next_down(), Some(best))
     }
 
     /// Where to probe first, given that choice and the length of an edge.

@@ -16,7 +16,7 @@ pub fn checked_cost(question: &Question<dense::Vertex>, kept: &Kept) -> usize {
         assert!(!constraints.dropped(side).iter().any(|vertex| kept.contains(vertex)));
     }
     let [x, y] = points(curves, kept);
-    assert!(Classical::new([&x, &y], rules.discrete, progress).distance(0.0, leash.length).unwrap().is_some());
+    assert!(Classical::new([&x, &y], rules.discrete, progress).distance(0.0, leash.length, None).unwrap().is_some());
     rules.cost(kept, curves.map(<[_]>::len))
 }
 

@@ -7,12 +7,12 @@
 
 use super::Sweep;
 use super::front::{FreeRun, FrontRow};
-use crate::geometry::{Edge, Point};
+use crate::geometry::{Balls, Edge, Point};
 use crate::solver::drops::Question;
 use crate::solver::pruning::Rule;
 
-/// With up to so many drops left, following an edge takes no longer than testing it.
-const LITTLE_SLACK: u32 = 6;
+/// With only one drop left, following an edge takes no longer than testing it.
+const LITTLE_SLACK: u32 = 2;
 
 pub struct Cover {
     /// Grid points of the present row that are reachable straight from the row before, in the order of Y.
@@ -44,7 +44,7 @@ impl<P: Point> Sweep<'_, '_, P> {
                 }
             }
             while let Some(first) = (from..=run.last).find(|&j| leash.spans(x[a], y[j])) {
-                from = self.balls[1].first_far(x[a], leash, first..y.len());
+                from = self.around_y.first_far(x[a], leash, first..y.len());
                 covered.push(FreeRun { first, last: from - 1, reach: run.reach });
             }
         }
@@ -54,7 +54,7 @@ impl<P: Point> Sweep<'_, '_, P> {
     /// For an edge of X from an earlier row to the present one. A walker on it is at least `height` high, its skip
     /// included, and can drop fewer than `slack` vertices of Y in a row.
     pub(super) fn is_x_edge_covered(&self, edge: Edge<P>, start: &FrontRow, height: u32, slack: u32) -> bool {
-        let has_near = |columns| self.balls[1].first_near(edge, self.question.leash, columns).is_some();
+        let has_near = |columns| self.around_y.first_near(edge, self.question.leash, columns).is_some();
         let is_covered = || {
             // The columns in `from..end` are those that a walker on the edge might get to, and that are still in question.
             let (mut from, mut end) =
@@ -81,10 +81,11 @@ impl<P: Point> Sweep<'_, '_, P> {
         let run = runs.get(runs.partition_point(|run| run.last < b));
         run.is_some_and(|run| run.first <= b && run.reach.height <= height)
             && Rule::CoveredEdges.fires_if(|| {
+                let around_x = self.around_x.get_or_init(|| Balls::new(x));
                 if free_until[b] <= a {
-                    free_until[b] = self.balls[0].first_far(y[b], leash, a..x.len());
+                    free_until[b] = around_x.first_far(y[b], leash, a..x.len());
                 }
-                self.balls[0].first_near(edge, leash, free_until[b]..free_until[b] + slack as usize).is_none()
+                around_x.first_near(edge, leash, free_until[b]..free_until[b] + slack as usize).is_none()
             })
     }
 }

@@ -17,6 +17,9 @@ use crate::solver::pruning::Rule;
 /// steps than this, or its lowest has dropped more vertices in a row.
 const PATIENCE: usize = 3;
 
+/// With up to about ten drops left, staircases are too low for a look to pay.
+pub const LITTLE_SLACK: u32 = 11;
+
 #[derive(Clone, Copy, Default)]
 pub struct Lookahead {
     /// No walker who is on the edge keeps this vertex or a later one. It is `None` before the look.

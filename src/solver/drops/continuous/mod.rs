@@ -36,6 +36,7 @@ pub use cuts::Guide;
 use front::Front;
 use limits::Limits;
 use staircase::Stair;
+use std::cell::OnceCell;
 
 /// Bounds from a single cut take a second sweep over all that lies after it. That pays from about this budget on.
 const SINGLE_CUT_ABOVE: usize = 8;
@@ -68,8 +69,9 @@ pub fn sweep_heuristically<P: Point>(
 
 struct Sweep<'q, 'a, P> {
     question: &'q Question<'a, P>,
-    /// Around X and around Y.
-    balls: [Balls<'a, P>; 2],
+    /// Only a sweep with many drops to spare needs these.
+    around_x: OnceCell<Balls<'a, P>>,
+    around_y: Balls<'a, P>,
     limits: Limits,
     front: Front,
     arrivals: Arrivals,
@@ -88,7 +90,8 @@ impl<'q, 'a, P: Point> Sweep<'q, 'a, P> {
         let columns = question.curves[1].len();
         Self {
             question,
-            balls: question.curves.map(Balls::new),
+            around_x: OnceCell::new(),
+            around_y: Balls::new(question.curves[1]),
             blockage: Blockage::new(limits.spare(0)),
             limits,
             front: Front::default(),

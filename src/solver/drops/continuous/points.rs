@@ -89,7 +89,7 @@ impl<P: Point> Sweep<'_, '_, P> {
     fn extend_run(&mut self, columns: std::ops::Range<usize>, row: &mut FrontRow) -> usize {
         let Question { curves: [x, y], leash, .. } = *self.question;
         let (vertex, busy) = (x[self.front.row], columns.end);
-        let end = self.balls[1].first_far(vertex, leash, columns);
+        let end = self.around_y.first_far(vertex, leash, columns);
         let Some(run) = row.runs.last_mut() else { return end };
         run.last = end - 1;
         let reach = run.reach;

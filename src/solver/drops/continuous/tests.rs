@@ -25,7 +25,7 @@ fn heights(question: &Question<dense::Vertex>) -> Vec<Vec<(usize, u32)>> {
 }
 
 fn check_changes_no_height(rule: Rule) {
-    check_rule(rule, 150, case(70, BY_THE_VERTEX, 7..24), |case| {
+    check_rule(rule, 150, case(70, BY_THE_VERTEX, 13..28), |case| {
         for units in [2.0, 5.0, 11.0] {
             let constraints = &case.constraints.on_remaining();
             let question = Question { constraints, ..case.question(units * dense::UNIT) };

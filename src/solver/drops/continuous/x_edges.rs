@@ -2,7 +2,7 @@
 
 use super::Sweep;
 use super::front::Departure;
-use super::lookahead::Lookahead;
+use super::lookahead::{LITTLE_SLACK, Lookahead};
 use super::staircase::Meeting;
 use crate::geometry::{Edge, Point};
 use crate::solver::Side;
@@ -31,7 +31,9 @@ impl<P: Point> Sweep<'_, '_, P> {
         let (mut b, mut ahead) = (0, Lookahead::default());
         steps.clear();
         loop {
-            steps.truncate(ahead.useful_steps(steps, edge, (&self.balls[1], b), leash, slack));
+            if slack > LITTLE_SLACK {
+                steps.truncate(ahead.useful_steps(steps, edge, (&self.around_y, b), leash, slack));
+            }
             if steps.is_empty() || b == y.len() {
                 // No walker is on the edge, so go to the next column in which one can enter it.
                 let can_enter = |departure: &Departure| {

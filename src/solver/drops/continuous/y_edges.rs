@@ -2,9 +2,9 @@
 
 use super::Sweep;
 use super::front::{OpenEdge, OpenEdges};
-use super::lookahead::Lookahead;
+use super::lookahead::{LITTLE_SLACK, Lookahead};
 use super::staircase::{Meeting, Stair, Staircase};
-use crate::geometry::{Edge, Point};
+use crate::geometry::{Balls, Edge, Point};
 use crate::solver::drops::Question;
 use crate::solver::drops::trails::Reach;
 use crate::solver::event::Side;
@@ -83,7 +83,7 @@ impl<P: Point> Sweep<'_, '_, P> {
 
     /// For the edge of a fan that ends in column `b`. `too_high` leaves out the edge's own skip.
     #[inline(always)]
-    fn advance_y_edge(&mut self, fan: Fan, b: usize, too_high: u32, (steps, mut ahead): (&[Stair], Lookahead)) {
+    fn advance_y_edge(&mut self, fan: Fan, b: usize, too_high: u32, (mut steps, mut ahead): (&[Stair], Lookahead)) {
         let (Fan { column: j, stranded, entry, .. }, Question { curves: [x, y], leash, budget, .. }) =
             (fan, *self.question);
         let (a, skip, entering) = (self.front.row, b.saturating_sub(j + 1) as u32, stranded.height.min(entry.height));
@@ -93,7 +93,10 @@ impl<P: Point> Sweep<'_, '_, P> {
         // A walker who enters in a later row may be lower than any so far, and able to drop more.
         let (edge, most_slack) =
             (Edge::new(y[j], y[b]), (budget as u32 + 1).saturating_sub(self.limits.remaining_cost[1][b] + skip));
-        let mut steps = &steps[..ahead.useful_steps(steps, edge, (&self.balls[0], a), leash, most_slack)];
+        if most_slack > LITTLE_SLACK {
+            let around_x = self.around_x.get_or_init(|| Balls::new(x));
+            steps = &steps[..ahead.useful_steps(steps, edge, (around_x, a), leash, most_slack)];
+        }
         if steps.is_empty()
             && b > j
             && entering < too_high
