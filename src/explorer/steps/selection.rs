@@ -20,7 +20,7 @@ pub enum Selection {
     /// By vertices of one curve.
     OfCurve(Side, [usize; 2]),
     /// By vertices of one curve, and with only these of the other, from the first to before the second.
-    OfBoth(Side, [usize; 2], [usize; 2]),
+    Exactly(Side, [usize; 2], [usize; 2]),
 }
 
 /// What a selection holds of both curves.
@@ -53,7 +53,7 @@ impl Explorer {
 
     pub(in crate::explorer) fn select_on_both(&mut self, side: Side, ends: [usize; 2], other: Range<usize>) {
         self.clear_highlight();
-        self.steps.selection = Some(Selection::OfBoth(side, ends, [other.start, other.end]));
+        self.steps.selection = Some(Selection::Exactly(side, ends, [other.start, other.end]));
     }
 
     pub(in crate::explorer) fn select_shares(&mut self, ends: [f64; 2]) {
@@ -69,12 +69,12 @@ impl Explorer {
         let selection = self.steps.selection.filter(|_| !self.is_exporting_bare())?;
         match selection {
             Selection::OfWalk(ends) => Some(of_walk(walk?, counts, ends)),
-            Selection::OfCurve(lead, [from, to]) | Selection::OfBoth(lead, [from, to], _) => {
+            Selection::OfCurve(lead, [from, to]) | Selection::Exactly(lead, [from, to], _) => {
                 let own = Some(from.min(to)..from.max(to) + 1).filter(|own| own.end <= counts[lead as usize])?;
                 let walk = walk.filter(|walk| walk.complete || walk.last().spot[lead as usize] >= own.end as f64);
                 let stops = walk.map(|walk| walk.around(lead, own.clone()));
                 let other = match selection {
-                    Selection::OfBoth(.., [start, end]) => {
+                    Selection::Exactly(.., [start, end]) => {
                         Some(start..end).filter(|_| end <= counts[lead.other() as usize])
                     }
                     Selection::OfWalk(_) | Selection::OfCurve(..) => {
