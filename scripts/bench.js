@@ -3,17 +3,19 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { byKTable } from "./bench/by-k.js";
+import { commandTable } from "./bench/command.js";
 import { findingsTable } from "./bench/findings.js";
 import { buildRunners } from "./bench/measure.js";
 import { pageTables } from "./bench/page.js";
 import { readingTable } from "./bench/reading.js";
 import { rulesTable } from "./bench/rules.js";
 import { SOLVER_PARTS, fromFile, solverTable } from "./bench/solver.js";
+import { buildApi } from "./build/api.js";
 import { buildSite } from "./build/site.js";
 import { setUpBuild } from "./setup/index.js";
 import { Advice, main, outputOf, say } from "./shell.js";
 
-const PARTS = [...Object.keys(SOLVER_PARTS), "by-k", "rules", "reading", "page", "findings"];
+const PARTS = [...Object.keys(SOLVER_PARTS), "by-k", "rules", "command", "reading", "page", "findings"];
 const USAGE = `npm run bench -- [${PARTS.join(" ")}] [--release FOLDER] [--classical PROGRAM] [--tracks FILE]...`;
 
 function readArguments() {
@@ -47,6 +49,7 @@ await main(async () => {
     byKTable({ this: wasm, release }, (values.tracks ?? []).flatMap((path) => fromFile(path).pairs));
   }
   if (chosen.includes("rules")) rulesTable();
+  if (chosen.includes("command")) await buildApi().then(commandTable);
   if (["reading", "page", "findings"].some((name) => chosen.includes(name))) await buildSite();
   if (chosen.includes("reading")) readingTable();
   if (chosen.includes("page")) await pageTables(values.release);

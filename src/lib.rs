@@ -18,8 +18,10 @@
 // Parts of the lower layers serve only the page, whose own build checks for dead code.
 #![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+#[cfg(any(test, all(feature = "js", target_arch = "wasm32")))]
 mod analysis;
+#[cfg(any(test, all(feature = "js", not(feature = "page"), target_arch = "wasm32")))]
+mod command;
 mod diagram;
 mod error;
 #[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
@@ -27,7 +29,7 @@ mod explorer;
 mod formats;
 mod geometry;
 mod limits;
-#[cfg(any(test, all(feature = "page", target_arch = "wasm32")))]
+#[cfg(any(test, all(feature = "js", target_arch = "wasm32")))]
 mod prepare;
 mod solver;
 #[cfg(all(feature = "js", target_arch = "wasm32"))]

@@ -19,7 +19,7 @@ function seeded(name, count) {
  * @param {Pair[]} tracks
  */
 export function byKTable(runners, tracks) {
-  const row = table("By k, in wasm", ["Solver ", "Pairs       ", "Call                     ", "Calls", "Mean    ", "Median  ", "95th pct.", "Slowest ", "Memory  "]);
+  const row = table("By k, in wasm", ["Solver ", "Pairs       ", "Call                     ", "Calls", "Mean    ", "Median  ", "95th pct.", "Slowest ", "Memory  ", "Refused"]);
   /** @type {(name: string, pairs: Pair[], calls: import("./measure.js").Call[], solvers?: string[]) => void} */
   const measure = (name, pairs, calls, solvers = ["this"]) => {
     const tasks = pairs.flatMap((pair) => calls.map((call) => ({ ...pair, call, seconds: 0.1 })));
@@ -30,7 +30,7 @@ export function byKTable(runners, tracks) {
       const own = samples.flatMap((sample) => sample[index] ?? []);
       const times = own.map(({ milliseconds }) => milliseconds);
       const spread = [0.5, 0.95, 1].map((share) => time(percentile(times, share)));
-      if (own.length > 0) row(solver, name, asked, own.length, time(geometricMean(times)), ...spread, memory(Math.max(...own.map(({ bytes }) => bytes))));
+      if (own.length > 0) row(solver, name, asked, own.length, time(geometricMean(times)), ...spread, memory(Math.max(...own.map(({ bytes }) => bytes))), own.filter(({ distance }) => distance === undefined).length);
     }
   };
   const hours = RECORDINGS.filter((kind) => kind !== "day").flatMap((kind) => seeded(kind, 6));

@@ -33,13 +33,25 @@ function loadBaseline() {
   return { memory: exports.memory, solve: () => exports.distance(call.k) };
 }
 
+/**
+ * Nothing, where the solver gives up at its limit of memory.
+ * @param {() => number} call
+ */
+function unlessRefused(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (!String(error).includes("of memory")) throw error;
+  }
+}
+
 const { memory, solve } = source.endsWith(".wasm") ? loadBaseline() : await loadSolver();
 const times = [];
 const start = processorTime();
 let result;
 do {
   const lap = processorTime();
-  result = solve();
+  result = unlessRefused(solve);
   times.push(processorTime() - lap);
 } while (processorTime() - start < seconds * 1000);
 times.sort((a, b) => a - b);

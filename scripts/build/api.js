@@ -27,4 +27,18 @@ export async function buildApi() {
   const banner = { js: `/*!\n${notices.replaceAll("*/", "* /")}*/` };
   writeFileSync(join(root, "dist", "api", "index.js"), await bundle(`${FOLDER}/index.js`, { format: "esm", minify: false, banner }));
   copyFileSync(types, join(root, "dist", "api", "index.d.ts"));
+  await buildCommand(banner);
+}
+
+/**
+ * dist/command: the same wasm for `outlier-frechet compare`, as a file of its own that worker threads can share.
+ * @param {{ js: string }} banner
+ */
+async function buildCommand(banner) {
+  const folder = join(root, "dist", "command");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(root, FOLDER, "command.js"), 'export { Command, initSync } from "./outlier_frechet.js";');
+  writeFileSync(join(folder, "solver.js"), await bundle(`${FOLDER}/command.js`, { format: "esm", minify: false, banner }));
+  copyFileSync(join(root, FOLDER, "outlier_frechet.d.ts"), join(folder, "solver.d.ts"));
+  copyFileSync(join(root, FOLDER, "outlier_frechet_bg.wasm"), join(folder, "solver.wasm"));
 }

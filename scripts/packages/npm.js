@@ -58,6 +58,9 @@ async function checkInstalled(folder, source) {
   writeFileSync(join(folder, "tsconfig.json"), '{ "compilerOptions": { "strict": true, "module": "nodenext", "noEmit": true }, "files": ["typed.ts"] }');
   runDependency("typescript/bin/tsc", ["--project", folder]);
 
+  const command = join(folder, "node_modules", "outlier-frechet", "bin", "outlier-frechet.js");
+  run(process.execPath, ["--test", join("tests", "command", "compare.test.js")], { env: { ...process.env, OUTLIER_FRECHET_COMMAND: command } });
+
   const { build } = await import("esbuild");
   const { outputFiles } = await build({ entryPoints: [join(folder, "program.js")], bundle: true, write: false });
   const browser = await launchChromium();
@@ -65,7 +68,7 @@ async function checkInstalled(folder, source) {
     const page = await browser.newPage();
     const [message] = await Promise.all([page.waitForEvent("console"), page.addScriptTag({ content: outputFiles[0].text })]);
     assert.equal(message.text(), EXPECTED);
-    await checkCommand(folder, page);
+    await checkServer(folder, command, page);
   } finally {
     await browser.close();
   }
@@ -73,12 +76,12 @@ async function checkInstalled(folder, source) {
 
 /**
  * @param {string} folder
+ * @param {string} command
  * @param {import("@playwright/test").Page} page
  */
-async function checkCommand(folder, page) {
+async function checkServer(folder, command, page) {
   assert.match(outputOf("npm", ["exec", "--no", "--", "outlier-frechet", "--help"], { cwd: folder }) ?? "", /--port/);
   // Started without npx in between, so that it can be stopped on every system.
-  const command = join(folder, "node_modules", "outlier-frechet", "bin", "outlier-frechet.js");
   const server = spawn(process.execPath, [command, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
   try {
     const [line] = await once(server.stdout, "data", { signal: AbortSignal.timeout(30_000) });

@@ -33,6 +33,8 @@ pub struct Account {
     pub remaining: f64,
     /// The gap that the walkers then mostly have.
     pub typical_gap: f64,
+    /// Whether, with every remedy applied, the curves are near each other for their size.
+    pub are_together: bool,
     /// The numbers of the bad vertices of X and of Y, whether or not the answer drops them.
     pub bad: [Vec<usize>; 2],
 }
@@ -41,6 +43,13 @@ impl Account {
     /// Whether what remains is only noise.
     pub fn is_complete(&self) -> bool {
         self.findings.iter().all(|finding| finding.remedy.is_some())
+    }
+
+    /// Its pair without the extra ends. `None` if there are none.
+    pub fn common_part(&self, pair: &Pair) -> Option<Pair> {
+        let ends = self.findings.iter().filter(|finding| matches!(finding.cause, Cause::Ends { .. }));
+        let changes = Vec::from_iter(ends.flat_map(|finding| &finding.remedy).flat_map(|(remedy, _)| &remedy.changes));
+        (!changes.is_empty()).then(|| pair.with(changes))
     }
 }
 
@@ -52,6 +61,7 @@ pub fn account(pair: &Pair, question: &Question, distance: f64, progress: Progre
         findings: Vec::new(),
         remaining: distance,
         typical_gap: remains.walk.typical_gap(),
+        are_together: !remains.is_lost(),
         bad: Default::default(),
     };
     if remains.are_unrelated {

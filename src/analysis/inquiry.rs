@@ -4,11 +4,12 @@ use super::alignment::Alignment;
 use super::cause::Cause;
 use super::excursions::{Excursion, excursions};
 use super::order::order;
+use super::overlap::overlap;
 use super::pair::{Pair, Question};
 use super::placement::{Fit, fit, remaining_shift};
 use super::spikes::{FEW_VERTICES, LONGEST_BURST, by_solver, jitter, suspects};
 use crate::error::Result;
-use crate::prepare::{Bounds, Change, Piece, Track, Vertex, distance_to, distance_to_edge};
+use crate::prepare::{Bounds, Change, Kind, Piece, Track, Vertex, distance_to, distance_to_edge};
 use crate::solver::{Progress, Side};
 use ordered_float::OrderedFloat;
 use std::collections::BTreeMap;
@@ -19,6 +20,8 @@ use std::ops::Range;
 pub const TROUBLE: f64 = 3.0;
 /// A stretch is called a detour if it gets so many times the noise level away. What is nearer stays unexplained.
 const DETOUR: f64 = 5.0;
+/// At an end, two ways are a detour if they get so many times further apart than they are at the very end.
+const PARTING: f64 = 1.1;
 /// More would make a list that nobody reads, and leave little of the curves.
 const MOST_DETOURS: usize = 6;
 /// Leaving stretches out shortens the leash, and the next matching is tight enough to show smaller ones.
@@ -26,6 +29,11 @@ const ROUNDS: usize = 4;
 /// Curves are unrelated if their noise level is over this share of their size, and over so many times their jitter.
 const UNRELATED_SHARE: f64 = 0.15;
 const UNRELATED_JITTERS: f64 = 3.0;
+/// Some part of any route can be moved onto some part of another, roughly. So a fit that leaves parts over has to bring
+/// the noise level within this share of the curves' size. Chance fits of the trips of a bus line come to 3 % and more.
+const TIGHT_FIT: f64 = 0.02;
+/// Curves that are still further apart than this share of their size have not been brought together at all.
+const FAR_APART: f64 = 0.5;
 /// Each is a drop for the solver, whose time grows with their square.
 const MOST_SUSPECTS: usize = 100;
 
@@ -69,6 +77,17 @@ pub struct Remains {
     /// The widest place that is no noise, and how many there are.
     pub unexplained: Option<Cause>,
     pub are_unrelated: bool,
+}
+
+impl Remains {
+    pub fn is_lost(&self) -> bool {
+        self.are_unrelated || self.walk.distance > FAR_APART * size(&self.curves)
+    }
+}
+
+/// Whether three quarters of so many vertices are left, on either curve. Some stretch of any two curves can be matched.
+fn keeps_most_of(curves: &[Cleaned; 2], counts: [usize; 2]) -> bool {
+    (0..2).any(|side| 4 * curves[side].points.len() > 3 * counts[side])
 }
 
 fn points(curves: &[Cleaned; 2]) -> [&[Vertex]; 2] {
@@ -128,18 +147,36 @@ impl<'a> Inquiry<'a> {
 
     pub fn run(&mut self) -> Result<Remains> {
         let (curves, suspects) = (self.cleaned()?, self.suspects.clone());
+        let counts = curves.each_ref().map(|curve| curve.points.len());
         if let Some(fit) = fit(points(&curves), self.pair.kind, !self.pair.is_geographic, self.progress)? {
             self.place(fit);
             let remains = self.after_placing()?;
-            // Some part of any curve can be moved onto some part of another, so it has to be three quarters of one.
-            if !remains.are_unrelated
-                && (0..2).any(|side| 4 * remains.curves[side].points.len() > 3 * curves[side].points.len())
-            {
+            let is_whole = remains.unexplained.is_none() && !self.has_ends();
+            let is_tight =
+                self.pair.kind == Kind::Series || remains.walk.noise_level < TIGHT_FIT * size(&remains.curves);
+            if !remains.is_lost() && keeps_most_of(&remains.curves, counts) && (is_whole || is_tight) {
                 return Ok(remains);
             }
-            (self.clues, self.suspects) = (Vec::new(), suspects);
+            (self.clues, self.suspects) = (Vec::new(), suspects.clone());
         }
-        self.after_placing()
+        let remains = self.after_placing()?;
+        let Some(shared) =
+            (remains.is_lost() && self.pair.kind != Kind::Series).then(|| overlap(points(&curves))).flatten()
+        else {
+            return Ok(remains);
+        };
+        let before = (std::mem::replace(&mut self.clues, extra_ends(&curves, &shared)), self.suspects.clone());
+        self.suspects = suspects;
+        let trimmed = self.after_placing()?;
+        if !trimmed.is_lost() && keeps_most_of(&trimmed.curves, shared.map(|vertices| vertices.len())) {
+            return Ok(trimmed);
+        }
+        (self.clues, self.suspects) = before;
+        Ok(remains)
+    }
+
+    fn has_ends(&self) -> bool {
+        self.clues.iter().any(|clue| matches!(clue.cause, Cause::Ends { .. }))
     }
 
     fn after_placing(&mut self) -> Result<Remains> {
@@ -266,10 +303,18 @@ impl<'a> Inquiry<'a> {
         }
         let pieces = pieces(excursion, curves);
         let detours = self.clues.iter().filter(|clue| matches!(clue.cause, Cause::Detour { .. })).count();
+        let gap_at_the_end = || {
+            let [x, y] = points(curves).map(|curve| curve[if is_at_start { 0 } else { curve.len() - 1 }]);
+            x.distance(y)
+        };
         let cause = match (is_at_start, is_at_end) {
             (true, true) => return false,
             (false, false) if reach < DETOUR * noise_level || detours == MOST_DETOURS => return false,
             (false, false) => Cause::Detour { pieces: pieces.clone(), reach, is_mutual },
+            // Curves that set out near each other, and then part, have no extra end but two ways.
+            _ if is_mutual && reach > PARTING * gap_at_the_end() => {
+                Cause::Detour { pieces: pieces.clone(), reach, is_mutual }
+            }
             _ => Cause::Ends { pieces: pieces.clone(), is_start: is_at_start, reach },
         };
         let touches = |clue: &Clue| {
@@ -315,8 +360,30 @@ fn join(pieces: &mut Vec<Piece>, more: Vec<Piece>) {
     });
 }
 
+/// What lies before and after the part that the curves share.
+fn extra_ends(curves: &[Cleaned; 2], shared: &[Range<usize>; 2]) -> Vec<Clue> {
+    let clue = |(side, is_start): (Side, bool)| {
+        let (curve, shared) = (&curves[side as usize], &shared[side as usize]);
+        let (extra, joint) =
+            if is_start { (0..shared.start, shared.start) } else { (shared.end..curve.points.len(), shared.end - 1) };
+        let reach = curve.points[extra.clone()].iter().map(|at| at.distance(curve.points[joint])).reduce(f64::max)?;
+        let pieces = curve.pieces(side, &extra);
+        Some(Clue {
+            changes: vec![Change::LeaveOut(pieces.clone())],
+            cause: Cause::Ends { pieces, is_start, reach },
+            size: reach,
+        })
+    };
+    Side::BOTH.into_iter().flat_map(|side| [(side, true), (side, false)]).filter_map(clue).collect()
+}
+
+/// That of the smaller curve.
+fn size(curves: &[Cleaned; 2]) -> f64 {
+    let [x, y] = points(curves).map(|curve| Bounds::of(curve).longest_side());
+    x.min(y)
+}
+
 fn are_unrelated(curves: &[Cleaned; 2], walk: &Alignment) -> bool {
     let [x, y] = points(curves);
-    let size = Bounds::of(x).longest_side().min(Bounds::of(y).longest_side());
-    walk.noise_level > UNRELATED_SHARE * size && walk.noise_level > UNRELATED_JITTERS * jitter(x).max(jitter(y))
+    walk.noise_level > UNRELATED_SHARE * size(curves) && walk.noise_level > UNRELATED_JITTERS * jitter(x).max(jitter(y))
 }

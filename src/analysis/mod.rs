@@ -2,27 +2,38 @@
 //!
 //! [`account`] lists the causes. The shapes of the curves suggest each one, and the solver then gives the distance
 //! without it. `docs/findings.md` describes the method, with its thresholds.
+//!
+//! [`Settings::compare`] gives the distances and the causes of a pair as a [`Row`] of a table of many curves.
 
 mod account;
 mod alignment;
 mod cause;
+mod comparison;
 mod excursions;
 mod far_off;
 mod inquiry;
 mod nearest;
 mod order;
+mod overlap;
 mod pair;
 mod placement;
+mod report;
 mod spikes;
 #[cfg(test)]
 pub mod tests;
+mod typical;
 
 pub use account::{Account, Finding, account};
 pub use cause::{Cause, Remedy};
+pub use comparison::{Comparison, Fewest, Settings, Span};
 pub use far_off::{far_off, near_bounds, near_indices};
 pub use nearest::{Offset, offsets};
 pub use pair::{Pair, Question};
-pub use spikes::{spikes, suspects};
+#[cfg(not(feature = "page"))]
+pub use report::PlainCause;
+pub use report::{Row, labels};
+pub use spikes::suspects;
+pub use typical::typical_pair;
 
 use crate::prepare::{Bounds, Vertex};
 

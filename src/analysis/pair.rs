@@ -1,7 +1,7 @@
 //! Two sources with their steps, and the question that is asked of them.
 
 use crate::error::{Error, Result};
-use crate::prepare::{Change, Kind, Source, StepError, Steps, Track};
+use crate::prepare::{Change, Format, Kind, Recorded, Source, StepError, Steps, Track, lay_out, objection};
 use crate::solver::{Constraints, Problem, Progress, Side, Variant};
 use std::rc::Rc;
 
@@ -23,6 +23,15 @@ pub struct Question {
 }
 
 impl Pair {
+    /// As it is when the two are opened by themselves. The error says why they cannot be compared.
+    pub fn of(curves @ [x, _]: [&Recorded; 2]) -> std::result::Result<Self, String> {
+        let Format { kind, geographic: is_geographic } = x.format;
+        match objection(&curves) {
+            Some(problem) => Err(problem),
+            None => Ok(Self { sources: lay_out(curves).0, kind, is_geographic, steps: Steps::default() }),
+        }
+    }
+
     pub fn with<'a>(&self, changes: impl IntoIterator<Item = &'a Change>) -> Self {
         let mut changed = self.clone();
         changes.into_iter().for_each(|change| changed.steps.apply(change.clone()));

@@ -39,12 +39,13 @@ mod what_if;
 #[cfg(test)]
 mod tests;
 
+pub use crate::prepare::Upload;
 pub use dialog::Dialog;
 pub use display::DisplayMessage;
 pub use effect::Effect;
 pub use message::{Action, Field, Message};
 pub use notice::Notice;
-pub use opening::{OpeningMessage, Upload, check_sizes};
+pub use opening::{OpeningMessage, check_sizes};
 pub use scene::{Duty, Keeper, Writes, is_long};
 pub use spelling::Spelling;
 

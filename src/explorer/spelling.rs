@@ -32,6 +32,14 @@ macro_rules! spelled_enum {
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub enum $type { $($(#[$variant_meta])* $variant $(($inner))?),+ }
 
+        $crate::explorer::spelling::spell! { $type { $($variant $(($value: $inner))? = $word),+ } }
+    };
+}
+pub(crate) use spelled_enum;
+
+/// The same for an enum that is declared elsewhere.
+macro_rules! spell {
+    ($type:ident { $($variant:ident $(($value:ident: $inner:ty))? = $word:literal),+ }) => {
         impl $crate::explorer::spelling::Spelling for $type {
             fn write(&self, words: &mut Vec<String>) {
                 match self {
@@ -57,7 +65,7 @@ macro_rules! spelled_enum {
         }
     };
 }
-pub(crate) use spelled_enum;
+pub(crate) use spell;
 
 #[cfg(test)]
 macro_rules! samples_of {

@@ -29,7 +29,7 @@ mod tcx;
 mod text;
 mod time;
 mod wkt;
-mod words;
+pub mod words;
 pub mod write;
 mod xml;
 

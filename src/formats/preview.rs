@@ -23,3 +23,8 @@ pub struct Preview {
     /// Whether the first cell of each row looks like a class label in front of a series.
     pub has_labels: bool,
 }
+
+impl Preview {
+    /// In characters. A longer name or cell is cut.
+    pub const LONGEST_TEXT: usize = 30;
+}

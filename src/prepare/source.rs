@@ -1,7 +1,7 @@
 //! A curve as it was read or drawn.
 
-use super::Vertex;
-use crate::formats::Fix;
+use super::{Columns, Vertex};
+use crate::formats::{Fix, Time};
 use crate::geometry::Projection;
 use serde::{Deserialize, Serialize};
 
@@ -50,6 +50,19 @@ impl Source {
     /// The place in the file, the time and the height of a vertex that came from one.
     pub fn fix(&self, number: usize) -> Option<Fix> {
         self.records[number].fix
+    }
+
+    /// A vertex's place among the records of its file, where skipped records count too.
+    pub fn index_in_file(&self, number: usize) -> usize {
+        self.fix(number).map_or(number, |fix| fix.source_index as usize)
+    }
+
+    pub fn time(&self, number: usize, columns: &Columns) -> Option<Time> {
+        if columns.is_clock {
+            Time::new((1000.0 * self.points[number].x).round() as i64)
+        } else {
+            self.fix(number)?.time
+        }
     }
 
     pub fn fixes(&self) -> impl Iterator<Item = Option<Fix>> + Clone {

@@ -21,6 +21,7 @@ const LOG = [
 async function openRides(explorer, page) {
   await explorer.open("k=1");
   await explorer.upload({ "rides.dat": RIDES });
+  await explorer.press("Choose columns or curves");
   await expect(page.locator("#picker-curves svg")).toHaveCount(3);
   await page.getByLabel("road as X").check();
   await page.getByLabel(`${MARKUP} as Y`).check();
@@ -95,6 +96,7 @@ test("the dialog names the column that splits a table, and another can be chosen
   await explorer.open("k=0");
   const rows = Array.from({ length: 16 }, (_, row) => `${"abcd"[row % 4]},${row % 4 < 2 ? "red" : "blue"},${row >> 2},${50 * (row % 4)}\n`);
   await explorer.upload({ "race.csv": `Boot,team,x,y\n${rows.join("")}` });
+  await explorer.press("Columns…");
   await expect(page.locator("#picker-notices")).toContainText('split into 4 curves by column "Boot"');
   await page.getByLabel("A curve for each").selectOption("team");
   await expect(page.locator("#picker-curves strong")).toHaveText(["red", "blue"]);

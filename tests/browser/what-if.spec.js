@@ -113,17 +113,3 @@ test("the map asks the user's tile server only once it is on, and a missing tile
   await expect(page.locator("#message")).toBeHidden();
   tiles.close();
 });
-
-test("the trips of a file are sorted by their distance to X", async ({ explorer, page }) => {
-  const trip = (name, length, bulge) => Array.from({ length }, (_, step) => `${name},${10 * step},${step > 8 && step < 14 ? bulge : 0}\n`).join("");
-  await explorer.open("k=0");
-  await explorer.upload({ "trips.csv": `trip,x,y\n${trip("short", 8, 0)}${trip("usual", 30, 0)}${trip("near", 30, 2)}${trip("odd", 30, 40)}` });
-  await explorer.press("Sort by distance to X");
-  await expect(page.locator("#picker-curves .rank")).toHaveText(["This is X.", "40 from X", "2 from X", "partial, 220 from X"]);
-  await page.getByLabel("odd as Y").check();
-  await explorer.press("Open these");
-  await expect.poll(() => explorer.distance()).toBe(40);
-  await explorer.press("Dismiss");
-  await explorer.press("Choose from 4");
-  await expect(page.locator("#picker-curves strong")).toHaveText(["usual", "odd", "near", "short"]);
-});

@@ -113,6 +113,30 @@ fn different_walks_are_unrelated() {
     }
 }
 
+/// As trips of a bus line are: parts of one route, which may share much of it, little, or nothing.
+#[test]
+fn parts_of_one_route_differ_by_their_ends_and_are_not_shifted() {
+    for (seed, speed) in seeds().flat_map(|seed| [(seed, 1.5), (seed, 15.0)]) {
+        let mut recorder = Recorder::new(seed);
+        let path = recorder.streets();
+        let mut part = |[from, to]: [usize; 2]| {
+            let trip = recorder.record(&path, speed, 0);
+            Vec::from_iter(
+                trip[from * trip.len() / 100..to * trip.len() / 100].iter().map(|&[x, y]| Vertex::new(x, y, 0.0)),
+            )
+        };
+        for parts in [[[0, 60], [40, 100]], [[45, 100], [0, 60]], [[0, 100], [2, 12]], [[50, 65], [0, 100]]] {
+            let found = checked_account(&pair(&parts.map(&mut part), Kind::Plane), 0);
+            let is_right = found.findings[0].cause.name() == "ends"
+                && !names(&found).contains(&"offset")
+                && found.remaining < 25.0;
+            assert!(is_right, "seed {seed}, speed {speed}, {parts:?}: {:?}, {}", names(&found), found.remaining);
+        }
+        let apart = checked_account(&pair(&[[0, 60], [75, 100]].map(&mut part), Kind::Plane), 0);
+        assert!(!names(&apart).contains(&"offset") && !apart.is_complete(), "seed {seed}, speed {speed}: {apart:?}");
+    }
+}
+
 #[test]
 fn a_bulge_that_is_too_low_for_a_detour_gets_no_all_clear() {
     let line =

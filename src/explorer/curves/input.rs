@@ -56,6 +56,13 @@ impl Picture for CurvesPicture {
         explorer.pick_on_curves(pointer.at, pointer.slack())
     }
 
+    fn hover(&self, explorer: &mut Explorer, pointer: Option<Pointer>) {
+        let under = pointer.and_then(|pointer| self.pick(explorer, pointer));
+        explorer.hover(under);
+        let elsewhere = pointer.filter(|_| under.is_none() && explorer.curves.tool.is_none());
+        explorer.point_at_other_curve(elsewhere.map(|pointer| pointer.at), 0.6 * Pointer::MOUSE_SLACK);
+    }
+
     fn press(&self, explorer: &mut Explorer, pointer: Pointer) -> Grip {
         let under = self
             .pick(explorer, pointer)
@@ -122,7 +129,9 @@ impl Picture for CurvesPicture {
         if let Some(vertex) = under.and_then(Highlight::vertex).filter(|_| explorer.may_drop_by_hand()) {
             explorer.drop_by_hand(vertex);
             explorer.clear_highlight();
-        } else if explorer.curves.tool.is_none() {
+        } else if explorer.curves.tool.is_none()
+            && (under.is_some() || !explorer.click_on_other_curve(pointer.at, 0.6 * pointer.slack()))
+        {
             explorer.select(under);
         }
     }

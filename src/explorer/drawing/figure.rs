@@ -22,6 +22,7 @@ pub enum Symbol {
     Shortcut,
     LeftOut,
     Pinned,
+    Others,
     FloorShadow,
     Band,
     Rung,

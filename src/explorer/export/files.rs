@@ -8,10 +8,9 @@ use crate::explorer::drawing::svg::svg;
 use crate::explorer::model::document::Document;
 use crate::explorer::model::link::write_step;
 use crate::explorer::model::scene_file;
-use crate::explorer::opening::RESULT_FORMAT;
 use crate::explorer::{Effect, Explorer, Spelling};
-use crate::formats::write::{self, Axes, Line, WrittenVertex};
-use crate::prepare::Kind;
+use crate::formats::write::{self, Axes, Line};
+use crate::prepare::{Format, RESULT_FORMAT, Writer};
 use crate::solver::{CriticalEvent, Match, Side};
 use serde_json::json;
 
@@ -50,16 +49,12 @@ impl Explorer {
     }
 }
 
+fn writer(document: &Document) -> Writer<'_> {
+    Writer { format: Format::of(document), columns: &document.columns, projection: document.projection() }
+}
+
 fn axes(document: &Document) -> Axes {
-    let has_own_times =
-        || !document.columns.is_clock && document.tracks.iter().any(|track| track.source.has_own_times());
-    match document.kind {
-        _ if document.origin.is_some() => Axes::Degrees,
-        Kind::Series if has_own_times() => Axes::TimeAndValue,
-        Kind::Series => Axes::Value,
-        Kind::Plane => Axes::Plane,
-        Kind::Space => Axes::Space,
-    }
+    writer(document).axes(document.tracks.iter().map(|track| &*track.source))
 }
 
 /// In the sources' own coordinates, whatever the steps have done to those, and in the order of the walk.
@@ -68,22 +63,11 @@ fn kept_lines(Solved { document, walk, .. }: &Solved, chosen: Cleaned) -> Result
         .as_ref()
         .filter(|walk| walk.complete)
         .ok_or("The answer is no, so there are no cleaned curves. Raise k or ε first.")?;
-    let projection = document.projection();
     let line = |side: Side| {
         let index = document.track_index(side);
         let track = &document.tracks[index];
-        let (source, has_fixes) = (&track.source, track.source.has_fixes());
         let kept = walk.terrain.kept[side as usize].iter().map(|&index| track.number(index));
-        let vertices = kept.map(|number| {
-            let (fix, at) = (source.fix(number), source.original(number, projection.as_ref()));
-            WrittenVertex {
-                point: [at.x, at.y],
-                number: if has_fixes { fix.map(|fix| fix.source_index as usize) } else { Some(number) },
-                time: document.time_of(index, number),
-                height: if document.kind == Kind::Space { Some(at.z) } else { fix.and_then(|fix| fix.height) },
-            }
-        });
-        Line { role: ["X", "Y"][index], name: track.name(), vertices: vertices.collect() }
+        writer(document).line(["X", "Y"][index], &track.source, kept)
     };
     Ok(match chosen {
         Cleaned::Both if !document.simplify => Side::BOTH.map(line).into(),

@@ -26,6 +26,7 @@ fn words(symbol: Symbol) -> &'static str {
         Symbol::Dropped => "dropped",
         Symbol::Shortcut => "shortcut",
         Symbol::Pinned => "pinned",
+        Symbol::Others => "other curves",
         Symbol::LeftOut => "left out",
         Symbol::FloorShadow => "shadow",
         Symbol::Band => "values within ε",
@@ -60,6 +61,7 @@ fn sample(legend: &mut Figure, symbol: Symbol, at: Point) {
             legend.stroke(dash, Pen::new(palette.ink, 2.0).dashed());
         }
         Symbol::Pinned => legend.stroke(dash, Pen::new(palette.soft.faded(0.3), 6.0)),
+        Symbol::Others => legend.stroke(dash, Pen::new(palette.soft.faded(0.4), 1.0)),
         Symbol::LeftOut => legend.stroke(dash, Pen::new(palette.soft.faded(0.7), 1.6).dotted()),
         Symbol::FloorShadow => legend.stroke(dash, Pen::new(palette.tracks[0].faded(0.28), 2.0)),
         Symbol::Band => legend.outlined(swatch, palette.ink.faded(0.05), rim),

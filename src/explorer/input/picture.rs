@@ -100,6 +100,11 @@ pub trait Picture {
         None
     }
 
+    /// For a pointer that moves without dragging, or with `None` leaves.
+    fn hover(&self, explorer: &mut Explorer, pointer: Option<Pointer>) {
+        explorer.hover(pointer.and_then(|pointer| self.pick(explorer, pointer)));
+    }
+
     fn press(&self, _: &mut Explorer, _: Pointer) -> Grip {
         Grip::Pointing
     }

@@ -70,10 +70,10 @@ impl Explorer {
         match (phase, held) {
             (Phase::Down, None) => self.press(picture, pointer),
             (Phase::Move, Some(index)) => self.drag(picture, index, pointer),
-            (Phase::Move, None) if self.grip().is_none() => self.hover(picture.pick(self, pointer)),
+            (Phase::Move, None) if self.grip().is_none() => picture.hover(self, Some(pointer)),
             (Phase::Up, Some(index)) => self.release(index, Some((picture, pointer))),
             (Phase::Cancel, Some(index)) => self.release(index, None),
-            (Phase::Leave, None) => self.hover(None),
+            (Phase::Leave, None) => picture.hover(self, None),
             (Phase::Down | Phase::Leave, Some(_)) | (Phase::Move | Phase::Up | Phase::Cancel, None) => {}
         }
     }
@@ -113,7 +113,7 @@ impl Explorer {
             return self.hover(None);
         }
         match self.gesture.grip {
-            Grip::Pointing => self.hover(picture.pick(self, pointer)),
+            Grip::Pointing => picture.hover(self, Some(pointer)),
             Grip::Scrolling => {}
             Grip::Panning => picture.pan(self, at - last),
             Grip::Loose | Grip::Firm => picture.drag(self, Drag { at, since_last: at - last, since_press }),

@@ -2,8 +2,8 @@ use super::Failure;
 use crate::explorer::Explorer;
 use crate::explorer::answer::{AnswerJob, FewestJob};
 use crate::explorer::model::document::Document;
-use crate::explorer::opening::{AssembleJob, RankJob, ReadJob};
-use crate::explorer::panels::PanelJob;
+use crate::explorer::opening::{AssembleJob, ReadJob};
+use crate::explorer::panels::{PanelJob, RowsJob};
 use crate::explorer::pin::PinJob;
 use crate::explorer::space::ReachableJob;
 use crate::explorer::spelling::Never;
@@ -118,7 +118,7 @@ impl<J: Job> Runnable for J {
 pub enum AnyJob {
     Read(ReadJob),
     Assemble(AssembleJob),
-    Rank(RankJob),
+    Rows(RowsJob),
     Answer(AnswerJob),
     Reachable(ReachableJob),
     Alternatives(AlternativesJob),
@@ -133,7 +133,7 @@ impl AnyJob {
         match self {
             Self::Read(job) => job,
             Self::Assemble(job) => job,
-            Self::Rank(job) => job,
+            Self::Rows(job) => job,
             Self::Answer(job) => job,
             Self::Reachable(job) => job,
             Self::Alternatives(job) => job,

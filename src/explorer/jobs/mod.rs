@@ -67,7 +67,6 @@ impl Explorer {
     /// The jobs whose results are missing, the most urgent first.
     fn agenda(&self) -> Vec<AnyJob> {
         let mut jobs = Vec::from_iter(self.opening_job());
-        jobs.extend(self.ranking_job().map(AnyJob::Rank));
         jobs.extend(self.answer_job().map(AnyJob::Answer));
         if self.has_diagram() {
             jobs.extend(self.region_job().map(AnyJob::Region));
@@ -77,6 +76,7 @@ impl Explorer {
             jobs.extend(self.pin_job().map(AnyJob::Pin));
             jobs.extend(self.fewest_job().map(AnyJob::Fewest));
         }
+        jobs.extend(self.rows_job().map(AnyJob::Rows));
         jobs
     }
 
@@ -89,6 +89,7 @@ impl Explorer {
                 self.follow_the_answer_with_the_axes();
                 self.check_goal();
                 self.carry_out_export();
+                self.export_rows_when_ready();
                 return agenda;
             };
             self.task(job.clone()).run_here(self);

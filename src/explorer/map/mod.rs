@@ -74,6 +74,12 @@ impl Explorer {
         self.map.is_on = false;
     }
 
+    pub(super) fn keeping_the_map(&mut self, change: impl FnOnce(&mut Self)) {
+        let was_on = self.map.is_on;
+        change(self);
+        self.map.is_on = was_on && self.document.origin.is_some();
+    }
+
     /// OpenStreetMap's tile policy asks for a Referer, which a page that is opened from disk does not send.
     fn lacks_referer(&self) -> bool {
         self.is_opened_from_disk() && self.map.server().ends_with("openstreetmap.org")

@@ -5,7 +5,7 @@ use crate::analysis::near_bounds;
 use crate::diagram::Place;
 use crate::error::Result;
 use crate::geometry::Projection;
-use crate::prepare::{Bounds, Kind, Steps, Track, Vertex, distance_to};
+use crate::prepare::{Bounds, Columns, Kind, Steps, Track, Vertex, distance_to};
 use crate::solver::{Problem, Progress, Rules, Side, Variant};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
@@ -18,15 +18,6 @@ pub fn point([x, y]: [f64; 2]) -> Point {
 /// Whether two lengths differ by rounding alone, as 2.4 does from the distance of points that are 2.4 apart.
 pub fn is_tie(a: f64, b: f64) -> bool {
     (a - b).abs() <= 1e-13 * a.max(b)
-}
-
-/// What the coordinates are called in the file, with their units.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Columns {
-    /// Empty where the file does not say, or says no more than x, y and z.
-    pub names: [String; 3],
-    /// Whether the times of a series are seconds since 1970.
-    pub is_clock: bool,
 }
 
 /// The curves and the question asked of them: all that undo restores.

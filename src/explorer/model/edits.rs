@@ -10,7 +10,7 @@ use crate::prepare::{Kind, Placement, Source, StepError, Steps, Track, Vertex};
 use crate::solver::Side;
 use std::rc::Rc;
 
-const EDITED: &str = " (edited)";
+pub const EDITED: &str = " (edited)";
 
 /// A document's curves before they are prepared. Its marks go by the numbers in the sources.
 pub struct Draft {

@@ -25,7 +25,7 @@ impl Axes {
 
 choices! {
     /// What is open below the 3-D diagram.
-    Panel { Findings = "findings", Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table", Adjust = "adjust" }
+    Panel { Findings = "findings", Chart = "chart", Levels = "levels", Flat = "flat", Critical = "critical", Algorithm = "algorithm", Table = "table", Adjust = "adjust", Many = "many" }
 }
 
 choices! {

@@ -1,81 +1,106 @@
 //! Making a scene of the chosen curves.
 
+use super::collection::Collection;
 use super::files::Stage;
 use super::jobs::{AssembleJob, Assembly};
-use super::recorded::{Format, Recorded};
 use crate::analysis::near_indices;
 use crate::explorer::jobs::{AnyJob, Failure, Uncompared};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::ticks::round_step;
 use crate::explorer::model::view::{Panel, Scene, View};
 use crate::explorer::words::names::{CURVE_NAMES, count};
-use crate::explorer::{Explorer, Notice};
+use crate::explorer::{Effect, Explorer, Notice};
 use crate::geometry::Projection;
-use crate::limits::MAX_VERTICES;
-use crate::prepare::{Bounds, Kind};
+use crate::prepare::{Bounds, Format, Kind, Recorded, objection};
 use std::rc::Rc;
 
 impl Explorer {
     pub(super) fn assemble(&mut self) {
-        let Some(files) = self.opening.files.as_ref().filter(|files| files.are_all_read()) else { return };
-        let chosen: Vec<_> = files.picks.iter().filter_map(|&pick| files.curves().nth(pick)).collect();
-        if chosen.is_empty() {
+        let serial = self.next_serial();
+        let Some(files) = self.opening.files.as_ref().filter(|files| files.can_be_opened()) else { return };
+        let collection = (files.count() > 2).then(|| Collection::of(files, serial));
+        let pick = |&pick: &usize| match &collection {
+            Some(collection) => collection.labelled(collection.curves().nth(pick)?.0),
+            None => files.curves().nth(pick).map(|curve| Recorded::clone(curve)),
+        };
+        let (mut curves, replaced) = (Vec::from_iter(files.picks.iter().filter_map(pick)), files.replaced);
+        if curves.is_empty() || !self.accepts(&curves) {
             return;
         }
-        if let Some(problem) = objection(&chosen) {
-            return self
-                .tell(Notice::error(format!("{problem}. The curves on screen are unchanged.")).offering_picker());
-        }
-        let mut curves: Vec<_> = chosen.into_iter().cloned().collect();
         let own = self.own_document();
         let settings = Document { tracks: Vec::new(), simplify: own.simplify && curves.len() == 1, ..own.clone() };
-        let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, files.replaced));
-        let serial = self.next_serial();
+        let replaced = (curves.len() == 1).then(|| add_partner(&mut curves, own, replaced));
         if let Some((files, curves)) = self.opening.files.as_mut().zip(curves.try_into().ok()) {
             let assembly = Uncompared(Rc::new(Assembly { curves, settings }));
-            files.stage = Stage::Assembling(AssembleJob { serial, assembly });
+            files.stage = Stage::Assembling(AssembleJob { serial, assembly }, collection);
             files.replaced = replaced;
         }
         self.close_dialog();
     }
 
+    /// If they cannot be opened together, it says why.
+    fn accepts(&mut self, curves: &[Recorded]) -> bool {
+        let Some(problem) = objection(&Vec::from_iter(curves)) else { return true };
+        self.tell(Notice::error(format!("{problem}. The curves on screen are unchanged.")).offering_picker());
+        false
+    }
+
+    /// Makes two entries of the collection X and Y.
+    pub(in crate::explorer) fn switch_to(&mut self, pair: [usize; 2]) {
+        let labelled = |index: usize| self.opening.collection.as_ref()?.labelled(index);
+        let [Some(x), Some(y)] = pair.map(labelled) else { return };
+        let (curves, settings) = ([x, y], Document { tracks: Vec::new(), ..self.document.clone() });
+        if self.accepts(&curves) {
+            let assembly = Uncompared(Rc::new(Assembly { curves, settings }));
+            self.opening.switching = Some(AssembleJob { serial: self.next_serial(), assembly });
+        }
+    }
+
     pub(super) fn assembled(&mut self, job: AssembleJob, result: Result<Document, Failure>) {
-        let is_wanted = self.opening_job() == Some(AnyJob::Assemble(job));
-        let Some(files) = self.opening.files.as_mut().filter(|_| is_wanted) else { return };
-        let mut document = match result {
+        if self.opening_job() != Some(AnyJob::Assemble(job)) {
+            return;
+        }
+        let is_switch = self.opening.switching.take().is_some();
+        let document = match result {
             Ok(document) => document,
             Err(failure) => return self.refuse_files(&failure),
         };
-        files.stage = Stage::Done;
+        let Some(files) = self.opening.files.as_mut().filter(|_| !is_switch) else {
+            // The user has switched the map on for these very files.
+            return self.keeping_the_map(|explorer| explorer.open_assembled(document, explorer.view.panel));
+        };
+        let collection = match std::mem::replace(&mut files.stage, Stage::Done) {
+            Stage::Assembling(_, collection) => collection,
+            Stage::Reading | Stage::Choosing | Stage::Done => None,
+        };
         files.is_used = true;
         let mut details = files.notices();
         details.extend(distortion_warning(&document));
-        let news = Notice::news(announcement(&document, files.replaced)).with_details(details).offering_picker();
+        let (news, panel) = if collection.is_some() {
+            self.effects.push(Effect::Focus("#many".into()));
+            (format!("Opened {} curves.", files.count()), Some(Panel::Many))
+        } else {
+            let is_recording = !document.simplify && document.is_long();
+            let open = self.view.panel.filter(|&panel| self.view.lesson.is_none() && panel != Panel::Many);
+            (announcement(&document, files.replaced), open.or(is_recording.then_some(Panel::Findings)))
+        };
+        if files.replaced != Some(1) {
+            self.opening.collection = collection;
+        }
+        self.open_assembled(document, panel);
+        self.tell(Notice::news(news).with_details(details).offering_picker());
+    }
+
+    fn open_assembled(&mut self, mut document: Document, panel: Option<Panel>) {
         let is_from_files = !self.document.tracks[0].name().is_empty();
         let has_other_unit = is_from_files && Format::of(&self.document) != Format::of(&document);
         let typed = self.typed_epsilon().filter(|_| self.view.lesson.is_none() && !has_other_unit);
         document.follow = !document.simplify && typed.is_none();
         document.epsilon = typed.unwrap_or_else(|| round_step(document.extent() / 100.0));
-        let is_recording = !document.simplify && document.is_long();
-        let view = View {
-            panel: self.view.panel.filter(|_| self.view.lesson.is_none()).or(is_recording.then_some(Panel::Findings)),
-            ..View::of(&document)
-        };
+        let view = View { panel, ..View::of(&document) };
         self.open_scene(Scene { document, view }.displayed_like(&self.view));
         self.keep_typed_epsilon(typed);
-        self.tell(news);
     }
-}
-
-/// Why the curves cannot be opened together.
-fn objection(chosen: &[&Recorded]) -> Option<String> {
-    if let Some(curve) = chosen.iter().find(|curve| curve.vertices.len() > MAX_VERTICES) {
-        return Some(format!("{} has {} vertices, and the limit is {MAX_VERTICES}", curve.name, curve.vertices.len()));
-    }
-    let [x, y] = chosen else { return None };
-    (x.format != y.format).then(|| {
-        format!("{} is {} and {} is {}, so they cannot be compared", x.name, x.format.words(), y.name, y.format.words())
-    })
 }
 
 fn distortion_warning(document: &Document) -> Option<String> {

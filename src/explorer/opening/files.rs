@@ -1,8 +1,10 @@
-use super::coverage::{Trip, typical_pair};
-use super::jobs::{AssembleJob, ReadJob, Reading};
-use super::ranking::{Ranking, laid_flat};
-use super::recorded::Recorded;
-use crate::prepare::Vertex;
+use super::collection::Collection;
+use super::jobs::{AssembleJob, ReadJob};
+use crate::analysis::typical_pair;
+use crate::explorer::words::names::count;
+use crate::prepare::{Reading, Recorded};
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -15,7 +17,8 @@ pub enum Purpose {
 pub enum Stage {
     Reading,
     Choosing,
-    Assembling(AssembleJob),
+    /// With the collection that the two are from, if there are more.
+    Assembling(AssembleJob, Option<Collection>),
     /// The files stay, so that they can be read in another way.
     Done,
 }
@@ -33,10 +36,9 @@ pub struct Files {
     /// Only curves whose names contain this are listed.
     pub filter: String,
     /// An X that is waiting for its Y. It is the first candidate.
-    pub waiting: Option<Recorded>,
+    pub waiting: Option<Rc<Recorded>>,
     /// Which curve a single one has replaced, so that reading it again replaces the same.
     pub replaced: Option<usize>,
-    pub ranking: Ranking,
     /// Whether curves of them have been on the page, so that they are worth keeping.
     pub is_used: bool,
 }
@@ -54,13 +56,12 @@ impl Files {
             filter: String::new(),
             waiting: None,
             replaced: None,
-            ranking: Ranking::default(),
             is_used: false,
         }
     }
 
     /// The curves of all files.
-    pub fn curves(&self) -> impl Iterator<Item = &Recorded> {
+    pub fn curves(&self) -> impl Iterator<Item = &Rc<Recorded>> {
         self.waiting.iter().chain(self.readings.iter().flat_map(|reading| reading.curves.iter().flatten()))
     }
 
@@ -68,22 +69,27 @@ impl Files {
         self.curves().count()
     }
 
-    /// What is picked until the user picks. It looks at a sample, as it runs on the page's own thread.
+    /// What is picked until the user picks.
     pub fn first_picks(&self) -> [usize; 2] {
-        const MOST_CURVES: usize = 60;
-        const MOST_VERTICES: usize = 60;
-        let Some(first) = self.curves().next().filter(|_| self.waiting.is_none() && self.count() > 3) else {
+        if self.waiting.is_some() || self.count() <= 2 {
             return [0, 1];
-        };
-        let sample = |curve: &Recorded| -> Vec<Vertex> {
-            let vertices =
-                curve.vertices.iter().step_by(curve.vertices.len() / MOST_VERTICES + 1).chain(curve.vertices.last());
-            vertices.map(|&vertex| curve.format.kind.counted(vertex)).collect()
-        };
-        let flat = laid_flat(&sample(first), first.format.geographic);
-        let alike = self.curves().take(MOST_CURVES).take_while(|curve| curve.format == first.format);
-        let samples: Vec<_> = alike.map(|curve| flat(&sample(curve))).collect();
-        typical_pair(&samples.iter().map(|points| Trip::new(points)).collect::<Vec<_>>())
+        }
+        typical_pair(&Vec::from_iter(self.curves().cloned()))
+    }
+
+    /// The files in groups that share one set of choices. Of two files, each has its own.
+    pub fn groups(&self) -> Vec<Vec<usize>> {
+        let (mut groups, mut places) = (Vec::<Vec<usize>>::new(), BTreeMap::new());
+        for (file, reading) in self.readings.iter().enumerate() {
+            let columns = reading.preview.as_ref().map(|preview| (&preview.names, preview.columns.is_some()));
+            let is_alone = self.readings.len() <= 2 || (columns.is_none() && reading.curves.is_err());
+            let is_geographic =
+                columns.is_none() && reading.curves.iter().flatten().any(|curve| curve.format.geographic);
+            let place = *places.entry((columns, is_geographic, is_alone.then_some(file))).or_insert(groups.len());
+            groups.resize_with(groups.len().max(place + 1), Vec::new);
+            groups[place].push(file);
+        }
+        groups
     }
 
     /// Whether the user has chosen how a file is read.
@@ -97,8 +103,9 @@ impl Files {
         })
     }
 
-    pub fn are_all_read(&self) -> bool {
-        self.readings.iter().all(|reading| reading.curves.is_ok())
+    /// Among many files, one that cannot be read does not hold up the others.
+    pub fn can_be_opened(&self) -> bool {
+        self.count() > 2 || self.readings.iter().all(|reading| reading.curves.is_ok())
     }
 
     /// The columns that a table is read by. While a new choice is still being read, they are that choice.
@@ -115,10 +122,28 @@ impl Files {
         Some(chosen.or_else(|| as_read.clone()).unwrap_or_default())
     }
 
+    /// Notices that differ only in their numbers and quoted names are given once, with how many files have them.
     pub fn notices(&self) -> Vec<String> {
-        let of_files = self.readings.iter().zip(self.job.uploads());
-        of_files
-            .flat_map(|(reading, file)| reading.notices.iter().map(|notice| format!("{}: {notice}", file.name())))
-            .collect()
+        let (mut lines, mut places) = (Vec::<(String, usize)>::new(), BTreeMap::new());
+        for (index, (reading, file)) in self.readings.iter().zip(self.job.uploads()).enumerate() {
+            let own = reading.notices.iter().map(|notice| (notice, format!("{}: {notice}", file.name())));
+            let problem = reading.curves.as_ref().err().filter(|_| self.count() > 2);
+            for (notice, line) in own.chain(problem.map(|problem| (problem, format!("Not opened: {problem}.")))) {
+                let unquoted = String::from_iter(notice.trim_start_matches(file.name()).split('"').step_by(2));
+                let pattern = unquoted.replace(|character: char| character.is_ascii_digit(), "");
+                let is_alone = self.readings.len() <= 2;
+                let (place, last) =
+                    places.entry((pattern, is_alone.then(|| line.clone()))).or_insert((lines.len(), index));
+                match lines.get_mut(*place) {
+                    Some((_, others)) if *last != index => (*others, *last) = (*others + 1, index),
+                    Some(_) | None => lines.push((line, 0)),
+                }
+            }
+        }
+        let with_count = |(line, others): (String, usize)| match others {
+            0 => line,
+            _ => format!("{line} Likewise in {}.", count(others, "more file", "more files")),
+        };
+        lines.into_iter().map(with_count).collect()
     }
 }

@@ -2,34 +2,31 @@
 
 mod assembling;
 mod cards;
-mod columns;
-mod coverage;
+mod collection;
 mod files;
 mod jobs;
 mod picker;
-mod ranking;
 mod reading;
 mod recorded;
 
-pub use jobs::{AssembleJob, RESULT_FORMAT, ReadJob, Upload, check_sizes};
+pub use collection::{Collection, Entry, Shown};
+pub use jobs::{AssembleJob, ReadJob, check_sizes};
 pub use picker::bind;
-pub use ranking::RankJob;
 
 use super::input::{Refusal, Typed};
 use super::jobs::{AnyJob, Failure};
 use super::model::link;
 use super::spelling::{OneOf, spelled_enum};
 use super::{Dialog, Explorer, Notice};
+use crate::prepare::{ReadAs, Upload};
 use crate::solver::Side;
 use files::{Files, Purpose, Stage};
-use recorded::ReadAs;
+use std::rc::Rc;
 
 spelled_enum! {
     OpeningAction {
         /// Opens the dialog again for the last files.
         Reconsider = "reconsider",
-        /// Sorts the curves by their distance to X, or back into the files' order.
-        Rank = "rank",
         Confirm = "confirm",
     }
 }
@@ -64,6 +61,9 @@ pub struct OpeningState {
     /// How many choices of files the browser is still loading.
     loading: usize,
     files: Option<Files>,
+    collection: Option<Collection>,
+    /// Another pair of the collection, on its way to the screen.
+    switching: Option<AssembleJob>,
 }
 
 impl Explorer {
@@ -87,14 +87,7 @@ impl Explorer {
 
     pub(super) fn act_on_opening(&mut self, action: OpeningAction) {
         match action {
-            OpeningAction::Reconsider if self.opening.files.is_some() => self.open_dialog(Dialog::Picker),
-            OpeningAction::Reconsider => {}
-            OpeningAction::Rank => {
-                let serial = self.next_serial();
-                if let Some(files) = &mut self.opening.files {
-                    files.set_ranked(!files.is_ranked(), serial);
-                }
-            }
+            OpeningAction::Reconsider => self.reconsider(),
             OpeningAction::Confirm => self.assemble(),
         }
     }
@@ -113,10 +106,10 @@ impl Explorer {
                 self.read_tables_again(file, |upload, preview| upload.choose_rows(typed.is_on(), preview))
             }
             OpeningField::Geographic(file) => {
-                self.read_again(file, |upload| upload.options.geographic = Some(typed.is_on()))
+                self.read_alike_again(file, |upload| upload.options.geographic = Some(typed.is_on()))
             }
             OpeningField::Key((file, _)) if typed.text == picker::BY_TIME => {
-                self.read_again(file, |upload| upload.options.group_by = None)
+                self.read_alike_again(file, |upload| upload.options.group_by = None)
             }
             OpeningField::Key((file, place)) if typed.text.is_empty() => self.choose_key(file, place, None),
             OpeningField::Key((file, place)) => self.choose_key(file, place, Some(typed.whole("The column")?)),
@@ -126,12 +119,33 @@ impl Explorer {
     }
 
     pub(super) fn opening_job(&self) -> Option<AnyJob> {
+        if let Some(job) = &self.opening.switching {
+            return Some(AnyJob::Assemble(job.clone()));
+        }
         let files = self.opening.files.as_ref()?;
         match &files.stage {
             Stage::Reading => Some(AnyJob::Read(files.job.clone())),
-            Stage::Assembling(job) => Some(AnyJob::Assemble(job.clone())),
+            Stage::Assembling(job, _) => Some(AnyJob::Assemble(job.clone())),
             Stage::Choosing | Stage::Done => None,
         }
+    }
+
+    /// Opens the dialog on the last files, with the curves that are on the page picked.
+    fn reconsider(&mut self) {
+        let shown = self.collection().map_or([None, None], |Shown { collection, x, y }| {
+            [Some(x), y].map(|index| collection.entries[index?].curve.clone().ok())
+        });
+        let Some(files) = &mut self.opening.files else { return };
+        for (side, curve) in shown.iter().enumerate() {
+            let place = files.curves().position(|own| curve.as_ref().is_some_and(|curve| Rc::ptr_eq(own, curve)));
+            files.picks[side] = place.unwrap_or(files.picks[side]);
+        }
+        self.open_dialog(Dialog::Picker);
+    }
+
+    /// Whether the last files are those of a collection.
+    pub(super) fn can_reread_collection(&self) -> bool {
+        self.opening.files.as_ref().is_some_and(|files| files.is_used && files.count() > 2)
     }
 
     pub(super) fn is_opening(&self) -> bool {

@@ -1,35 +1,38 @@
 //! The dialog in which the user chooses columns and curves from files.
 
-use super::columns::allows;
-use super::jobs::{Reading, Upload};
-use super::recorded::ReadAs;
+use super::files::Files;
 use super::{OpeningAction, OpeningField, cards};
 use crate::explorer::html::{Node, Page};
 use crate::explorer::spelling::{OneOf, Spelling};
 use crate::explorer::{Action, Dialog, Explorer, Field};
 use crate::formats::Preview;
+use crate::prepare::{ReadAs, allows};
 
 const MOST_KEYS: usize = 3;
 /// The value of the choice that starts a new curve wherever the time starts again.
 pub const BY_TIME: &str = "time";
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
-    cards::bind_button(page, explorer);
     let Some(opening) = explorer.opening.files.as_ref().filter(|_| explorer.is_open(Dialog::Picker)) else { return };
     let total = opening.count();
-    let is_unfolded = total <= 2 || (opening.readings.len() == 1 && (total <= 6 || opening.is_read_by_hand()));
-    let files = opening.job.uploads().iter().zip(&opening.readings).zip(&opening.doubts).enumerate();
-    page.children(
-        "#picker-files",
-        files.map(|(index, ((upload, reading), doubt))| file(index, upload, reading, doubt.as_deref(), is_unfolded)),
-    );
+    let groups = opening.groups();
+    let is_unfolded = total <= 2 || (groups.len() == 1 && (total <= 6 || opening.is_read_by_hand()));
+    page.children("#picker-files", groups.iter().map(|group| choices(opening, group, is_unfolded)));
 
-    cards::bind(page, explorer, opening);
+    cards::bind(page, opening);
     page.children("#picker-notices", opening.notices().into_iter().map(|notice| Node::text("li", notice)));
-    page.enable(Action::Opening(OpeningAction::Confirm), opening.are_all_read());
+    page.enable(Action::Opening(OpeningAction::Confirm), opening.can_be_opened());
 }
 
-fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, unfolded: bool) -> Node {
+/// How a group of files is read, shown on its first.
+fn choices(files: &Files, group: &[usize], unfolded: bool) -> Node {
+    let index = group[0];
+    let (upload, reading) = (&files.job.uploads()[index], &files.readings[index]);
+    let doubt = group.iter().find_map(|&file| files.doubts[file].as_deref());
+    let subject = match group.len() - 1 {
+        0 => format!("{} is", upload.name()),
+        others => format!("{} and {others} more like it are", upload.name()),
+    };
     let is_read_as_degrees = reading.curves.iter().flatten().any(|curve| curve.format.geographic);
     let geographic = upload.options.geographic.unwrap_or(is_read_as_degrees);
     let check = |field, is_on: bool, words| {
@@ -68,7 +71,7 @@ fn file(index: usize, upload: &Upload, reading: &Reading, doubt: Option<&str>, u
     let keys = keys.collect::<Vec<_>>().join(" and ");
     let keyed = if keys.is_empty() { keys } else { format!(": a curve for each {keys}") };
     let parts = [
-        Node::text("summary", format!("How {} is read{keyed}", upload.name())),
+        Node::text("summary", format!("How {subject} read{keyed}")),
         Node::text("p", problem.unwrap_or_default()).with("class", "problem"),
         Node::of("div", controls).with("class", "row"),
     ];

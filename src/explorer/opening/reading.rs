@@ -1,12 +1,12 @@
 //! Reading files, and reading them again in the way that the user chooses.
 
-use super::columns::first_guess;
 use super::files::{Files, Purpose, Stage};
-use super::jobs::{Opened, ReadJob, Reading, Upload};
-use super::recorded::{ReadAs, Recorded};
+use super::jobs::{Opened, ReadJob};
 use crate::explorer::jobs::{AnyJob, Failure};
 use crate::explorer::{Dialog, Explorer};
 use crate::formats::Preview;
+use crate::prepare::{ReadAs, Reading, Recorded, Upload, first_guess};
+use std::rc::Rc;
 
 impl Explorer {
     pub(super) fn open_files(&mut self, uploads: Vec<Upload>) {
@@ -30,33 +30,46 @@ impl Explorer {
             && !x.name().is_empty()
             && y.name().is_empty()
         {
-            files.waiting = Some(Recorded::of(&self.document, 0));
+            files.waiting = Some(Rc::new(Recorded::of(&self.document, 0)));
         }
         self.opening.files = Some(files);
     }
 
-    pub(super) fn read_again(&mut self, file: usize, change: impl FnOnce(&mut Upload)) {
+    /// `change` is given each file, with its place.
+    fn read_again(&mut self, change: impl Fn(usize, &mut Upload, Option<&Reading>)) {
         let serial = self.next_serial();
         let Some(files) = &mut self.opening.files else { return };
         let mut uploads = files.job.uploads().to_vec();
-        let Some(upload) = uploads.get_mut(file) else { return };
-        change(upload);
+        uploads.iter_mut().enumerate().for_each(|(file, upload)| change(file, upload, files.readings.get(file)));
         files.job = ReadJob::new(serial, uploads);
         files.stage = Stage::Reading;
     }
 
+    /// Changes how a file is read, and the others of its group.
+    pub(super) fn read_alike_again(&mut self, file: usize, change: impl Fn(&mut Upload)) {
+        let mut groups = self.opening.files.iter().flat_map(Files::groups);
+        let Some(group) = groups.find(|group| group.contains(&file)) else { return };
+        self.read_again(|file, upload, _| {
+            if group.binary_search(&file).is_ok() {
+                change(upload);
+            }
+        });
+    }
+
     /// Changes how a table is read, and with it the later ones that have the same columns.
     pub(super) fn read_tables_again(&mut self, first: usize, change: impl Fn(&mut Upload, &Preview)) {
-        let Some(files) = &self.opening.files else { return };
-        let previews =
-            files.readings.iter().map(|reading| reading.preview.clone().filter(|preview| preview.columns.is_some()));
-        let previews: Vec<Option<Preview>> = previews.collect();
-        let Some(Some(model)) = previews.get(first) else { return };
-        for (file, preview) in previews.iter().enumerate().skip(first) {
-            if let Some(preview) = preview.as_ref().filter(|preview| preview.names == model.names) {
-                self.read_again(file, |upload| change(upload, preview));
-            }
+        fn table(reading: Option<&Reading>) -> Option<&Preview> {
+            reading?.preview.as_ref().filter(|preview| preview.columns.is_some())
         }
+        let Some(model) = table(self.opening.files.as_ref().and_then(|files| files.readings.get(first))) else {
+            return;
+        };
+        let names = model.names.clone();
+        self.read_again(|file, upload, reading| {
+            if let Some(preview) = table(reading).filter(|preview| file >= first && preview.names == names) {
+                change(upload, preview);
+            }
+        });
     }
 
     /// The other places keep their columns. If one has the chosen column, the two swap. A series has its time in place
@@ -91,8 +104,8 @@ impl Explorer {
             (before.iter().take(place).filter(is_kept), before.iter().skip(place.saturating_add(1)).filter(is_kept));
         // Without a first key the table is one curve.
         let later = later.filter(|_| place > 0 || column.is_some());
-        let keys = earlier.chain(&column).chain(later).copied().collect();
-        self.read_again(file, |upload| upload.options.group_by = Some(keys));
+        let keys = earlier.chain(&column).chain(later).copied().collect::<Vec<_>>();
+        self.read_alike_again(file, |upload| upload.options.group_by = Some(keys.clone()));
     }
 
     pub(super) fn files_read(&mut self, job: ReadJob, result: Result<Opened, Failure>) {
@@ -118,10 +131,10 @@ impl Explorer {
     }
 
     fn curves_read(&mut self, readings: Vec<Reading>) {
-        let (is_choosing, serial) = (self.is_open(Dialog::Picker), self.next_serial());
+        let is_choosing = self.is_open(Dialog::Picker);
         let Some(files) = &mut self.opening.files else { return };
         // An ambiguous table is read again with a first guess, so that the user has a picture to judge it by.
-        let mut guesses = Vec::new();
+        let (mut guesses, mut refusal) = (vec![None; readings.len()], None);
         for (index, reading) in readings.iter().enumerate() {
             let (Err(problem), None) = (&reading.curves, &files.doubts[index]) else { continue };
             if let Some(preview) =
@@ -133,30 +146,34 @@ impl Explorer {
                     }
                     ReadAs::Series | ReadAs::Plane | ReadAs::Space => format!("{problem}."),
                 });
-                guesses.push((index, preview));
-            } else if !is_choosing {
-                return self.refuse_files(&Failure::Refused(problem.clone()));
+                guesses[index] = Some(preview);
+            } else {
+                refusal = refusal.or(Some(problem.clone()));
             }
         }
-        if !guesses.is_empty() {
-            for (index, preview) in guesses {
-                self.read_again(index, |upload| upload.choose(first_guess(preview), preview));
-            }
-            return;
+        if guesses.iter().any(Option::is_some) {
+            return self.read_again(|file, upload, _| {
+                if let Some(preview) = guesses[file] {
+                    upload.choose(first_guess(preview), preview);
+                }
+            });
         }
         files.readings = readings;
         files.stage = Stage::Choosing;
         let curves = files.count();
+        if let Some(problem) = refusal.filter(|_| !is_choosing && !files.can_be_opened()) {
+            return self.refuse_files(&Failure::Refused(problem));
+        }
         if !is_choosing || files.picks.iter().any(|&pick| pick >= curves) {
             files.picks = files.first_picks();
         }
-        files.set_ranked(files.is_ranked(), serial);
         let sources = files.job.uploads().len() + files.waiting.iter().count();
         let formats_differ = files
             .curves()
             .zip(files.curves().skip(1))
             .any(|(a, b)| a.format.kind != b.format.kind && !a.format.geographic && !b.format.geographic);
-        if is_choosing || formats_differ || curves > sources.min(2) || files.doubts.iter().any(Option::is_some) {
+        // Of two curves in one file, the user says which is X. Many get a table, in which that is a click.
+        if is_choosing || formats_differ || (curves == 2 && sources == 1) || files.doubts.iter().any(Option::is_some) {
             self.open_dialog(Dialog::Picker);
         } else {
             self.assemble();

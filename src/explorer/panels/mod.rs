@@ -8,9 +8,11 @@ mod feature;
 mod findings;
 mod flat;
 mod levels;
+mod many;
 mod table;
 
 pub use algorithm::Recording;
+pub use many::RowsJob;
 
 use super::html::Page;
 use super::input::{Picture, Refusal, Typed};
@@ -29,6 +31,7 @@ panels! {
     Algorithm = "algorithm" => algorithm::AlgorithmPanel,
     Table = "table" => table::TablePanel,
     Adjust = "adjust" => adjust::AdjustPanel,
+    Many = "many" => many::ManyPanel,
 }
 
 impl Explorer {
@@ -67,6 +70,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     }
     let is_own_data = !explorer.document.tracks[0].name().is_empty() || !explorer.document.steps.is_empty();
     page.show("#adjust-tab", is_own_data || open == Some(Panel::Adjust));
+    many::bind_outside(page, explorer);
     let failure = status.and_then(Status::failure);
     page.show("#panel-failure", failure.is_some());
     page.text("#panel-failure span", failure.map_or(String::new(), |reason| format!("Not computed: {reason}.")));

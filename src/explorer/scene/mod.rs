@@ -168,6 +168,7 @@ impl Explorer {
         }
         self.document = document;
         self.view = view;
+        self.close_table_of_other_curves();
         self.gesture = Default::default();
         self.curves = Default::default();
         self.dialog = Default::default();

@@ -148,6 +148,7 @@ proptest! {
         for track in &mut explorer.document.tracks {
             Rc::make_mut(&mut Rc::make_mut(track).source).set_fixes(std::iter::repeat(None));
         }
+        explorer.view.panel = explorer.view.panel.map(|panel| if panel == Panel::Many { Panel::Findings } else { panel });
         prop_assert_eq!(link::read(&link::write(&explorer.scene())), Ok(explorer.scene()));
     }
 }

@@ -35,10 +35,7 @@ fn a_first_file_is_kept_whatever_the_second_holds() {
     let mut explorer = opened("");
     explorer.upload(&[ROAD]).upload(&[("map.csv", "lon,lat\n1,2\n")]);
     assert!(explorer.text("#message-text").contains("cannot be compared"));
-    explorer
-        .upload(&[("week.json", r#"{"mon":[[100,1],[108,1]],"tue":[[100,2],[108,2]]}"#)])
-        .set("opening:pick:y", "2")
-        .click("opening:confirm");
+    explorer.upload(&[("week.json", r#"{"mon":[[100,1],[108,1]],"tue":[[100,2],[108,2]]}"#)]).click("in:many:y:2");
     assert_eq!(names(&explorer), ["road", "tue"]);
     assert_eq!(
         names(explorer.set("in:table:coordinate:1:0:0", "99").set("in:table:coordinate:1:0:1", "3")),
@@ -79,13 +76,13 @@ fn an_ambiguous_table_waits_for_its_columns() {
 fn the_columns_that_tell_curves_apart_can_be_chosen() {
     let mut explorer = opened("");
     let rows: String = (0..12).map(|row| format!("{},{},{row},0\n", row / 4, row / 6)).collect();
-    explorer.upload(&[("log.csv", &format!("trip,leg,x,y\n{rows}"))]);
+    explorer.upload(&[("log.csv", &format!("trip,leg,x,y\n{rows}"))]).click("opening:reconsider");
     assert!(explorer.text("#picker-notices").contains("3 curves by column \"trip\"."));
     assert!(
         explorer.set("opening:key:0:1", "1").text("#picker-notices").contains("4 curves by column \"trip\" and by")
     );
     assert!(explorer.set("opening:key:0:0", "1").text("#picker-notices").contains("2 curves by column \"leg\"."));
-    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.tracks[0].count(), 12);
+    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.tracks[1].count(), 12);
 }
 
 #[test]

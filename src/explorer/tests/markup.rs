@@ -45,6 +45,7 @@ fn scenes() -> Vec<Explorer> {
         panels.chain(steps).chain(examples).chain(["embed=1".into()]).map(|link| opened(&link)).collect();
     scenes.push(opened("steps=reverse:y&panel=adjust"));
     scenes.push(super::recordings::opened_as_files(&super::causes::second_device(), 0));
+    scenes.push(super::trips::depot());
     scenes.push(opened(""));
     scenes.last_mut().unwrap().upload(&[("a.csv", "1 2 3\n4 5 6\n")]).set("opening:read-as:0", "rows");
     for &dialog in Dialog::ALL {
@@ -55,18 +56,18 @@ fn scenes() -> Vec<Explorer> {
     scenes
 }
 
-/// The values of an attribute in the HTML and in the elements that the code makes.
-fn spellings(selector: &str, name: &str) -> BTreeSet<String> {
+/// The values of some attributes, by selector and name, in the HTML and in the elements that the code makes.
+fn spellings(wanted: &[(String, &str)]) -> BTreeSet<String> {
     fn collect(nodes: &[Node], name: &str, into: &mut BTreeSet<String>) {
         for node in nodes {
             into.extend(node.attributes.iter().filter(|pair| pair.0 == name).map(|pair| pair.1.clone()));
             collect(&node.children, name, into);
         }
     }
-    let mut all = BTreeSet::from_iter(attributes(selector, name));
+    let mut all = BTreeSet::from_iter(wanted.iter().flat_map(|(selector, name)| attributes(selector, name)));
     for binding in scenes().iter().flat_map(|explorer| explorer.bindings(None)) {
         if let Aspect::Children(nodes) = binding.aspect {
-            collect(&nodes, name, &mut all);
+            wanted.iter().for_each(|(_, name)| collect(&nodes, name, &mut all));
         }
     }
     all
@@ -85,12 +86,15 @@ fn assert_correspond<T: Spelling>(spellings: &BTreeSet<String>) {
 
 #[test]
 fn every_button_has_an_action_and_every_action_a_button() {
-    assert_correspond::<Action>(&spellings("button, [data-action]", "data-action"));
+    let others = ["data-enter", "data-leave", "data-up", "data-down"].map(|name| (format!("[{name}]"), name));
+    assert_correspond::<Action>(&spellings(
+        &[&[("button, [data-action]".into(), "data-action")], &others[..]].concat(),
+    ));
 }
 
 #[test]
 fn every_input_has_a_field_and_every_field_an_input() {
-    assert_correspond::<Field>(&spellings("input:not([readonly], [type=file]), select", "name"));
+    assert_correspond::<Field>(&spellings(&[("input:not([readonly], [type=file]), select".into(), "name")]));
 }
 
 #[test]

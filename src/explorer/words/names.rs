@@ -131,12 +131,7 @@ impl Document {
     }
 
     pub fn time_of(&self, track: usize, number: usize) -> Option<Time> {
-        let source = &self.tracks[track].source;
-        if self.columns.is_clock {
-            Time::new((1000.0 * source.points()[number].x).round() as i64)
-        } else {
-            source.fix(number)?.time
-        }
+        self.tracks[track].source.time(number, &self.columns)
     }
 
     pub fn vertex_name(&self, side: Side, index: usize) -> String {

@@ -38,7 +38,7 @@ const TIME_WORDS: &[&str] = &[
 pub fn of(layout: &Layout) -> Option<Preview> {
     let rows = layout.records().take(6);
     let columns = 0..rows.clone().map(Row::width).fold(layout.width, usize::max).min(MOST_COLUMNS);
-    let short = |text: &str| shortened(text, 30);
+    let short = |text: &str| shortened(text, Preview::LONGEST_TEXT);
     let is_fixed = layout.table.given.as_ref().is_some_and(|given| given.is_fixed);
     let numeric = layout.numeric_columns();
     let rises = |&column: &usize| {

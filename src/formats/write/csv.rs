@@ -3,7 +3,7 @@ use super::line::{Axes, Line, WrittenVertex};
 /// A spreadsheet runs a cell that starts like a formula, even in quotes. An apostrophe makes it text.
 ///
 /// Where the list separator is a semicolon, a spreadsheet also starts a new cell after each one.
-fn cell(text: &str) -> String {
+pub fn cell(text: &str) -> String {
     let defuse = |part: &str| {
         let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
         format!("{}{}", if is_formula { "'" } else { "" }, part.replace('"', "\"\""))

@@ -6,7 +6,7 @@ mod gpx;
 mod line;
 mod xml;
 
-pub use self::csv::csv;
+pub use self::csv::{cell as csv_cell, csv};
 pub use geojson::geojson;
 pub use gpx::gpx;
 pub use line::{Axes, Line, WrittenVertex};

@@ -79,6 +79,12 @@ fn close_menus(except: Option<&Element>) {
     }
 }
 
+/// Sends the action that an attribute names, on an event's target or around it. Tells whether there is one.
+fn send_named(event: &Event, attribute: &str) -> bool {
+    let named = closest(event, &format!("[{attribute}]")).and_then(|element| element.get_attribute(attribute));
+    named.and_then(|name| Action::parse(&name)).map(|action| send(Message::Action(action))).is_some()
+}
+
 fn controls() {
     on(&document(), "click", |event: Event| {
         let button = closest(&event, "[data-action]:not([aria-disabled=true])");
@@ -87,6 +93,11 @@ fn controls() {
             send(Message::Action(action));
         }
     });
+    // A pointer that comes onto an element with `data-enter`, or off one with `data-leave`, sends that action.
+    on(&document(), "pointerover", |event: Event| _ = send_named(&event, "data-enter"));
+    for element in select_all("[data-leave]") {
+        on(&element, "pointerleave", |event: Event| _ = send_named(&event, "data-leave"));
+    }
     for (name, settled) in [("input", false), ("change", true)] {
         on(&document(), name, move |event: Event| {
             let Some(control) = closest(&event, "[name]").map(JsCast::unchecked_into::<HtmlInputElement>) else {
@@ -126,6 +137,10 @@ fn key_down(event: KeyboardEvent) {
     // AltGr, which some layouts need for brackets, reports itself as Control and Alt.
     if belongs_to_control || !select_all("dialog[open]").is_empty() || (event.alt_key() && name.starts_with("Arrow")) {
         return;
+    }
+    if (name == "ArrowUp" && send_named(&event, "data-up")) || (name == "ArrowDown" && send_named(&event, "data-down"))
+    {
+        return event.prevent_default();
     }
     let Some(key) = Key::parse(&name, event.shift_key(), is_command && !event.alt_key()) else { return };
     let canvas = closest(&event, "canvas").map(|canvas| canvas.id());

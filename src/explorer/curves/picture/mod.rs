@@ -46,6 +46,7 @@ pub fn figure(explorer: &Explorer, blank: Figure) -> Figure {
     } else if drawing.figure.background.is_some() {
         drawing.grid()
     }
+    explorer.draw_other_curves(&mut drawing.figure, drawing.mapping);
     explorer.draw_pinned_curves(&mut drawing.figure, drawing.mapping);
     drawing.left_out();
     drawing.under_the_curves();
@@ -58,6 +59,7 @@ pub fn figure(explorer: &Explorer, blank: Figure) -> Figure {
     drawing.vertex_names(&tracks);
     drawing.bottleneck();
     explorer.name_region(&mut drawing.figure, drawing.mapping);
+    explorer.draw_pointed_curve(&mut drawing.figure, drawing.mapping);
     drawing.over_the_curves();
     drawing.figure
 }

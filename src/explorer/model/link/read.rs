@@ -1,5 +1,5 @@
 use crate::explorer::model::camera::Camera;
-use crate::explorer::model::document::{Columns, Document};
+use crate::explorer::model::document::Document;
 use crate::explorer::model::edits::Draft;
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
@@ -11,7 +11,7 @@ use crate::explorer::model::view::{Axes, Detail, Panel, Scene, Theme, View};
 use crate::explorer::spelling::OneOf;
 use crate::geometry::{Projection, check_degrees};
 use crate::limits::{MAX_COORDINATE, MAX_K, MAX_VERTICES};
-use crate::prepare::{Kind, Source, Steps, Vertex};
+use crate::prepare::{Columns, Kind, Source, Steps, Vertex};
 use kurbo::Rect;
 use percent_encoding::percent_decode_str;
 use std::borrow::Cow;

@@ -3,7 +3,7 @@ use crate::error::{Spelled, spelled};
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::marks::LINK_KEYS;
-use crate::explorer::model::view::{Axes, Scene, View};
+use crate::explorer::model::view::{Axes, Panel, Scene, View};
 use crate::explorer::spelling::Spelling;
 use crate::prepare::Kind;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -99,8 +99,9 @@ pub fn write(Scene { document, view }: &Scene) -> String {
     if let Some(height) = view.only_height {
         put("height", &height.to_string());
     }
+    // A link holds one pair, and so no table of many.
     if let Some(panel) = view.panel {
-        put("panel", &panel.spelling());
+        put("panel", &if panel == Panel::Many { Panel::Findings } else { panel }.spelling());
     }
     if view.theme != usual.theme {
         put("theme", &view.theme.spelling());

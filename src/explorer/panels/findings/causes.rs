@@ -78,9 +78,10 @@ fn entry(words: &Words, index: usize, Finding { cause, remedy }: &Finding, is_cu
     match (cause, cause.pieces().first()) {
         (Cause::Ends { .. } | Cause::Detour { .. }, Some(piece)) => {
             let source = &words.document.tracks[piece.side as usize].source;
-            let in_file = |number: usize| source.fix(number).map_or(number, |fix| fix.source_index as usize);
             let entry = entry.with("data-curve", ["x", "y"][piece.side as usize]);
-            entry.with("data-from", in_file(piece.numbers.start)).with("data-to", in_file(piece.numbers.end - 1))
+            entry
+                .with("data-from", source.index_in_file(piece.numbers.start))
+                .with("data-to", source.index_in_file(piece.numbers.end - 1))
         }
         _ => entry,
     }

@@ -68,9 +68,11 @@ impl PanelFeature for FindingsPanel {
 }
 
 impl Explorer {
-    /// While the panel is open, the pictures mark it too.
+    /// While this panel or the table of many curves is open, the pictures mark it too.
     pub(in crate::explorer) fn marked_bottleneck(&self) -> Option<Stop> {
-        let walk = self.solved_walk().filter(|walk| walk.complete && self.view.panel == Some(Panel::Findings))?;
+        let walk = self
+            .solved_walk()
+            .filter(|walk| walk.complete && matches!(self.view.panel, Some(Panel::Findings | Panel::Many)))?;
         Some(walk.stops[walk.bottleneck()])
     }
 }

@@ -1,7 +1,6 @@
 //! Which columns of a table are read, when the user says what it holds or when nothing says.
 
-use super::jobs::Upload;
-use super::recorded::ReadAs;
+use super::{ReadAs, Upload};
 use crate::formats::Preview;
 
 /// With so many columns of numbers and no header, a row is likelier a series than a point.
@@ -41,7 +40,7 @@ pub fn allows(preview: &Preview, read_as: ReadAs) -> bool {
 
 impl Upload {
     /// It keeps the columns that are read now as far as they fit.
-    pub(super) fn choose(&mut self, read_as: ReadAs, preview: &Preview) {
+    pub fn choose(&mut self, read_as: ReadAs, preview: &Preview) {
         let present = preview.columns.iter().flatten().filter(|_| !self.options.rows_are_series);
         let mut wanted: Vec<usize> = Vec::new();
         for &column in present.chain(&preview.third).chain(measuring(preview)).chain(&preview.numeric) {
@@ -62,7 +61,7 @@ impl Upload {
         (self.read_as, self.options.columns, self.options.rows_are_series) = (Some(read_as), Some(columns), false);
     }
 
-    pub(super) fn choose_rows(&mut self, has_labels: bool, preview: &Preview) {
+    pub fn choose_rows(&mut self, has_labels: bool, preview: &Preview) {
         self.options.columns = has_labels.then(|| (1..preview.width).collect());
         (self.read_as, self.options.rows_are_series, self.options.geographic) = (Some(ReadAs::Rows), true, None);
     }
