@@ -22,6 +22,10 @@ pub const MAX_CRITICAL_CANDIDATES: usize = 10_000_000;
 pub const MAX_FILE_BYTES: usize = 100_000_000;
 /// Points in a file, on all its curves together.
 pub const MAX_FILE_POINTS: usize = 10_000_000;
+/// Curves in a file.
+pub const MAX_FILE_CURVES: usize = 250_000;
+/// Cells in one row of a table. A row may be a whole series.
+pub const MAX_ROW_CELLS: usize = MAX_VERTICES + 1;
 /// Archives in one another. An export may be a zip archive of KMZ or gzip files.
 pub const MAX_ARCHIVE_NESTING: usize = 3;
 /// Levels of nesting in XML, JSON and WKT. Real files have about ten.

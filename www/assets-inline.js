@@ -1,4 +1,5 @@
 // Where the module and the worker come from in the one-file build, which defines these two constants.
+import { XzReadableStream } from "xz-decompress";
 
 /** @param {string} base64 */
 function decode(base64) {
@@ -10,7 +11,7 @@ function decode(base64) {
 }
 
 export function compileModule() {
-  const bytes = new Blob([decode(GZIPPED_WASM_BASE64)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const bytes = new XzReadableStream(new Blob([decode(PACKED_WASM_BASE64)]).stream());
   return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
 }
 

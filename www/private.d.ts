@@ -19,6 +19,6 @@ declare global {
     /** In newer browsers only. */
     fromBase64?: (text: string) => Uint8Array<ArrayBuffer>;
   }
-  const GZIPPED_WASM_BASE64: string;
+  const PACKED_WASM_BASE64: string;
   const WORKER_SOURCE: string;
 }

@@ -63,6 +63,14 @@ function ownEntry(crate) {
   return [title(crate), ...texts].join("\n\n");
 }
 
+/** The one-file page unpacks its wasm with this. Its notices are at the head of its script, under the terms of ours. */
+function unpackerEntry() {
+  const folder = join(root, "node_modules", "xz-decompress");
+  const { version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const notices = readFileSync(join(folder, "dist", "package", "xz-decompress.js"), "utf8").split("*/")[0].replace(/^(\/\*!| \* ?)/gm, "");
+  return `xz-decompress ${version} (${license}), by ${author}. The terms of the MIT licence are above.\n${notices.trim()}`;
+}
+
 /** @param {"js" | "page"} feature */
 export function licences(feature) {
   const crates = bundledCrates(feature);
@@ -72,6 +80,7 @@ export function licences(feature) {
     `Outlier Fréchet\n\n${readFileSync(join(root, "LICENSE"), "utf8").trim()}`,
     ["These are used under the Apache License 2.0, which follows.\n", "The Rust standard library (MIT OR Apache-2.0)", ...apache.map(apacheEntry), "", terms.replace(/^ +/gm, "")].join("\n"),
     ...crates.filter((crate) => !offersApache(crate)).map(ownEntry),
+    ...(feature === "page" ? [unpackerEntry()] : []),
   ];
   return `${sections.join(`\n\n${"=".repeat(40)}\n\n`)}\n`;
 }

@@ -1,6 +1,7 @@
 // dist/index.html: the page with its styles, scripts, wasm and worker inside.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { root, say } from "../shell.js";
@@ -33,17 +34,27 @@ function hash(text) {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
+/**
+ * It is a quarter smaller than gzip, which on most connections saves more time than unpacking it takes.
+ * @param {Uint8Array} bytes
+ */
+async function xz(bytes) {
+  const sevenZip = await createRequire(import.meta.url)("7z-wasm")({ print: () => {} });
+  sevenZip.FS.writeFile("plain", bytes);
+  // wasm is not aligned, so a byte's position says nothing about it.
+  sevenZip.callMain(["a", "-txz", "-mx=9", "-m0=LZMA2:pb=0", "packed.xz", "plain"]);
+  return Buffer.from(sevenZip.FS.readFile("packed.xz"));
+}
+
 export async function buildOneFile() {
-  // Gzipped before it is encoded: base64 hides the patterns that a server's compression would find. Zopfli writes
-  // the same format as zlib, 5 % smaller.
-  const { gzipAsync } = await import("@gfx/zopfli");
-  const wasm = Buffer.from(await gzipAsync(readFileSync(join(root, "www", "pkg", "outlier_frechet_bg.wasm")), { numiterations: 3 }));
+  // Packed before it is encoded: base64 hides the patterns that a server's compression would find.
+  const wasm = await xz(readFileSync(join(root, "www", "pkg", "outlier_frechet_bg.wasm")));
   /** @type {import("esbuild").Plugin} */
   const inlineAssets = {
     name: "inline-assets",
     setup: (build) => build.onResolve({ filter: /\/assets\.js$/ }, () => ({ path: join(root, "www", "assets-inline.js") })),
   };
-  const define = { GZIPPED_WASM_BASE64: JSON.stringify(wasm.toString("base64")), WORKER_SOURCE: JSON.stringify(await bundle("www/worker.js")) };
+  const define = { PACKED_WASM_BASE64: JSON.stringify(wasm.toString("base64")), WORKER_SOURCE: JSON.stringify(await bundle("www/worker.js")) };
   const main = await bundle("www/main.js", { define, plugins: [inlineAssets] });
   const guard = await bundle("www/guard.js", { bundle: false, target: "es5" });
   const style = await bundle("www/style/index.css");

@@ -71,7 +71,11 @@ fn in_words(cause: &Cause, spans: &[Span]) -> String {
             _ => [format!("no. {}", span.indices[0]), span.indices[1].to_string()],
         };
         let whose = if span.side == Side::X { " on X" } else { "" };
-        if span.indices[0] == span.indices[1] { format!(" at {from}{whose}") } else { format!(" at {from}–{to}{whose}") }
+        if span.indices[0] == span.indices[1] {
+            format!(" at {from}{whose}")
+        } else {
+            format!(" at {from}–{to}{whose}")
+        }
     });
     match cause {
         Cause::Reversed => "runs the other way".into(),

@@ -44,7 +44,8 @@ pub fn typical_pair(curves: &[Rc<Recorded>]) -> [usize; 2] {
         let ends = a[0].distance(b[0]).min(cap) + a[a.len() - 1].distance(b[b.len() - 1]).min(cap);
         offset(a, b, cap) + offset(b, a, cap) + ends / 4.0
     };
-    let differences = Vec::from_iter(samples.iter().map(|own| Vec::from_iter(samples.iter().map(|other| difference(own, other)))));
+    let differences =
+        Vec::from_iter(samples.iter().map(|own| Vec::from_iter(samples.iter().map(|other| difference(own, other)))));
     let oddness = |own: &Vec<f64>| {
         let median = super::quantile(own.iter().copied(), 0.5);
         OrderedFloat(own.iter().map(|difference| difference.min(median)).sum::<f64>())

@@ -2,11 +2,10 @@
 
 use super::Options;
 use crate::formats::Preview;
-use crate::formats::words::shortened;
 use crate::prepare::{ReadAs, Reading, Upload};
 
 fn column_named(name: &str, preview: &Preview) -> Option<usize> {
-    let name = shortened(name, Preview::LONGEST_TEXT);
+    let name = Preview::shortened_name(name);
     let bare = |own: &String| own.trim_start_matches(['#', '%', ' ']).to_lowercase();
     let exact = preview.names.iter().position(|own| *own == name);
     exact.or_else(|| preview.names.iter().position(|own| bare(own) == name.to_lowercase()))
@@ -55,7 +54,7 @@ impl Options {
             reading = read(&upload);
         }
         if let (Err(problem), true) = (&mut reading.curves, reading.ambiguous) {
-            *problem += ". Name them with --columns";
+            *problem += ". See --columns, --group-by and --rows-are-series";
         }
         reading
     }

@@ -9,7 +9,7 @@ use super::time::{Time, parse_time};
 use super::words::shortened;
 use crate::error::spelled;
 use crate::geometry::check_degrees;
-use crate::limits::{MAX_COORDINATE, MAX_FILE_POINTS};
+use crate::limits::{MAX_COORDINATE, MAX_FILE_CURVES, MAX_FILE_POINTS};
 use serde::{Deserialize, Serialize};
 
 pub const NO_POSITION: &str = "A point with no readable position is skipped";
@@ -39,6 +39,8 @@ pub struct Collector<'a> {
     pub preview: Option<Preview>,
     system: Option<System>,
     points: usize,
+    /// How many points were skipped for not being on the Earth, and what is wrong with the first.
+    impossible: Option<(usize, String)>,
 }
 
 impl<'a> Collector<'a> {
@@ -53,6 +55,7 @@ impl<'a> Collector<'a> {
             preview: None,
             system: None,
             points: 0,
+            impossible: None,
         }
     }
 
@@ -80,29 +83,59 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    /// Refuses a point that is out of range, or one too many. `unit` and `number` say where it is.
-    pub fn check(&mut self, point: &[f64], unit: &str, number: usize) -> Parsed<()> {
+    /// Whether the file has named a reference system of longitude and latitude.
+    pub fn has_geographic_system(&self) -> bool {
+        self.system.as_ref().is_some_and(System::is_geographic)
+    }
+
+    /// Refuses a coordinate that is out of range, and a point or a curve too many. Tells whether the point is to be
+    /// kept, which one that is nowhere on the Earth is not. `unit` and `number` say where it is.
+    pub fn check(&mut self, point: &[f64], unit: &'static str, number: usize) -> Parsed<bool> {
         self.points += 1;
         check_point_count(self.points)?;
-        let problem = match point.iter().find(|value| value.is_nan() || value.abs() > MAX_COORDINATE) {
-            Some(&value) => {
-                Err(format!("has the coordinate {}, which is not within ±{MAX_COORDINATE:e}", spelled(value)))
-            }
-            None if self.is_geographic() => check_degrees(point).map(|_| ()),
-            None => Ok(()),
-        };
-        problem.map_err(|problem| ReadError::Invalid(format!("{unit} {number} {problem}")))
+        check_curve_count(self.curves.len() + 1)?;
+        if let Some(&value) = point.iter().find(|value| value.is_nan() || value.abs() > MAX_COORDINATE) {
+            return Err(ReadError::Invalid(format!(
+                "{unit} {number} has the coordinate {}, which is not within ±{MAX_COORDINATE:e}",
+                spelled(value)
+            )));
+        }
+        let Some(problem) = self.is_geographic().then(|| check_degrees(point).err()).flatten() else { return Ok(true) };
+        self.notices.at("A point that is nowhere on the Earth is skipped", unit, number);
+        let is_swapped = matches!(*point, [x, y] if x.abs() <= 90.0 && y.abs() <= 180.0);
+        let hint = if is_swapped { ": latitude and longitude may have changed places" } else { "" };
+        self.impossible.get_or_insert_with(|| (0, format!("{unit} {number} {problem}{hint}"))).0 += 1;
+        Ok(false)
+    }
+
+    /// A few impossible points are bad fixes. Where there are more, the numbers are not what they were taken for.
+    fn check_impossible(&mut self) -> Parsed<()> {
+        match self.impossible.take() {
+            Some((count, problem)) if 3 * count > self.points => Err(ReadError::Invalid(problem)),
+            _ => Ok(()),
+        }
     }
 
     /// Adds a record to `curve`, or notes that it has no position.
     pub fn add_record(&mut self, curve: &mut Curve, record: Record, unit: &'static str, number: usize) -> Parsed<()> {
-        if let [Some(x), Some(y)] = record.position {
-            self.check(&[x, y], unit, number)?;
-            curve.push(&[x, y], record.time, record.height);
-        } else {
-            curve.skip();
-            self.notices.at(NO_POSITION, unit, number);
+        match record.position {
+            [Some(x), Some(y)] if self.check(&[x, y], unit, number)? => curve.push(&[x, y], record.time, record.height),
+            [Some(_), Some(_)] => curve.skip(),
+            _ => {
+                curve.skip();
+                self.notices.at(NO_POSITION, unit, number);
+            }
         }
+        Ok(())
+    }
+
+    /// Adds a curve of bare positions.
+    pub fn add_line(&mut self, name: &str, points: &[[f64; 2]], unit: &'static str, number: usize) -> Parsed<()> {
+        let mut curve = Curve::default();
+        for point in points {
+            self.add_record(&mut curve, Record { position: point.map(Some), ..Record::default() }, unit, number)?;
+        }
+        self.add_curve(name, curve, unit, number);
         Ok(())
     }
 
@@ -136,8 +169,10 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Curves without a name get one from that of their `file`.
-    pub fn finish(mut self, file: Option<&str>) -> Parsed<Contents> {
+    /// Curves without a name get one from `stem`.
+    pub fn finish(mut self, stem: &str) -> Parsed<Contents> {
+        self.check_impossible()?;
+        check_curve_count(self.curves.len())?;
         let waypoints = self.waypoints.fixes.len();
         if waypoints > 0 && self.curves.is_empty() {
             self.notices.add(&format!(
@@ -153,7 +188,6 @@ impl<'a> Collector<'a> {
                 format!("the file has no points. {reasons}").trim_end_matches(['.', ' ']).into(),
             ));
         }
-        let stem = file.map_or("curve", |name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
         let several = self.curves.len() > 1;
         for (index, curve) in self.curves.iter_mut().enumerate().filter(|(_, curve)| curve.name.is_empty()) {
             curve.name = if several { format!("{stem} {}", index + 1) } else { stem.into() };
@@ -205,6 +239,13 @@ pub struct Record {
 pub fn check_point_count(count: usize) -> Parsed<()> {
     if count > MAX_FILE_POINTS {
         return Err(ReadError::TooLarge(format!("the file has more points than the limit of {MAX_FILE_POINTS}")));
+    }
+    Ok(())
+}
+
+pub fn check_curve_count(count: usize) -> Parsed<()> {
+    if count > MAX_FILE_CURVES {
+        return Err(ReadError::TooLarge(format!("the file has more curves than the limit of {MAX_FILE_CURVES}")));
     }
     Ok(())
 }

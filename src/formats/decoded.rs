@@ -1,12 +1,12 @@
 //! A file that has been unpacked and turned into text, once, and the curves of all that was in it.
 
 use super::archive::{self, Member};
-use super::collector::{CUT_OFF, Collector, Contents, check_point_count};
+use super::collector::{CUT_OFF, Collector, Contents, check_curve_count, check_point_count};
 use super::error::{Parsed, ReadError};
 use super::notices::Notices;
 use super::options::ReadOptions;
 use super::preview::Preview;
-use super::{fit, foreign, syntax, text};
+use super::{fit, foreign, nmea, syntax, text};
 use crate::limits::MAX_FILE_BYTES;
 use std::borrow::Cow;
 
@@ -27,6 +27,7 @@ enum Body<'a> {
 /// The file itself, or one of those in an archive.
 struct Part<'a> {
     path: Option<String>,
+    sheet: Option<String>,
     body: Parsed<Body<'a>>,
     is_cut_off: bool,
     notices: Notices,
@@ -53,14 +54,15 @@ impl<'a> Decoded<'a> {
     }
 
     pub fn read(self, options: &ReadOptions) -> ReadOutcome {
-        let (mut read, mut preview, mut points) = (Vec::new(), None, 0);
+        let (mut read, mut preview, mut points, mut count) = (Vec::new(), None, 0, 0);
         for part in self.0 {
             let path = part.path.clone();
             let outcome = part.read(options);
             let curves = outcome.contents.iter().flat_map(|contents| &contents.curves);
+            count += curves.clone().count();
             points += curves.map(|curve| curve.fixes.len()).sum::<usize>();
             preview = preview.or(outcome.preview);
-            if let Err(error) = check_point_count(points) {
+            if let Err(error) = check_point_count(points).and(check_curve_count(count)) {
                 read = vec![(None, Err(error))];
                 break;
             }
@@ -71,17 +73,24 @@ impl<'a> Decoded<'a> {
 }
 
 impl<'a> Part<'a> {
-    fn of(Member { path, bytes, is_cut_off }: Member<'a>) -> Self {
+    fn of(Member { path, sheet, bytes, is_cut_off }: Member<'a>) -> Self {
         let mut notices = Notices::default();
         let body = bytes.and_then(|bytes| {
-            foreign::check_bytes(&bytes)?;
-            Ok(match bytes {
-                _ if fit::is_fit(&bytes) => Body::Fit(bytes),
-                Cow::Borrowed(bytes) => Body::Text(text::decode(bytes, &mut notices)?),
-                Cow::Owned(bytes) => Body::Text(text::decode(&bytes, &mut notices)?.into_owned().into()),
-            })
+            if fit::is_fit(&bytes) {
+                return Ok(Body::Fit(bytes));
+            }
+            let text = foreign::check_bytes(&bytes).and_then(|()| match &bytes {
+                Cow::Borrowed(bytes) => text::decode(bytes, &mut notices),
+                Cow::Owned(bytes) => Ok(text::decode(bytes, &mut notices)?.into_owned().into()),
+            });
+            let sentences = |error| {
+                notices = Notices::default();
+                notices.add("The NMEA sentences are read, and the binary messages between them are passed over");
+                nmea::among_binary(&bytes).map(Cow::from).ok_or(error)
+            };
+            text.or_else(sentences).map(Body::Text)
         });
-        Self { path, body, is_cut_off, notices }
+        Self { path, sheet, body, is_cut_off, notices }
     }
 
     fn read(self, options: &ReadOptions) -> ReadOutcome {
@@ -96,8 +105,9 @@ impl<'a> Part<'a> {
         });
         let preview = collector.preview.take();
         let name = self.path.as_deref().and_then(|path| path.rsplit('/').next()).or(options.name.as_deref());
-        let name = name.map(|name| name.trim_end_matches(".gz"));
-        ReadOutcome { contents: read.and_then(|()| collector.finish(name)), preview }
+        let name = name.map_or("curve", |name| name.trim_end_matches(".gz"));
+        let stem = self.sheet.as_deref().unwrap_or(name.rsplit_once('.').map_or(name, |(stem, _)| stem));
+        ReadOutcome { contents: read.and_then(|()| collector.finish(stem)), preview }
     }
 }
 
@@ -105,8 +115,9 @@ impl<'a> Part<'a> {
 fn merged(mut parts: Vec<(Option<String>, Parsed<Contents>)>) -> Parsed<Contents> {
     let kinds = parts.iter().filter_map(|(_, read)| read.as_ref().ok().map(|read| (read.geographic, read.dimension)));
     let Some((geographic, dimension)) = kinds.max().filter(|_| parts.len() > 1) else {
-        // One whose columns can be chosen is the likeliest to be meant.
-        let likeliest = parts.iter().position(|(_, read)| matches!(read, Err(ReadError::Ambiguous(_))));
+        // One whose columns can be chosen, or that is too large, is the likeliest to be meant.
+        let likeliest =
+            parts.iter().position(|(_, read)| matches!(read, Err(ReadError::Ambiguous(_) | ReadError::TooLarge(_))));
         let (path, read) = parts.swap_remove(likeliest.unwrap_or(0));
         return read.map_err(|error| error.in_file(path.as_deref()));
     };

@@ -16,11 +16,14 @@ const DEGREES_PER_SEMICIRCLE: f64 = 180.0 / (1_u64 << 31) as f64;
 
 const RECORD: u16 = 20;
 const COURSE: u16 = 31;
+/// It gives one moment both as a date and by the device's own clock, which is what a camera stamps its records with.
+const TIMESTAMP_CORRELATION: u16 = 162;
 
 const LATITUDE: u8 = 0;
 const LONGITUDE: u8 = 1;
 const ALTITUDE: u8 = 2;
 const ENHANCED_ALTITUDE: u8 = 78;
+const SYSTEM_TIMESTAMP: u8 = 1;
 const COURSE_NAME: u8 = 5;
 const TIMESTAMP: u8 = 253;
 
@@ -44,6 +47,8 @@ struct Messages<'a> {
     definitions: [Option<Definition>; 16],
     timestamp: Option<u32>,
     name: String,
+    /// The seconds from FIT's epoch to when the device was switched on.
+    switched_on: Option<i64>,
 }
 
 pub fn is_fit(bytes: &[u8]) -> bool {
@@ -60,8 +65,13 @@ pub fn read(mut bytes: &[u8], collector: &mut Collector) -> Parsed<()> {
         let end = header.saturating_add(size);
         let whole = bytes.get(..end.saturating_add(2)).filter(|_| size > 0);
         let body = bytes.get(header..end).filter(|_| size > 0).unwrap_or(&bytes[header..]);
-        let mut messages =
-            Messages { rest: body, definitions: Default::default(), timestamp: None, name: String::new() };
+        let mut messages = Messages {
+            rest: body,
+            definitions: Default::default(),
+            timestamp: None,
+            name: String::new(),
+            switched_on: None,
+        };
         let (mut curve, mut fault) = (Curve::default(), whole.is_none().then_some(FitFault::CutOff));
         while !messages.rest.is_empty() {
             match messages.next() {
@@ -84,6 +94,7 @@ pub fn read(mut bytes: &[u8], collector: &mut Collector) -> Parsed<()> {
             }
             None => {}
         }
+        set_dates(&mut curve, messages.switched_on, collector);
         if !curve.is_empty() {
             collector.add_curve(&messages.name, curve, "record", records);
         }
@@ -93,6 +104,20 @@ pub fn read(mut bytes: &[u8], collector: &mut Collector) -> Parsed<()> {
         collector.notices.add("It is a FIT file without positions, such as an indoor activity or a device's settings");
     }
     Ok(())
+}
+
+/// Turns times by the device's own clock into dates, or else takes them away.
+fn set_dates(curve: &mut Curve, switched_on: Option<i64>, collector: &mut Collector) {
+    let is_own = |time: &mut Time| time.milliseconds() < 1000 * (EPOCH_SECONDS + i64::from(LEAST_DATE));
+    for fix in &mut curve.fixes {
+        let Some(own) = fix.time.take_if(is_own) else { continue };
+        fix.time = switched_on.and_then(|seconds| Time::new(own.milliseconds() + 1000 * seconds));
+        if fix.time.is_none() {
+            collector
+                .notices
+                .add("Times that count from when the device was switched on have no date, and are left out");
+        }
+    }
 }
 
 /// CRC-16/ARC, which is 0 for bytes that end in their own.
@@ -125,15 +150,20 @@ impl<'a> Messages<'a> {
         if let Some(name) = definition.field(data, COURSE_NAME).filter(|_| definition.message == COURSE) {
             self.name = String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or(name)).into();
         }
+        if let Some((date, own)) = timestamp.zip(number(SYSTEM_TIMESTAMP, 4))
+            && definition.message == TIMESTAMP_CORRELATION
+            && date >= LEAST_DATE
+        {
+            self.switched_on.get_or_insert(i64::from(date) - i64::from(own));
+        }
         let angle = |field| {
             let semicircles = definition.bits(data, field, 4)? as i32;
             (semicircles != i32::MAX).then(|| f64::from(semicircles) * DEGREES_PER_SEMICIRCLE)
         };
-        let date = timestamp.filter(|&seconds| seconds >= LEAST_DATE);
         let altitude = number(ENHANCED_ALTITUDE, 4).or_else(|| number(ALTITUDE, 2));
         Ok((definition.message == RECORD).then(|| Record {
             position: [angle(LONGITUDE), angle(LATITUDE).filter(|latitude| latitude.abs() <= 90.0)],
-            time: date.and_then(|seconds| Time::new(1000 * (EPOCH_SECONDS + i64::from(seconds)))),
+            time: timestamp.and_then(|seconds| Time::new(1000 * (EPOCH_SECONDS + i64::from(seconds)))),
             // In fifths of a metre, from 500 m below the sea.
             height: altitude.map(|fifths| (f64::from(fifths) - 2500.0) / 5.0),
         }))

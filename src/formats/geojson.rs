@@ -12,16 +12,8 @@ use super::wkt::{is_unread_kind, unread_kind};
 use crate::error::spelled;
 
 const KINDS: [&str; 10] = [
-    "featurecollection",
-    "feature",
-    "geometrycollection",
-    "point",
-    "multipoint",
-    "linestring",
-    "multilinestring",
-    "polygon",
-    "multipolygon",
-    "movingpoint",
+    "featurecollection", "feature", "geometrycollection", "point", "multipoint", "linestring", "multilinestring",
+    "polygon", "multipolygon", "movingpoint",
 ];
 /// Where programs put the times of a line's positions, among its feature's properties or in its geometry.
 const TIME_LISTS: [&[&str]; 6] =

@@ -18,6 +18,7 @@ fn entry(record: &str, line: usize) -> Option<LogEntry> {
     Some(LogEntry {
         line,
         position: [read(15, 23, ["E", "W"]), read(7, 14, ["N", "S"])],
+        is_valid: Some(!record[24..25].eq_ignore_ascii_case("V")),
         height: height(30).or(height(25)).map(f64::from),
         clock: Some(packed_clock(&record[1..7])?.0),
         day: None,
@@ -49,6 +50,11 @@ pub fn read(text: &str, collector: &mut Collector) -> Parsed<()> {
     }
     if text.lines().next_back().is_some_and(|last| is_fix(last) && last.len() < RECORD_LENGTH) {
         collector.notices.add(CUT_OFF);
+    }
+    // V also marks a fix without a height, and some programs write nothing else.
+    if entries.iter().all(|entry| entry.is_valid != Some(true)) {
+        collector.notices.add("Every fix is marked V, as void or without a height, so the marks are ignored");
+        entries.iter_mut().for_each(|entry| entry.is_valid = None);
     }
     add_log(entries, collector)
 }

@@ -8,7 +8,7 @@ pub struct Preview {
     pub rows: Vec<Vec<String>>,
     /// The most cells in a row. `names` and `rows` may have fewer.
     pub width: usize,
-    /// Those that are read, which are none if the table is ambiguous. `None` if the format fixes them.
+    /// Those that are read. If the table is ambiguous, they are those of the first reading, or none. `None` if the format fixes them.
     pub columns: Option<Vec<usize>>,
     /// The columns that tell the curves apart. `None` if a new one starts wherever the time starts again.
     pub group_by: Option<Vec<usize>>,
@@ -25,6 +25,14 @@ pub struct Preview {
 }
 
 impl Preview {
-    /// In characters. A longer name or cell is cut.
-    pub const LONGEST_TEXT: usize = 30;
+    /// A long name loses its middle, since names such as `field.pose.pose.position.x` differ at their ends.
+    pub fn shortened_name(name: &str) -> String {
+        const LONGEST: usize = 40;
+        match name.chars().count().checked_sub(LONGEST + 1) {
+            Some(surplus) => {
+                String::from_iter(name.chars().take(10).chain(['…']).chain(name.chars().skip(surplus + 12)))
+            }
+            None => name.into(),
+        }
+    }
 }

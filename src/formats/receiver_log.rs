@@ -10,6 +10,8 @@ use super::time::{DAY, Time, day_number, full_year};
 pub struct LogEntry {
     pub line: usize,
     pub position: [Option<f64>; 2],
+    /// Whether the receiver had a fix, if it says.
+    pub is_valid: Option<bool>,
     pub height: Option<f64>,
     /// Milliseconds since midnight.
     pub clock: Option<i64>,
@@ -52,7 +54,12 @@ pub fn add_log(mut entries: Vec<LogEntry>, collector: &mut Collector) -> Parsed<
         collector.notices.add("The file has no date, so its times of day are left out");
     }
     let mut curve = Curve::default();
-    for LogEntry { line, position, height, clock, day } in entries {
+    for LogEntry { line, position, is_valid, height, clock, day } in entries {
+        if is_valid == Some(false) {
+            curve.skip();
+            collector.notices.at_line("A fix that the receiver marks as void is skipped", line);
+            continue;
+        }
         let time = day.zip(clock).and_then(|(day, clock)| Time::new(day * DAY + clock));
         collector.add_record(&mut curve, Record { position, time, height }, "line", line)?;
     }

@@ -11,13 +11,7 @@ use wkt::Wkt;
 use wkt::types::{Coord, LineString, Point};
 
 const KINDS: [&str; 8] = [
-    "POINT",
-    "LINESTRING",
-    "LINEARRING",
-    "POLYGON",
-    "MULTIPOINT",
-    "MULTILINESTRING",
-    "MULTIPOLYGON",
+    "POINT", "LINESTRING", "LINEARRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON",
     "GEOMETRYCOLLECTION",
 ];
 

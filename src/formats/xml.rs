@@ -1,4 +1,4 @@
-//! Streams XML for the GPX, KML and TCX readers. Entities that a file defines are never expanded.
+//! Streams XML for the readers of tracks and drawings. Entities that a file defines are never expanded.
 
 use super::collector::{CUT_OFF, Collector};
 use super::error::{Parsed, ReadError};
@@ -15,6 +15,8 @@ pub struct Element<'a> {
     pub name: String,
     pub text: String,
     pub line: usize,
+    /// How many elements it is in.
+    pub depth: usize,
     tag: BytesStart<'a>,
 }
 
@@ -83,6 +85,7 @@ pub fn each_element(
                     name: tag.local_name().as_ref().to_ascii_lowercase(),
                     text: String::new(),
                     line,
+                    depth: open.len(),
                     tag,
                 });
             }

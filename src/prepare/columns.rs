@@ -9,6 +9,7 @@ const WIDE: usize = 20;
 /// For a table that is ambiguous, so that the user has a picture to judge it by.
 pub fn first_guess(preview: &Preview) -> ReadAs {
     match measuring(preview).len() {
+        _ if preview.columns.as_ref().is_some_and(|proposed| !proposed.is_empty()) => ReadAs::Plane,
         WIDE.. if preview.names.iter().all(String::is_empty) => ReadAs::Rows,
         // Seven are a position and a quaternion, as robots log them.
         3 | 7 if preview.rows.len() > 4 => ReadAs::Space,
@@ -39,6 +40,14 @@ pub fn allows(preview: &Preview, read_as: ReadAs) -> bool {
 }
 
 impl Upload {
+    /// For a table that is ambiguous: the first of its readings.
+    pub fn guess(&mut self, preview: &Preview) {
+        match preview.group_by.as_ref().filter(|keys| !keys.is_empty()) {
+            Some(keys) => self.options.group_by = Some(keys.clone()),
+            None => self.choose(first_guess(preview), preview),
+        }
+    }
+
     /// It keeps the columns that are read now as far as they fit.
     pub fn choose(&mut self, read_as: ReadAs, preview: &Preview) {
         let present = preview.columns.iter().flatten().filter(|_| !self.options.rows_are_series);

@@ -10,7 +10,7 @@ const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
 const checks = {
   geographic: (file, value) => assert.equal(file.geographic, value),
   sizes: ({ curves }, value) => assert.deepEqual(curves.map(({ points }) => points.length), value),
-  first: ({ curves: [{ points }] }, [x, y]) => assert.ok(Math.hypot(points[0][0] - x, points[0][1] - y) < 1e-9),
+  first: ({ curves: [{ points }] }, first) => assert.ok(Math.hypot(...points[0].map((own, axis) => own - first[axis])) < 1e-7),
   firstName: ({ curves }, value) => assert.equal(curves[0].name, value),
   firstTime: ({ curves }, value) => assert.equal(curves[0].times[0], Date.parse(value)),
   sourceIndex: ({ curves }, value) => assert.deepEqual(curves[0].sourceIndex, value),

@@ -64,7 +64,7 @@ fn what_cannot_be_unpacked_is_named() {
     let checksum = garbled.len() - 6;
     garbled[checksum] ^= 1;
     for (bytes, cause) in [
-        (zip(&[("[Content_Types].xml", b"<a/>"), ("xl/workbook.xml", b"<a/>")]), "XLSX"),
+        (zip(&[("[Content_Types].xml", b"<a/>"), ("xl/workbook.xml", b"<a/>")]), "Excel workbook cannot be read"),
         (zip(&[("roads.dbf", b""), ("roads.SHP", b"")]), "shapefile"),
         (zip(&[]), "holds no file"),
         (zip(&[("a.csv", b"x,y\n")]), "a.csv: the file has no points"),
@@ -81,4 +81,15 @@ fn the_size_limit_holds_on_all_that_is_unpacked_together() {
     let (megabyte, limit) = (gzip(vec![b' '; 1_000_000]), "unpacked, it is over the limit of 100 MB");
     assert!(refusal(megabyte.repeat(101)).contains(limit));
     assert!(refusal(zip(&[("a.gz", &megabyte.repeat(60)), ("b.gz", &megabyte.repeat(60))])).contains(limit));
+}
+
+#[test]
+fn a_member_that_is_not_wanted_does_not_stop_the_tracks() {
+    let huge = vec![b' '; 100_000_001];
+    let file = read(zip(&[("export.xml", &huge), ("roads.shp", b""), ("routes/a.gpx", GPX.as_bytes())]));
+    assert_eq!(file.curves, read(GPX).curves);
+    assert!(has_notice(&file, "export.xml is skipped: unpacked") && has_notice(&file, "roads.shp is skipped"));
+    assert!(
+        refusal(zip(&[("stops.txt", b"stop_lat,stop_lon\n1,2\n"), ("trips.txt", b"")])).contains("without shapes.txt")
+    );
 }

@@ -3,15 +3,19 @@
 mod any_bytes;
 #[cfg(feature = "archives")]
 mod archives;
+mod drawings;
 mod movers;
 mod positions;
 mod projection;
 mod recordings;
+mod routers;
 mod samples;
 mod series;
 mod structured;
 mod tables;
 mod times;
+#[cfg(feature = "archives")]
+mod workbooks;
 
 use outlier_frechet::{CurveFile, ReadOptions, read_curves};
 

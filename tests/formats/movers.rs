@@ -94,8 +94,8 @@ fn times_that_start_again_split_a_table_without_a_key() {
 #[test]
 fn doubt_is_said() {
     let text = table("leg,x,y", 20, |row| format!("{},{},0", row / 10, row + 4 * (row / 10)));
-    assert_eq!(sizes(&read(&text)), [20]);
-    assert!(has_notice(&read(&text), "unclear whether column \"leg\""));
+    assert!(grouped(&text, &[]) == Ok(vec![20]) && grouped(&text, &[0]) == Ok(vec![10, 10]));
+    assert!(crate::refusal(&text).contains("may be one curve, or a curve for each value of column \"leg\""));
     let nameless = table("time,x,y", 20, |row| format!("{},{},{}", at(row / 2), row / 2, 30 * (row % 2)));
     assert!(has_notice(&read(nameless), "several movers"));
 }
@@ -184,4 +184,13 @@ fn lists_of_points_are_split_and_ordered_as_tables_are() {
         assert_eq!(file.curves[0].heights, Some(vec![Some(5.0); 4]));
         assert_eq!(grouped(&text, &[]), Ok(vec![8]));
     }
+}
+
+#[test]
+fn headings_begin_curves_but_rows_without_a_position_do_not() {
+    assert_eq!(outline(&read("x,y\nMonday\n0,0\n1,1\nTuesday\n5,5\n6,6\n7,7\n")), [("Monday", 2), ("Tuesday", 3)]);
+    let file = read("> a\n0.5 0.5\n1.5 1.5\n> b\n5.5 5.5\n6.5 6.5\n".replace("> ", "leg-"));
+    assert_eq!((outline(&file), &file.curves[1].source_index), (vec![("leg-a", 2), ("leg-b", 2)], &vec![0, 1]));
+    let gappy = table("time,x,y", 12, |row| if row % 4 == 0 { at(row) } else { format!("{},{row},0", at(row)) });
+    assert_eq!(sizes(&read(gappy)), [9]);
 }

@@ -119,7 +119,6 @@ fn what_is_not_read_is_named() {
         (b"n,height,ref\n1,20,33UUU9177620072\n", "MGRS"),
         (b"zone,easting,northing\n32,1,2\n33,1,2\n", "several zones"),
         (b"n,m,geom\n1,2,0101000020E6100000000000000000F03F0000000000000040\n", "WKB"),
-        (b"n,m,p\n1,2,_p~iF~ps|U_ulLnnqC_mqNvxq`@\n", "encoded polylines"),
         (b"\0\0\x27\x0a\0\0\0\0", "shapefile"),
         (b"PAR1\x15\x04", "Parquet"),
         (b"SQLite format 3\0", "GeoPackage"),

@@ -186,3 +186,22 @@ fn a_recording_that_is_cut_off_anywhere_gives_only_whole_points() {
     let table = read("lat,lon,speed\n44.1001,7.1001,3\n44.1002,7.1002,3\n44.1003,7.1");
     assert_eq!((sizes(&table), has_notice(&table, "cut off")), (vec![2], true));
 }
+
+#[test]
+fn a_void_fix_stays_void_unless_another_sentence_vouches_for_it() {
+    let rmc = |second: u8, status: &str| {
+        format!("$GPRMC,10000{second},{status},4406.{second}00,N,00712.000,W,1,45,040321,,\n")
+    };
+    let gga = |quality: &str| format!("$GPGGA,100001,4406.100,N,00712.000,W,{quality},00,,,M,,M,,\n");
+    for (sentences, count) in [
+        ([rmc(1, "V"), gga("")], 1),
+        ([gga(""), rmc(1, "V")], 1),
+        ([rmc(1, "V"), gga("1")], 2),
+        ([gga(""), gga("")], 2),
+    ] {
+        assert_eq!(crate::sizes(&read(rmc(0, "A") + &sentences.concat())), [count], "{sentences:?}");
+    }
+    let igc =
+        |marks: [char; 2]| String::from_iter(marks.map(|mark| format!("B1000004406000N00712000W{mark}0010000100\n")));
+    assert_eq!([['A', 'V'], ['V', 'V']].map(|marks| crate::sizes(&read(igc(marks)))[0]), [1, 2]);
+}

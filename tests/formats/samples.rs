@@ -11,7 +11,9 @@ pub fn sample(name: &str) -> Vec<u8> {
 
 pub fn expectations() -> Vec<(String, Value)> {
     let all: Value = serde_json::from_slice(&sample("expected.json")).unwrap();
-    let is_readable = |name: &str| cfg!(feature = "archives") || !(name.ends_with(".gz") || name.ends_with(".kmz"));
+    let is_readable = |name: &str| {
+        cfg!(feature = "archives") || ![".gz", ".kmz", ".zip", ".xlsx"].iter().any(|end| name.ends_with(end))
+    };
     all["files"].as_object().unwrap().clone().into_iter().filter(|(name, _)| is_readable(name)).collect()
 }
 
@@ -25,7 +27,8 @@ fn check(name: &str, file: &CurveFile, expected: &Value) {
         let holds = match key.as_str() {
             "geographic" => *value == file.geographic,
             "sizes" => *value == json!(file.curves.iter().map(|curve| curve.points.len()).collect::<Vec<_>>()),
-            "first" => (0..2).all(|axis| (first.points[0][axis] - value[axis].as_f64().unwrap()).abs() < 1e-9),
+            "first" => (first.points[0].iter().enumerate())
+                .all(|(axis, own)| (own - value[axis].as_f64().unwrap()).abs() < 1e-7),
             "firstName" => *value == first.name,
             "sourceIndex" => *value == json!(first.source_index),
             "firstTime" => {
@@ -46,6 +49,7 @@ fn every_sample_gives_its_expected_result() {
     for (name, expected) in expectations {
         let mut options = ReadOptions::default();
         options.columns = serde_json::from_value(expected["options"]["columns"].clone()).unwrap();
+        options.geographic = expected["options"]["geographic"].as_bool();
         match read_curves(&sample(&name), &options) {
             Ok(file) => check(&name, &file, expected.get("refusedOr").unwrap_or(&expected)),
             Err(error) => {

@@ -125,3 +125,67 @@ fn refusals_name_the_cause() {
         assert!(refusal(bytes).contains(cause), "{}", refusal(bytes));
     }
 }
+
+#[test]
+fn a_position_wins_over_other_quantities_and_a_tie_is_refused() {
+    for header in [
+        "vel_x,vel_y,x,y",
+        "qx,qy,tx,ty",
+        "orientation.x,orientation.y,pose.position.x,pose.position.y",
+        "snout x (m/s),snout y (m/s),snout x,snout y",
+        "goal_x,goal_y,pos_x,pos_y",
+        "lat_accel,long_accel,x_px,y_px",
+        "argos:lon1,argos:lat1,location-long,location-lat",
+    ] {
+        assert_eq!(read(format!("{header}\n1,2,3.5,4.5\n")).curves[0].points, [[3.5, 4.5]], "{header}");
+    }
+    assert_eq!(read("t,acc_x,acc_y,acc_z\n0,1,2,3\n").curves[0].points, [[1.0, 2.0]]);
+    assert_eq!(read("px,py,qz,pz\n1,2,3,4\n").curves[0].heights, Some(vec![Some(4.0)]));
+    for (text, names) in [
+        ("u,w1,vel_x,vel_y,n1\n1,2,3,4,5\n", ["vel_x", "\"u\""]),
+        ("left,,right,\nx,y,x,y\n1,2,3,4\n", ["left.x", "right.y"]),
+        ("# stamp a b c\n1 2 3 4\n5 6 7 9\n5 6 7 9\n5 6 7 9\n", ["\"a\"", "\"c\""]),
+        ("stop_id,stop_lat,stop_lon\na,1,2\n", ["GTFS", "shapes.txt"]),
+    ] {
+        assert!(names.iter().all(|name| refusal(text).contains(name)), "{}", refusal(text));
+    }
+    assert!(!read("Länge;Breite\n1200;800\n900;600\n").geographic);
+}
+
+#[test]
+fn the_times_keep_their_order_whatever_their_commas_mean() {
+    for times in [["1", "1,125", "1,25"], ["0,875", "1,000", "2"], ["999", "1,000", "1,001"], ["1,125", "2,250", "3"]] {
+        let file = read(format!("time;x;y\n{};0;0\n{};1;0\n{};2;0\n", times[0], times[1], times[2]));
+        assert_eq!((&file.curves[0].source_index, &file.notices), (&vec![0, 1, 2], &vec![]), "{times:?}");
+    }
+}
+
+#[test]
+fn what_is_typed_into_a_program_is_read_whole_or_not_at_all() {
+    for text in [
+        "P = [0 1; 2 3; 4 5];",
+        "% a path\nP = [\n0, 1\n2, 3\n4, 5\n];\n",
+        "[0 1; 2 3; 4 5]",
+        "import numpy as np\np = np.array([[0, 1],\n [2, 3], [4., 5e0]])",
+        "const p = [[0, 1], [2, 3], [4, 5],];",
+        "[(0, 1), (2, 3), (4, 5)]",
+        "{{0, 1}, {2, 3}, {4, 5}}",
+        "x <- c(0, 2, 4)\ny <- c(1, 3, 5)",
+        "\\begin{tikzpicture}\n\\draw[line width=2pt] (0,1) -- % on\n(2,3)--(4, 5);\n\\end{tikzpicture}",
+    ] {
+        assert_eq!(read(text).curves[0].points, [[0.0, 1.0], [2.0, 3.0], [4.0, 5.0]], "{text}");
+    }
+    for text in
+        ["P = [0 1; 2*pi 3; 4 5];", "P = [0 1; 2 3; 4 5] * 2;", "P = [0 1; 2; 4 5];", "\\draw (0,1) -- ++(2,3);"]
+    {
+        assert!(refusal(text).contains("rows of points"), "{text}: {}", refusal(text));
+    }
+}
+
+#[test]
+fn rows_cells_and_curves_are_limited() {
+    assert!(refusal("0 1\n".repeat(10_002_000)).contains("more points than the limit of 10000000"));
+    assert!(refusal("1,".repeat(1_000_002)).contains("line 1 has more cells than the limit of 1000001"));
+    let lines = "<rte><rtept lat='1' lon='2'/></rte>".repeat(250_001);
+    assert!(refusal(format!("<gpx>{lines}</gpx>")).contains("more curves than the limit of 250000"));
+}

@@ -83,12 +83,11 @@ fn choices(files: &Files, group: &[usize], unfolded: bool) -> Node {
 }
 
 fn column_name(preview: &Preview, column: usize) -> String {
-    preview
-        .names
-        .get(column)
-        .filter(|name| !name.is_empty())
-        .cloned()
-        .unwrap_or_else(|| format!("Column {}", column + 1))
+    match preview.names.get(column).filter(|name| !name.is_empty()) {
+        Some(name) if preview.names.iter().filter(|&other| other == name).count() == 1 => name.clone(),
+        Some(name) => format!("{name} (column {})", column + 1),
+        None => format!("Column {}", column + 1),
+    }
 }
 
 fn column_options(preview: &Preview) -> impl Iterator<Item = Node> {

@@ -136,9 +136,20 @@ impl Explorer {
         // An ambiguous table is read again with a first guess, so that the user has a picture to judge it by.
         let (mut guesses, mut refusal) = (vec![None; readings.len()], None);
         for (index, reading) in readings.iter().enumerate() {
-            let (Err(problem), None) = (&reading.curves, &files.doubts[index]) else { continue };
-            if let Some(preview) =
-                reading.preview.as_ref().filter(|preview| reading.ambiguous && preview.columns.is_some())
+            // The columns may be in doubt, and once they are chosen the curves too.
+            let is_split_in_doubt =
+                reading.preview.iter().flat_map(|preview| &preview.group_by).any(|keys| !keys.is_empty())
+                    && files.job.uploads()[index].options.group_by.is_none()
+                    && reading.ambiguous;
+            let Some(problem) =
+                reading.curves.as_ref().err().filter(|_| files.doubts[index].is_none() || is_split_in_doubt)
+            else {
+                continue;
+            };
+            if let Some(preview) = reading
+                .preview
+                .as_ref()
+                .filter(|preview| is_split_in_doubt || (reading.ambiguous && preview.columns.is_some()))
             {
                 files.doubts[index] = Some(match first_guess(preview) {
                     ReadAs::Rows => {
@@ -154,7 +165,7 @@ impl Explorer {
         if guesses.iter().any(Option::is_some) {
             return self.read_again(|file, upload, _| {
                 if let Some(preview) = guesses[file] {
-                    upload.choose(first_guess(preview), preview);
+                    upload.guess(preview);
                 }
             });
         }

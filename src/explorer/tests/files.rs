@@ -181,3 +181,16 @@ fn the_table_pages_through_the_curve_that_it_shows() {
     assert!(!explorer.is_enabled("in:table:later"));
     assert_eq!(explorer.click("in:table:earlier").text("#table-start"), (on_x - 51).to_string());
 }
+
+#[test]
+fn where_two_readings_compete_the_page_asks_and_shows_the_first() {
+    let mut explorer = opened("");
+    explorer.upload(&[("pose.csv", "frame,snout,snout,tail,tail\nn,x,y,x,y\n0,1,2,3,4\n1,5,6,7,8\n"), ROAD]);
+    assert!(explorer.text("#picker-files").contains("snout.xsnout.ytail.xtail.y"));
+    assert_eq!(explorer.click("opening:confirm").measured()[0], [[1.0, 2.0], [5.0, 6.0]]);
+
+    let rows = String::from_iter((0..20).map(|row| format!("{},{},0\n", row / 10, row + 4 * (row / 10))));
+    let asked = explorer.upload(&[("legs.csv", &format!("leg,x,y\n{rows}")), ROAD]).text("#picker-files");
+    assert!(asked.contains("a curve for each leg") && asked.contains("may be one curve"), "{asked}");
+    assert_eq!(explorer.set("opening:key:0:0", "").click("opening:confirm").document.counts(), [20, 2]);
+}

@@ -64,14 +64,8 @@ fn no_label_lies_on_another_on_the_route_or_under_a_button() {
     for (number, mut explorer) in examples.chain(wandering).chain(recordings).enumerate() {
         resize(&mut explorer, SIZES[number % SIZES.len()]);
         for action in [
-            "space:reset",
-            "space:top",
-            "space:along-y",
-            "space:reset",
-            "space:zoom-in",
-            "space:zoom-in",
-            "space:zoom-in",
-            "visit:bottleneck",
+            "space:reset", "space:top", "space:along-y", "space:reset", "space:zoom-in", "space:zoom-in",
+            "space:zoom-in", "visit:bottleneck",
         ] {
             assert_legible(explorer.click(action).rested());
         }

@@ -4,13 +4,19 @@ use std::borrow::Cow;
 pub struct Member<'a> {
     /// In a zip archive.
     pub path: Option<String>,
+    /// What its curves are called, if it is one of several sheets of a workbook.
+    pub sheet: Option<String>,
     pub bytes: Parsed<Cow<'a, [u8]>>,
     pub is_cut_off: bool,
 }
 
 impl<'a> Member<'a> {
     pub fn whole(bytes: &'a [u8]) -> Self {
-        Self { path: None, bytes: Ok(bytes.into()), is_cut_off: false }
+        Self::at(None, Ok(bytes.into()))
+    }
+
+    pub fn at(path: Option<String>, bytes: Parsed<Cow<'a, [u8]>>) -> Self {
+        Self { path, sheet: None, bytes, is_cut_off: false }
     }
 }
 

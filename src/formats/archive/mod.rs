@@ -1,8 +1,12 @@
-//! gzip and zip, and so KMZ.
+//! gzip and zip, and so KMZ and Excel workbooks.
 
+#[cfg(feature = "archives")]
+mod choosing;
 mod member;
 #[cfg(feature = "archives")]
 mod unpacking;
+#[cfg(feature = "archives")]
+mod workbook;
 
 use super::error::Parsed;
 pub use member::Member;

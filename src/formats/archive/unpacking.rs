@@ -1,15 +1,13 @@
+use super::choosing::{is_track, keep_useful};
 use super::member::{Member, Packing};
+use super::workbook;
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;
 use crate::formats::words::shortened;
 use crate::limits::{MAX_ARCHIVE_NESTING, MAX_FILE_BYTES};
 use flate2::bufread::{DeflateDecoder, GzDecoder};
-use rawzip::{CompressionMethod, ZipArchive};
+use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord, ZipSliceArchive};
 use std::io::{self, ErrorKind, Read};
-
-/// What lies beside the tracks in a KMZ file or an export, and is not unpacked.
-const PICTURES_AND_PAGES: [&str; 14] =
-    ["png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "svg", "heic", "mp4", "dae", "html", "pdf", "xsd"];
 
 struct Unpacker<'a> {
     members: Vec<Member<'a>>,
@@ -26,14 +24,15 @@ pub fn unpack(file: Member) -> Parsed<Vec<Member>> {
     Ok(unpacker.members)
 }
 
-fn broken_zip(error: impl std::fmt::Display) -> ReadError {
-    ReadError::Invalid(format!("the zip archive is cut off or damaged ({error}): fetch or pack it again"))
+pub fn too_large() -> ReadError {
+    ReadError::TooLarge(format!(
+        "unpacked, it is over the limit of {} MB: open a part of it",
+        MAX_FILE_BYTES / 1_000_000
+    ))
 }
 
-fn is_of_use(path: &str) -> bool {
-    let name = path.rsplit('/').next().unwrap_or_default();
-    let is_picture = |ending: &str| PICTURES_AND_PAGES.iter().any(|known| known.eq_ignore_ascii_case(ending));
-    !name.is_empty() && !name.starts_with('.') && !name.rsplit_once('.').is_some_and(|(_, ending)| is_picture(ending))
+fn broken_zip(error: impl std::fmt::Display) -> ReadError {
+    ReadError::Invalid(format!("the zip archive is cut off or damaged ({error}): fetch or pack it again"))
 }
 
 impl<'a> Unpacker<'a> {
@@ -48,7 +47,7 @@ impl<'a> Unpacker<'a> {
                 "its archives are nested deeper than the limit of {MAX_ARCHIVE_NESTING} levels"
             ))),
             Packing::Gzip => self.gunzip(bytes, member.path.clone(), depth),
-            Packing::Zip => self.unzip(bytes, depth),
+            Packing::Zip => self.unzip(bytes, member.path.as_deref(), depth),
         };
         match unpacked {
             // One bad member leaves the others readable.
@@ -59,12 +58,7 @@ impl<'a> Unpacker<'a> {
     }
 
     fn spend(&mut self, bytes: usize) -> Parsed<()> {
-        self.allowance = self.allowance.checked_sub(bytes).ok_or_else(|| {
-            ReadError::TooLarge(format!(
-                "unpacked, it is over the limit of {} MB: unpack it, and open a part of it",
-                MAX_FILE_BYTES / 1_000_000
-            ))
-        })?;
+        self.allowance = self.allowance.checked_sub(bytes).ok_or_else(too_large)?;
         Ok(())
     }
 
@@ -93,42 +87,65 @@ impl<'a> Unpacker<'a> {
                 Err(error) => return Err(ReadError::Invalid(format!("the gzip file is damaged ({error})"))),
             }
         }
-        self.add(Member { path, bytes: Ok(bytes.into()), is_cut_off }, depth + 1)
+        self.add(Member { is_cut_off, ..Member::at(path, Ok(bytes.into())) }, depth + 1)
     }
 
-    fn unzip(&mut self, packed: &[u8], depth: usize) -> Parsed<()> {
+    /// `own_path` is that of the archive itself, if it is in another.
+    fn unzip(&mut self, packed: &[u8], own_path: Option<&str>, depth: usize) -> Parsed<()> {
         let archive = ZipArchive::from_slice(packed).map_err(broken_zip)?;
         let mut headers = Vec::new();
         for header in archive.entries() {
             let header = header.map_err(broken_zip)?;
             let path = String::from_utf8_lossy(header.file_path().as_ref()).replace('\\', "/");
-            foreign::check_path(&path)?;
-            if is_of_use(&path) {
-                headers.push((shortened(&path, 200), header));
-            }
+            foreign::check_document(&path)?;
+            headers.push((shortened(&path, 200), header));
         }
+        if headers.iter().any(|(path, _)| workbook::is_its_index(path)) {
+            // The reader of workbooks has no limits of its own, so it only gets one that is known to be within ours.
+            for (_, header) in &headers {
+                workbook::check_part(&self.extract(&archive, header)??)?;
+            }
+            let sheets = workbook::sheets(packed, own_path, self.allowance)?;
+            self.spend(sheets.iter().flat_map(|sheet| &sheet.bytes).map(|text| text.len()).sum())?;
+            self.members.extend(sheets);
+            return Ok(());
+        }
+        keep_useful(&mut headers)?;
+        let size =
+            |header: &ZipFileHeaderRecord| usize::try_from(header.uncompressed_size_hint()).unwrap_or(usize::MAX);
+        let tracks = headers.iter().filter(|(path, _)| is_track(path)).map(|(_, header)| size(header));
+        let (has_tracks, mut room) = (tracks.clone().count() > 0, tracks.fold(self.allowance, usize::saturating_sub));
         for (path, header) in headers {
-            let entry = archive.get_entry(header.wayfinder()).map_err(broken_zip)?;
-            let (mut data, mut bytes) = (entry.data(), Vec::new());
-            let refuse = |reason: &str| Err(ReadError::Invalid(format!("{reason}: unpack it first")));
-            let read = match header.compression_method() {
-                _ if header.flags().is_encrypted() => refuse("it has a password"),
-                CompressionMethod::STORE => self.inflate(&mut data, &mut bytes)?.map_err(broken_zip),
-                CompressionMethod::DEFLATE => {
-                    self.inflate(&mut DeflateDecoder::new(data), &mut bytes)?.map_err(broken_zip)
-                }
-                _ => refuse("it is packed by another method than Deflate"),
+            let is_extra = has_tracks && !is_track(&path);
+            let bytes = match foreign::check_path(&path) {
+                Err(error) => Err(error),
+                Ok(()) if is_extra && size(&header) > room => Err(too_large()),
+                Ok(()) => self.extract(&archive, &header)?.map(Into::into),
             };
-            // Entries can share their data, so work that gives few bytes has to be paid for too.
-            self.spend(entry.data().len().max(1000).saturating_sub(bytes.len()))?;
-            let mut checksum = flate2::Crc::new();
-            checksum.update(&bytes);
-            let bytes = match read {
-                Ok(()) if checksum.sum() != header.crc32() => Err(broken_zip("a checksum is wrong")),
-                read => read.map(|()| bytes.into()),
-            };
-            self.add(Member { path: Some(path), bytes, is_cut_off: false }, depth + 1)?;
+            room -= if is_extra && bytes.is_ok() { size(&header) } else { 0 };
+            self.add(Member::at(Some(path), bytes), depth + 1)?;
         }
         Ok(())
+    }
+
+    /// The outer error ends all unpacking, and the inner one is about this file alone.
+    fn extract(&mut self, archive: &ZipSliceArchive<&[u8]>, header: &ZipFileHeaderRecord) -> Parsed<Parsed<Vec<u8>>> {
+        let entry = archive.get_entry(header.wayfinder()).map_err(broken_zip)?;
+        let (mut data, mut bytes) = (entry.data(), Vec::new());
+        let refuse = |reason: &str| Err(ReadError::Invalid(format!("{reason}: unpack it first")));
+        let read = match header.compression_method() {
+            _ if header.flags().is_encrypted() => refuse("it has a password"),
+            CompressionMethod::STORE => self.inflate(&mut data, &mut bytes)?.map_err(broken_zip),
+            CompressionMethod::DEFLATE => self.inflate(&mut DeflateDecoder::new(data), &mut bytes)?.map_err(broken_zip),
+            _ => refuse("it is packed by another method than Deflate"),
+        };
+        // Entries can share their data, so work that gives few bytes has to be paid for too.
+        self.spend(entry.data().len().max(1000).saturating_sub(bytes.len()))?;
+        let mut checksum = flate2::Crc::new();
+        checksum.update(&bytes);
+        Ok(match read {
+            Ok(()) if checksum.sum() != header.crc32() => Err(broken_zip("a checksum is wrong")),
+            read => read.map(|()| bytes),
+        })
     }
 }

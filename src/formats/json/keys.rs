@@ -39,18 +39,20 @@ impl<'v> Keys<'v> {
     }
 
     pub fn cells<'o>(&self, object: &'o Value) -> Vec<Cow<'o, str>> {
-        let cell = |&(key, inner): &(&str, Option<&str>)| {
+        let find = |&(key, inner): &(&str, Option<&str>)| {
             let member = object.member(key)?;
-            match inner.map_or(Some(member), |inner| member.member(inner))? {
-                Value::Array(items) => match &items[..] {
-                    [Value::Number(x), Value::Number(y)] | [Value::Number(x), Value::Number(y), Value::Number(_)] => {
-                        Some(format!("[{x:?}, {y:?}]").into())
-                    }
-                    _ => None,
-                },
-                value => value.text(),
-            }
+            cell(inner.map_or(Some(member), |inner| member.member(inner))?)
         };
-        self.0.iter().map(|key| cell(key).unwrap_or_default()).collect()
+        self.0.iter().map(|key| find(key).unwrap_or_default()).collect()
+    }
+}
+
+/// A number, a text, or a pair of numbers.
+pub fn cell<'v>(value: &'v Value) -> Option<Cow<'v, str>> {
+    match value.items() {
+        [Value::Number(x), Value::Number(y)] | [Value::Number(x), Value::Number(y), Value::Number(_)] => {
+            Some(format!("[{x:?}, {y:?}]").into())
+        }
+        _ => value.text(),
     }
 }

@@ -1,16 +1,32 @@
-//! JSON arrays of points, such as `[[0, 1], …]` or `[{"lat": 0, "lon": 1}, …]`, wherever they are in the file. Each is
-//! read as a table.
+//! JSON that is not GeoJSON as a whole: the answers of routers, the streams of an activity, or plain lists of points.
+//!
+//! 1. A *line* is what says that it is one: an encoded polyline, a GeoJSON line, or Esri's paths. See `lines`.
+//! 2. A *list* is an array of points, or an object with an array for each column. It is read as a table. See `lists`.
+//! 3. A line beats a list, unless the list is the longer. A list with a name such as `waypoints` or `segments` is only
+//!    read if there is nothing else.
 
 mod keys;
+mod lines;
+mod lists;
 mod mending;
 mod value;
 
 use super::collector::{CUT_OFF, Collector};
+use super::crs::System;
 use super::error::{Parsed, ReadError};
-use super::table::{self, Table};
+use super::words::shortened;
+use super::{geojson, table};
 pub use keys::Keys;
+use lists::List;
+use std::collections::BTreeSet;
 use value::{Fault, parse};
-pub use value::{Value, unwrapped};
+pub use value::{Value, begins_soundly, unwrapped};
+
+/// Places along a line or beside it, which are not the line itself.
+const SIDE_LISTS: [&str; 16] = [
+    "waypoints", "tracepoints", "locations", "segments", "segment_efforts", "best_efforts", "laps", "splits", "stops",
+    "steps", "legs", "maneuvers", "instructions", "markers", "course_points", "photos",
+];
 
 /// Has `read` read the text's value, or as much of it as there is if the text was cut off.
 pub fn with_value(text: &str, collector: &mut Collector, read: fn(&Value, &mut Collector) -> Parsed<()>) -> Parsed<()> {
@@ -29,45 +45,44 @@ pub fn with_value(text: &str, collector: &mut Collector, read: fn(&Value, &mut C
     }
 }
 
-fn is_point(value: &Value) -> bool {
-    let is_number = |value: &&Value| value.text().is_some_and(|text| text.trim().parse::<f64>().is_ok());
-    let holds_curve = value.members().any(|(_, member)| member.items().first().is_some_and(is_point));
-    let has_two_numbers = |value: &Value| {
-        value.items().iter().chain(value.members().map(|(_, member)| member)).filter(is_number).nth(1).is_some()
+/// Esri's, for the whole file.
+fn declare_system(value: &Value, collector: &mut Collector) -> Parsed<()> {
+    let first = value.get("features").and_then(|features| features.items().first());
+    let places = [Some(value), value.get("geometry"), first.and_then(|feature| feature.get("geometry"))];
+    let Some(reference) = places.into_iter().flatten().find_map(|place| place.get("spatialReference")) else {
+        return Ok(());
     };
-    let position = ["position", "location", "coords", "coordinates"].iter().find_map(|key| value.get(key));
-    !holds_curve && (has_two_numbers(value) || position.is_some_and(has_two_numbers))
-}
-
-/// Every array of points, with the name that the nearest key or `name` member gives it.
-fn find_curves<'v, 'a>(value: &'v Value<'a>, name: &'v str, found: &mut Vec<(&'v str, &'v [Value<'a>])>) {
-    if value.items().iter().any(is_point) {
-        return found.push((name, value.items()));
-    }
-    value.items().iter().for_each(|item| find_curves(item, "", found));
-    let own_name = if let Some(Value::Text(name)) = value.get("name") { Some(name.as_ref()) } else { None };
-    value.members().for_each(|(key, member)| find_curves(member, own_name.unwrap_or(key), found));
-}
-
-fn to_table(points: &[Value]) -> Parsed<Table> {
-    let mut table = Table::new("item", None);
-    let keys = Keys::of(points.iter())?;
-    let names = keys.names();
-    table.push_row(0, &mut names.iter().map(String::as_str));
-    for (item, point) in (1..).zip(points) {
-        let items = || point.items().iter().map(|cell| cell.text().unwrap_or_default()).collect();
-        table.push_record(item, &if names.is_empty() { items() } else { keys.cells(point) });
-    }
-    Ok(table)
+    let code = ["latestWkid", "wkid"].iter().find_map(|key| reference.get(key)?.text());
+    collector.declare(System::named(&code.unwrap_or_default()), "spatialReference", "item", 1)
 }
 
 pub fn read(value: &Value, collector: &mut Collector) -> Parsed<()> {
-    let mut found = Vec::new();
-    find_curves(value, "", &mut found);
-    if found.is_empty() {
+    declare_system(value, collector)?;
+    let found = lines::find(value)?;
+    let mut lists = lists::find(value, &|part| found.covers(part));
+    let longest_line = found.lines.iter().map(|line| line.records.len()).max();
+    let is_aside = |list: &List| SIDE_LISTS.contains(&list.key.to_ascii_lowercase().as_str());
+    let has_better = longest_line.is_some() || !found.geojson.is_empty() || !lists.iter().all(is_aside);
+    let is_passed_over = |list: &mut List| match longest_line {
+        Some(longest) => is_aside(list) || !list.has_positions() || list.rows() <= longest,
+        None => has_better && is_aside(list),
+    };
+    let passed_over = lists.extract_if(.., is_passed_over).filter(List::has_positions);
+    let keys = BTreeSet::from_iter(passed_over.map(|list| format!("\"{}\"", shortened(list.key, 40))));
+    if !keys.is_empty() {
+        let keys = Vec::from_iter(keys.into_iter().take(6)).join(", ");
+        collector.notices.add(&format!("The points in {keys} are passed over, as the file has a line beside them"));
+    }
+    if !has_better && lists.is_empty() {
+        lists.extend(lists::unnamed_columns(value));
+    }
+    if !has_better && lists.is_empty() {
         return Err(ReadError::Invalid(
-            "the JSON has no points: it is neither GeoJSON nor holds an array such as [[0, 1], [2, 3]]".into(),
+            "the JSON has no points: it has no GeoJSON, no encoded polyline, and no array such as [[0, 1], [2, 3]]"
+                .into(),
         ));
     }
-    found.into_iter().try_for_each(|(name, points)| table::read(to_table(points)?, name, collector))
+    found.geojson.iter().try_for_each(|part| geojson::read(part, collector))?;
+    found.add_to(collector)?;
+    lists.into_iter().try_for_each(|list| table::read(list.table()?, list.name, collector))
 }

@@ -41,6 +41,10 @@ impl<'a> Value<'a> {
         if let Self::Array(items) = self { items } else { &[] }
     }
 
+    pub fn as_str(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
+    }
+
     /// A number or a string, as text.
     pub fn text(&self) -> Option<Cow<'_, str>> {
         match self {
@@ -86,6 +90,12 @@ pub struct Fault {
     pub error: ReadError,
     /// Whether the text is sound as far as it goes.
     pub is_at_end: bool,
+}
+
+/// Whether the start of a text is JSON, as far as it goes.
+pub fn begins_soundly(text: &str) -> bool {
+    let start = crate::formats::words::shortened(unwrapped(text).1, 1000);
+    parse(&start).map_or_else(|fault| fault.is_at_end, |_| true)
 }
 
 /// Several values in a row, as in JSON Lines, become an array.

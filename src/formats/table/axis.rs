@@ -4,7 +4,7 @@ use super::angle::{Bearing, angle, hemisphere_cell, split_hemisphere};
 use super::cells::Row;
 use super::hemispheres::{hemisphere_column, named_negative};
 use super::layout::Layout;
-use super::number::{DecimalMark, POINT};
+use super::number::{COMMA, DecimalMark, POINT};
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::notices::Notices;
 
@@ -105,8 +105,10 @@ fn has_hemisphere_letters(layout: &Layout, column: usize) -> bool {
 
 fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit> {
     let sizes = |axis: &Axis| -> Vec<f64> {
-        let values = layout.sample().iter().filter_map(|row| POINT.parse(row.cell(axis.column)));
-        values.map(f64::abs).filter(|&size| size > 0.0).collect()
+        let values = layout.sample().iter().map(|row| row.cell(axis.column));
+        // Whether 44,100 has decimals is settled later, and here it may.
+        let size = |cell| Some(POINT.parse(cell)?.abs().min(COMMA.parse(cell)?.abs()));
+        values.filter_map(size).filter(|&size| size > 0.0).collect()
     };
     let [longitudes, latitudes] = axes.each_ref().map(sizes);
     let is_past = |sizes: &[f64], limit: f64| 2 * sizes.iter().filter(|&&size| size > limit).count() > sizes.len();
@@ -116,9 +118,16 @@ fn unit(layout: &Layout, axes: &[Axis; 2], notices: &mut Notices) -> Parsed<Unit
     let exponent = [5, 6, 7, 8, 9].into_iter().find(|exponent| name.contains(&format!("e{exponent}")));
     let are_whole = all().all(|size| size.fract() == 0.0);
     let has_hemispheres = axes[1].hemisphere.is_some() || has_hemisphere_letters(layout, axes[1].column);
+    // With its minutes, a latitude would have four digits.
+    let digits = |cell: &str| cell.bytes().filter(u8::is_ascii_digit).count();
+    let are_tenths = are_whole && has_hemispheres && layout.mostly(axes[1].column, 0.9, |cell| digits(cell) <= 3);
+    let is_swapped = !has_hemispheres && !is_past(&longitudes, 90.0) && !is_past(&latitudes, 180.0);
     let (unit, words) = match exponent {
         _ if layout.has_word(axes[1].column, &["rad", "radians"]) => return Ok(Unit::Fraction(1_f64.to_radians())),
-        _ if !are_past(1.0) => return Ok(Unit::Plain),
+        _ if are_tenths && (are_past(1.0) || is_past(&longitudes, 180.0)) => {
+            (Unit::Fraction(10.0), "tenths of a degree, as in ATCF")
+        }
+        _ if !are_past(1.0) || is_swapped => return Ok(Unit::Plain),
         Some(exponent) => return Ok(Unit::Fraction(10_f64.powi(exponent))),
         None if are_whole && (name.contains("semicircle") || name == "position_lat") => {
             (Unit::Fraction(SEMICIRCLES_PER_DEGREE), "semicircles, as in FIT")

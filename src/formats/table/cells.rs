@@ -119,7 +119,7 @@ impl<'a> Row<'a> {
         &self.table.text[self.table.cell_starts[cell] as usize..self.table.cell_starts[cell + 1] as usize]
     }
 
-    pub fn cells(self) -> impl Iterator<Item = &'a str> {
+    pub fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
         (0..self.width()).map(move |column| self.cell(column))
     }
 

@@ -1,12 +1,16 @@
-//! Which columns hold the coordinates.
+//! Which columns hold the coordinates. The first of these rules that applies decides, and a tie is refused:
+//!
+//! 1. Those whose names are most like longitude and latitude, or else like x and y. See [`Likeness`].
+//! 2. Those with compass letters in them or beside them.
+//! 3. The only two columns of numbers, or the only one.
 
 use super::angle::Bearing;
 use super::axis::{Axis, minutes_column};
 use super::hemispheres::{has_letters, holds_hemispheres};
 use super::layout::Layout;
-use super::names::{LATITUDE, LONGITUDE, Names, X, Y, likeness};
-use super::number::{POINT, is_number};
-use super::roles::is_numbering;
+use super::names::{ALSO_SIZES, LATITUDE, LONGITUDE, Likeness, Names, X, Y, likeness};
+use super::number::{COMMA, POINT, is_number};
+use super::roles::{Role, is_numbering, role};
 use crate::formats::collector::Collector;
 use crate::formats::error::{Parsed, ReadError};
 use crate::formats::foreign;
@@ -26,7 +30,7 @@ pub struct Columns {
 }
 
 /// The columns whose names are most like one of `names`, other than those of an angle's minutes or hemisphere.
-fn named(layout: &Layout, names: Names) -> Vec<usize> {
+fn named(layout: &Layout, names: Names) -> Option<(Likeness, Vec<usize>)> {
     let is_part = |column: usize| {
         let is_minutes =
             |back| column.checked_sub(back).is_some_and(|degrees| minutes_column(layout, degrees).is_some());
@@ -35,14 +39,22 @@ fn named(layout: &Layout, names: Names) -> Vec<usize> {
             [Bearing::Longitude, Bearing::Latitude].iter().any(|&bearing| holds_hemispheres(layout, column, bearing));
         is_minutes(1) || is_seconds || is_hemisphere
     };
-    let columns = 0..layout.header.map_or(0, |_| layout.width);
-    let mut found: Vec<_> =
-        columns.map(|column| (likeness(layout.name(column), names), column)).filter(|found| found.0 > 0).collect();
-    if found.len() > 1 {
+    let is_size = |column| {
+        layout.has_word(column, ALSO_SIZES) && !is_within(layout, column, if names == LATITUDE { 90.0 } else { 180.0 })
+    };
+    let columns = (0..layout.header.map_or(0, |_| layout.width)).filter(|&column| !is_size(column));
+    let mut found = Vec::from_iter(columns.filter_map(|column| Some((likeness(layout.name(column), names)?, column))));
+    if found.len() > 1 && [LONGITUDE, LATITUDE].contains(&names) {
         found.retain(|&(_, column)| !is_part(column));
     }
-    let best = found.iter().map(|&(likeness, _)| likeness).max();
-    found.into_iter().filter(|&(likeness, _)| Some(likeness) == best).map(|(_, column)| column).collect()
+    let best = found.iter().map(|&(likeness, _)| likeness).max()?;
+    Some((best, found.into_iter().filter(|&(likeness, _)| likeness == best).map(|(_, column)| column).collect()))
+}
+
+fn is_within(layout: &Layout, column: usize, limit: f64) -> bool {
+    let is_past =
+        |cell: &str| [POINT, COMMA].iter().all(|mark| mark.parse(cell).is_some_and(|value| value.abs() > limit));
+    !layout.mostly(column, 0.1, is_past)
 }
 
 /// The columns of longitude and latitude, if compass letters in them or beside them show it.
@@ -86,18 +98,30 @@ impl Columns {
             coordinates.len() == 2 && coordinates.iter().all(|column| given.coordinates.contains(column))
         });
         let are = |pair: [Names; 2], columns: &[usize]| {
-            columns.len() == 2 && (0..2).all(|axis| likeness(layout.name(columns[axis]), pair[axis]) > 0)
+            columns.len() == 2 && (0..2).all(|axis| likeness(layout.name(columns[axis]), pair[axis]).is_some())
         };
         let lettered = lettered(layout);
-        let are_degrees =
-            |columns: &[usize]| are([LONGITUDE, LATITUDE], columns) || lettered.is_some_and(|found| found == columns);
+        let can_be = |columns: &[usize]| {
+            !layout.has_word(columns[0], ALSO_SIZES)
+                || (is_within(layout, columns[0], 180.0) && is_within(layout, columns[1], 90.0))
+        };
+        let are_degrees = |columns: &[usize]| {
+            (are([LONGITUDE, LATITUDE], columns) && can_be(columns)) || lettered.is_some_and(|found| found == columns)
+        };
         let reversed: Vec<usize> = coordinates.iter().rev().copied().collect();
         if given.is_none() && are_degrees(&reversed) && !are_degrees(&coordinates) && options.geographic != Some(false)
         {
             coordinates = reversed;
         }
         let geographic = given.map_or_else(|| are_degrees(&coordinates).then_some(true), |given| given.geographic);
+        let geographic = geographic.or(collector.has_geographic_system().then_some(true));
         let is_guess = chosen.is_none() && given.is_none() && geographic.is_none() && !are([X, Y], &coordinates);
+        // Degrees that nothing names have the longitude first, unless the second is too large for a latitude.
+        if let (&[first, second], true) = (&coordinates[..], is_guess && options.geographic == Some(true))
+            && (is_within(layout, first, 90.0) && is_within(layout, second, 180.0) && !is_within(layout, second, 90.0))
+        {
+            coordinates.reverse();
+        }
         if is_guess && coordinates.len() == 2 && (layout.header.is_some() || options.geographic == Some(true)) {
             let [first, second] = if options.geographic == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
             let [one, other] = [0, 1].map(|axis| layout.describe(coordinates[axis]));
@@ -130,27 +154,38 @@ impl Columns {
 }
 
 fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
-    let mut pairs = [[LONGITUDE, LATITUDE], [X, Y]].map(|pair| pair.map(|names| named(layout, names))).to_vec();
-    pairs.retain(|[first, second]| !first.is_empty() && !second.is_empty() && first != second);
-    if collector.options.geographic == Some(false) {
+    let axes = |pair: [Names; 2]| match pair.map(|names| named(layout, names)) {
+        [Some((one, across)), Some((other, up))] if across != up => Some((one.min(other), [across, up])),
+        _ => None,
+    };
+    let mut pairs = Vec::from_iter([[LONGITUDE, LATITUDE], [X, Y]].into_iter().filter_map(axes));
+    if collector.options.geographic == Some(false)
+        || pairs.first().is_some_and(|pair| pair.0 == Likeness::OfAnotherQuantity)
+    {
         pairs.reverse();
     }
-    if let Some(pair) = pairs.first() {
+    if let Some((likeness, pair)) = pairs.first() {
         let columns = pair.concat();
-        if columns.len() > 2 {
-            return Err(ReadError::Ambiguous(format!(
-                "several columns are named like coordinates ({}): choose two",
-                listed(layout, &columns)
-            )));
+        let others =
+            Vec::from_iter(layout.numeric_columns().into_iter().filter(|&column| is_unexplained(layout, column)));
+        let rivals = match likeness {
+            _ if columns.len() > 2 => Some(("several columns are named like coordinates", columns.clone())),
+            Likeness::OfAnotherQuantity if others.len() > 1 => {
+                Some(("no x and y are named as a position", [columns.clone(), others].concat()))
+            }
+            _ => None,
+        };
+        if let Some((problem, rivals)) = rivals {
+            // The page asks, and shows the first reading meanwhile.
+            let proposed = collector.preview.as_mut().and_then(|preview| preview.columns.as_mut());
+            proposed.into_iter().for_each(|proposed| *proposed = vec![pair[0][0], pair[1][0]]);
+            return Err(ReadError::Ambiguous(format!("{problem} ({}): choose the columns", listed(layout, &rivals))));
         }
-        if let Some(unused) = pairs.get(1) {
-            collector.notices.add(&format!(
-                "The coordinates are {}, not {}",
-                listed(layout, &columns),
-                listed(layout, &unused.concat())
-            ));
+        if let Some((_, unused)) = pairs.get(1) {
+            let [used, unused] = [&columns, &unused.concat()].map(|columns| listed(layout, columns));
+            collector.notices.add(&format!("The coordinates are {used}, not {unused}"));
         }
-        check_grid_zones(layout, columns[0])?;
+        check_named_columns(layout, columns[0])?;
         return Ok(columns);
     }
     if let Some(columns) = lettered(layout) {
@@ -185,11 +220,18 @@ fn guess(layout: &Layout, collector: &mut Collector) -> Parsed<Vec<usize>> {
             )))
         }
         _ => Err(ReadError::Ambiguous(format!(
-            "{} columns hold numbers ({}), and no header names two of them x and y, or longitude and latitude: choose the columns",
+            "{} columns hold numbers ({}), and no header names two of them x and y, or longitude and latitude: choose the columns{}",
             numeric.len(),
-            listed(layout, &numeric)
+            listed(layout, &numeric),
+            if layout.header.is_none() && numeric.len() > 4 { ", or read each row as a series" } else { "" }
         ))),
     }
+}
+
+/// Whether a column of numbers could be a coordinate under a name that is not known.
+fn is_unexplained(layout: &Layout, column: usize) -> bool {
+    let is_axis = [X, Y, &["z", "w"]].iter().any(|names| likeness(layout.name(column), names).is_some());
+    !is_axis && !is_numbering(layout, column) && role(layout, column) == Some(Role::Unknown)
 }
 
 /// Whether the only column of numbers is all that the table measures. Beside other text it may as well be one of two
@@ -199,7 +241,7 @@ fn is_series(layout: &Layout, column: usize) -> bool {
     let is_blank = |other: usize| layout.sample().iter().all(|row| row.cell(other).is_empty());
     let has_number = layout.sample().iter().filter(|row| is_number(row.cell(column))).count();
     let lines_above = layout.table.rows().take(layout.first).filter(|row| !row.is_comment()).count();
-    let is_half_a_position = [LONGITUDE, LATITUDE].iter().any(|names| likeness(layout.name(column), names) > 0);
+    let is_half_a_position = [LONGITUDE, LATITUDE].iter().any(|names| likeness(layout.name(column), names).is_some());
     2 * has_number > layout.sample().len() + lines_above.saturating_sub(1)
         && !is_half_a_position
         && layout
@@ -207,8 +249,17 @@ fn is_series(layout: &Layout, column: usize) -> bool {
             .all(|other| other == column || is_date(other) || is_blank(other) || is_numbering(layout, other))
 }
 
-/// Eastings start again in each zone or square of a grid.
-fn check_grid_zones(layout: &Layout, across: usize) -> Parsed<()> {
+/// Refuses positions that are no line as they stand.
+fn check_named_columns(layout: &Layout, across: usize) -> Parsed<()> {
+    if layout.name(across) == "stop_lon"
+        && !layout.columns().any(|column| layout.has_word(column, &["sequence", "trip", "time"]))
+    {
+        let problem = "it lists the stops of a GTFS feed, which are in no order";
+        return Err(ReadError::Ambiguous(format!(
+            "{problem}: open shapes.txt, or choose the columns to join them anyway"
+        )));
+    }
+    // Eastings start again in each zone or square of a grid.
     let is_zone = |&column: &usize| layout.has_word(column, &["zone", "square"]) && layout.varies(column);
     match layout.columns().find(is_zone).filter(|_| layout.has_word(across, &["east", "easting", "utm"])) {
         Some(column) => Err(ReadError::Invalid(format!(

@@ -6,6 +6,19 @@ use crate::formats::error::{Parsed, ReadError};
 use crate::formats::notices::Notices;
 
 impl DecimalMark {
+    /// For a column that gives the order. If no cell settles it, it is the mark under which the column falls less often.
+    pub fn of_order(layout: &Layout, column: usize) -> Self {
+        let cells = || layout.records().map(|row| row.cell(column));
+        if layout.table.delimiter.is_none() || !cells().any(|cell| cell.contains(',')) {
+            return POINT;
+        }
+        let misfit = |mark: &Self| {
+            let values = Vec::from_iter(cells().filter_map(|cell| mark.parse_strictly(cell)));
+            (std::cmp::Reverse(values.len()), values.windows(2).filter(|pair| pair[1] < pair[0]).count())
+        };
+        [POINT, COMMA].into_iter().min_by_key(misfit).unwrap_or(POINT)
+    }
+
     /// The mark that the cells which can be read only one way use.
     pub fn of(layout: &Layout, columns: &[usize], notices: &mut Notices) -> Parsed<Self> {
         let Some(delimiter) = layout.table.delimiter else { return Ok(POINT) };

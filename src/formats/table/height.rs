@@ -1,7 +1,7 @@
 use super::cells::Row;
 use super::columns::Columns;
 use super::layout::Layout;
-use super::names::{HEIGHT, X, likeness, words};
+use super::names::{HEIGHT, Likeness, likeness, words};
 use super::number::{COMMA, POINT};
 use crate::formats::notices::Notices;
 
@@ -12,6 +12,8 @@ const UNITS: [(&str, f64); 5] =
 /// A table's column of heights.
 pub struct Height {
     pub column: usize,
+    /// Whether it may be a third axis, and is not named as a height.
+    pub is_z: bool,
     metres_per_unit: f64,
 }
 
@@ -30,15 +32,16 @@ impl Height {
     pub fn find(layout: &Layout, columns: &Columns) -> Option<Self> {
         let used = columns.used();
         let fitness = |column: usize| {
-            let likeness = match likeness(layout.name(column), HEIGHT) {
-                // Beside a position, acc_z is not its third axis, but beside pos_x, pos_z is.
-                1 if layout.has_word(column, &["z"]) && likeness(layout.name(used[0]), X) != 1 => 0,
-                likeness => likeness,
-            };
+            let name = layout.name(column);
+            let is_z = likeness(name, &["z"]).is_some();
+            // Beside pos_x, pos_z is the third axis. acc_z is not, and beside a longitude tz is a time zone.
+            let is_third =
+                name.to_lowercase().replace('z', "x") == layout.name(used[0]).to_lowercase().replace('z', "x");
+            let likeness = likeness(name, HEIGHT).filter(|&found| !is_z || is_third || found == Likeness::Plain)?;
             let is_other =
                 || layout.has_word(column, &["accuracy", "acc", "error", "gain", "loss", "diff", "rate", "raw"]);
             let has_numbers = || layout.mostly(column, 0.0, |cell| metres(cell, 1.0).is_some());
-            (likeness > 0 && !used.contains(&column) && !is_other() && has_numbers()).then_some((likeness, column))
+            (!used.contains(&column) && !is_other() && has_numbers()).then_some((likeness, column))
         };
         let named = || layout.columns().rev().filter_map(fitness).max_by_key(|&(likeness, _)| likeness);
         let column = columns.height.or_else(|| Some(named()?.1))?;
@@ -49,7 +52,8 @@ impl Height {
         let labels =
             cells.filter(|cell| !cell.contains(|digit: char| digit.is_ascii_digit())).chain([layout.name(column)]);
         let unit = labels.flat_map(words).find_map(|word| UNITS.into_iter().find(|(name, _)| *name == word));
-        Some(Self { column, metres_per_unit: unit.map_or(1.0, |(_, metres)| metres) })
+        let is_z = layout.header.is_none() || likeness(layout.name(column), &["z"]).is_some();
+        Some(Self { column, is_z, metres_per_unit: unit.map_or(1.0, |(_, metres)| metres) })
     }
 
     pub fn read(&self, row: Row, notices: &mut Notices) -> Option<f64> {

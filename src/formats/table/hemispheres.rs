@@ -24,7 +24,7 @@ pub fn hemisphere_column(layout: &Layout, column: usize, bearing: Bearing) -> Op
     // The wind and the heading have compass letters too.
     let is_other = |other| layout.has_word(other, &["wind", "heading", "course", "bearing", "facing"]);
     let is_named = |other| {
-        likeness(layout.name(other), names) > 0
+        likeness(layout.name(other), names).is_some()
             || layout.has_word(other, &["n", "e", "ns", "ew", "hem", "hemi", "hemisphere", "north", "east"])
     };
     let opposite = if bearing == Bearing::Latitude { Bearing::Longitude } else { Bearing::Latitude };

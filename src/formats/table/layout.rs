@@ -1,13 +1,13 @@
 //! Where a table's header and data are.
 
 use super::cells::{Row, Table};
-use super::names::{Names, names_coordinates, words};
+use super::names::{names_coordinates, words};
 use super::number::is_number;
 use super::packed::Packed;
-use super::preamble::{is_preamble, numbers_columns};
+use super::preamble::{distinct_names, header_names, is_preamble, numbers_columns};
 use crate::formats::error::{Parsed, ReadError};
+use crate::formats::preview::Preview;
 use crate::formats::wkt::is_geometry;
-use crate::formats::words::shortened;
 use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
 
@@ -26,8 +26,7 @@ pub struct Layout<'a> {
     pub width: usize,
     /// The column of whole lines or points, as GIS programs export them.
     pub packed: Option<Packed>,
-    /// 1 where the header is a comment whose sign is a cell of its own.
-    header_shift: usize,
+    names: Vec<String>,
     /// Records from all over the table.
     sample: Vec<Row<'a>>,
     /// Those of each column's name.
@@ -38,10 +37,12 @@ impl<'a> Layout<'a> {
     pub fn of(table: &'a Table) -> Self {
         let mut layout = match table.rows().next().filter(|_| table.given.as_ref().is_some_and(|given| given.is_fixed))
         {
-            Some(header) => Self::below(table, Some(header), 1, header.width(), None),
+            Some(header) => Self::below(table, Some(header), 1, header.cells().map(Into::into).collect(), 0, None),
             None => Self::detect(table),
         };
         if let Some(appended) = &table.appended {
+            layout.names.resize(appended.first, String::new());
+            layout.names.extend(appended.names.iter().cloned());
             layout.width = appended.first + appended.names.len();
         }
         let spacing = 1 + (table.row_count() - layout.first) / SAMPLE_ROWS;
@@ -51,8 +52,17 @@ impl<'a> Layout<'a> {
         layout
     }
 
-    fn below(table: &'a Table, header: Option<Row<'a>>, first: usize, width: usize, packed: Option<Packed>) -> Self {
-        Self { table, header, first, width, packed, header_shift: 0, sample: Vec::new(), words: Vec::new() }
+    /// `width` counts only where there is no header.
+    fn below(
+        table: &'a Table,
+        header: Option<Row<'a>>,
+        first: usize,
+        names: Vec<String>,
+        width: usize,
+        packed: Option<Packed>,
+    ) -> Self {
+        let width = if header.is_some() { names.len() } else { width };
+        Self { table, header, first, width, packed, names, sample: Vec::new(), words: Vec::new() }
     }
 
     fn detect(table: &'a Table) -> Self {
@@ -89,16 +99,16 @@ impl<'a> Layout<'a> {
             row.cell(0).is_empty() && row.cells().skip(1).eq(["0", "1", "2"].into_iter().take(row.width() - 1))
         };
         let counted = || data.get(preamble).copied().filter(|row| numbers_columns(table, *row) || is_indexed(row));
-        let header = named.or_else(commented).or_else(unnamed).or_else(counted);
-        let is_shifted = header.is_some_and(|row| {
-            row.is_comment() && row.width() > usual_width && !row.cell(0).contains(char::is_alphanumeric)
-        });
-        let header_shift = if is_shifted { 1 } else { 0 };
-        let width = header.map_or(usual_width, |row| row.width() - header_shift);
-        Self {
-            header_shift,
-            ..Self::below(table, header, header.map_or(first_data, |row| row.index + 1), width, packed)
-        }
+        // With fewer words, a comment is as likely to be a title.
+        let listing = || {
+            let fits = |row: &Row| {
+                row.is_comment() && numbers(*row) == 0 && header_names(*row, usual_width).len() == usual_width
+            };
+            above_data().last().filter(|row| usual_width > 3 && fits(row))
+        };
+        let header = named.or_else(commented).or_else(unnamed).or_else(listing).or_else(counted);
+        let names = header.map(|row| distinct_names(table, row, header_names(row, usual_width))).unwrap_or_default();
+        Self::below(table, header, header.map_or(first_data, |row| row.index + 1), names, usual_width, packed)
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
@@ -120,43 +130,24 @@ impl<'a> Layout<'a> {
         0..self.width.min(MOST_COLUMNS)
     }
 
-    pub fn name(&self, column: usize) -> &'a str {
-        let appended =
-            self.table.appended.as_ref().and_then(|appended| appended.names.get(column.checked_sub(appended.first)?));
-        appended
-            .map(String::as_str)
-            .unwrap_or_else(|| self.header.map_or("", |header| header.cell(column + self.header_shift)))
+    pub fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", String::as_str)
     }
 
     pub fn has_word(&self, column: usize, wanted: &[&str]) -> bool {
         self.words.get(column).is_some_and(|words| words.iter().any(|word| wanted.contains(&word.as_str())))
     }
 
-    /// Whether a column's name has one of the first names and then one of the second, as `lat/lon` and `latlng` have.
-    pub fn names_in_order(&self, column: usize, [first, second]: [Names; 2]) -> bool {
-        let words = self.words.get(column).map_or(&[][..], Vec::as_slice);
-        let is_pair = |text: &str| {
-            first
-                .iter()
-                .any(|name| text.strip_prefix(name).is_some_and(|rest| second.contains(&rest.trim_end_matches('s'))))
-        };
-        words.iter().any(|word| is_pair(word)) || words.windows(2).any(|pair| is_pair(&pair.concat()))
-    }
-
     /// A column as messages call it.
     pub fn describe(&self, column: usize) -> String {
         match self.name(column) {
             "" => format!("column {}", column + 1),
-            name => format!("column \"{}\"", shortened(name, 40)),
+            name => format!("column \"{}\"", Preview::shortened_name(name)),
         }
     }
 
     /// Whether more than some share of a column's cells that are not blank pass a test.
     pub fn mostly(&self, column: usize, share: f64, test: impl Fn(&str) -> bool) -> bool {
-        self.passes(column, share, &test)
-    }
-
-    fn passes(&self, column: usize, share: f64, test: &dyn Fn(&str) -> bool) -> bool {
         let cells = || self.sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
         cells().filter(|cell| test(cell)).count() as f64 > share * cells().count() as f64
     }

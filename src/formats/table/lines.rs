@@ -1,13 +1,13 @@
 //! A table with a whole line in each row.
 
 use super::layout::Layout;
-use super::names::{LATITUDE, LONGITUDE, names_coordinates};
+use super::names::{LATITUDE, LONGITUDE, names_coordinates, names_in_order};
 use super::packed::{geojson_coordinates, line};
 use super::roles::name_column;
-use crate::formats::collector::Collector;
+use crate::formats::collector::{Collector, Record};
 use crate::formats::curve::Curve;
 use crate::formats::error::Parsed;
-use crate::formats::wkt;
+use crate::formats::{encoded, wkt};
 
 pub fn read(layout: &Layout, column: usize, collector: &mut Collector) -> Parsed<()> {
     let (names, unit) = (name_column(layout), layout.table.unit);
@@ -17,8 +17,8 @@ pub fn read(layout: &Layout, column: usize, collector: &mut Collector) -> Parsed
             layout.describe(column)
         ));
     }
-    let is_latitude_first = layout.names_in_order(column, [LATITUDE, LONGITUDE]);
-    let is_named = is_latitude_first || layout.names_in_order(column, [LONGITUDE, LATITUDE]);
+    let is_latitude_first = names_in_order(layout.name(column), [LATITUDE, LONGITUDE]);
+    let is_named = is_latitude_first || names_in_order(layout.name(column), [LONGITUDE, LATITUDE]);
     let are_multipoints = layout.mostly(column, 0.9, |cell| wkt::split_kind(wkt::split_srid(cell).1).0 == "MULTIPOINT");
     if are_multipoints {
         collector.notices.add("There is no line, so the points of each row are joined");
@@ -31,6 +31,9 @@ pub fn read(layout: &Layout, column: usize, collector: &mut Collector) -> Parsed
                 let curve = std::mem::take(&mut collector.waypoints);
                 collector.add_curve(name, curve, unit, row.number);
             }
+        } else if let Some(line) = encoded::decode_unnamed(cell) {
+            line.announce(collector);
+            collector.add_line(name, &line.points, unit, row.number)?;
         } else if let Some(points) = line(cell) {
             if is_named || geojson_coordinates(cell).is_some() {
                 collector.declared_geographic = Some(true);
@@ -40,8 +43,9 @@ pub fn read(layout: &Layout, column: usize, collector: &mut Collector) -> Parsed
                 if is_latitude_first {
                     point.swap(0, 1);
                 }
-                collector.check(&point[..2], unit, row.number)?;
-                curve.push(&point[..2], None, point.get(2).copied());
+                let record =
+                    Record { position: [Some(point[0]), Some(point[1])], time: None, height: point.get(2).copied() };
+                collector.add_record(&mut curve, record, unit, row.number)?;
             }
             collector.add_curve(name, curve, unit, row.number);
         } else {

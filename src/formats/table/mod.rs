@@ -1,4 +1,7 @@
-//! Tables: CSV, TSV and blank-separated text, the arrays of points in JSON, and lists of points in other formats.
+//! Tables: CSV, TSV and blank-separated text, sheets, the arrays of points in JSON, and lists of points in other formats.
+//!
+//! `split` makes cells and `layout` finds the header. Then `columns` picks the coordinates, `timing` the column that gives
+//! the order, and `grouping` those that tell curves apart. Each states its rules, and `docs/formats.md` has them for users.
 
 mod angle;
 mod axis;
@@ -23,7 +26,7 @@ mod series_rows;
 mod split;
 mod timing;
 
-use super::collector::Collector;
+use super::collector::{Collector, check_curve_count};
 use super::curve::Curve;
 use super::error::Parsed;
 pub use cells::{Given, Table};
@@ -33,6 +36,7 @@ use grouping::Grouping;
 use height::Height;
 pub use height::METRES_PER_FOOT;
 use layout::Layout;
+pub use names::{names_both_axes, names_position};
 use packed::Packed;
 use points::Points;
 pub use split::split;
@@ -59,7 +63,8 @@ pub fn read(mut table: Table, name: &str, collector: &mut Collector) -> Parsed<(
 fn note_text(layout: &Layout, collector: &mut Collector) {
     let table = layout.table;
     let above = table.rows().take(layout.header.map_or(layout.first, |header| header.index));
-    for row in above.filter(|row| !row.is_comment()) {
+    let heading = points::first_heading(layout).map(|row| row.index);
+    for row in above.filter(|row| !row.is_comment() && Some(row.index) != heading) {
         collector.notices.at("Text above the table is skipped", table.unit, row.number);
     }
     for &(first, last) in &table.spanning_rows {
@@ -78,10 +83,9 @@ fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<(
     }
     let columns = Columns::choose(layout, collector)?;
     let height = Height::find(layout, &columns);
-    let third = height.as_ref().map(|height| height.column).filter(|&column| {
-        let is_z = layout.header.is_none() || layout.has_word(column, &["z"]);
-        is_z && columns.coordinates.len() == 2 && !collector.is_geographic()
-    });
+    let third =
+        height.as_ref().filter(|height| height.is_z && columns.coordinates.len() == 2 && !collector.is_geographic());
+    let third = third.map(|height| height.column);
     if let Some(preview) = collector.preview.as_mut().filter(|preview| is_first && preview.columns.is_some()) {
         (preview.columns, preview.third) = (Some(columns.coordinates.clone()), third);
     }
@@ -93,6 +97,7 @@ fn read_rows(layout: &Layout, name: &str, collector: &mut Collector) -> Parsed<(
     let trusted = timing.as_ref().filter(|timing| timing.trust > Trust::Possible);
     used.extend(trusted.iter().flat_map(|timing| &timing.columns));
     let grouping = Grouping::choose(layout, &points, trusted, &used, collector)?;
+    check_curve_count(collector.curves.len() + grouping.count)?;
     if let Some(preview) = collector.preview.as_mut().filter(|_| is_first) {
         preview.group_by = grouping.columns();
     }

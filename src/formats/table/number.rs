@@ -45,6 +45,11 @@ impl DecimalMark {
 
     /// The value, with this mark if the cell allows it and otherwise with the other, or as an angle.
     pub fn parse(self, cell: &str) -> Option<f64> {
+        // Nearly every cell is as plain as this, and a table has millions.
+        let is_plain = self == POINT && cell.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-'));
+        if is_plain && let Ok(value) = cell.parse() {
+            return Some(value);
+        }
         self.parse_strictly(cell).or_else(|| self.other().parse_strictly(cell)).or_else(|| marked_angle(cell))
     }
 

@@ -3,6 +3,7 @@
 use super::angle::{marked_angle, split_hemisphere};
 use super::cells::Row;
 use super::number::{POINT, is_number};
+use crate::formats::encoded::decode_unnamed;
 use crate::formats::wkt::{is_geometry, point_numbers};
 
 const OPENERS: [char; 3] = ['[', '(', '{'];
@@ -60,7 +61,11 @@ pub fn line(cell: &str) -> Option<Vec<Vec<f64>>> {
 }
 
 pub fn holds_line(cell: &str) -> bool {
-    if is_geometry(cell) { point_numbers(cell).is_none() } else { line(cell).is_some_and(|line| !line.is_empty()) }
+    if is_geometry(cell) {
+        point_numbers(cell).is_none()
+    } else {
+        line(cell).is_some_and(|line| !line.is_empty()) || decode_unnamed(cell).is_some()
+    }
 }
 
 pub fn holds_point(cell: &str) -> bool {

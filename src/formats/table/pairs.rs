@@ -3,7 +3,7 @@
 use super::angle::{Bearing, split_hemisphere};
 use super::cells::{Appended, Given, Table};
 use super::layout::Layout;
-use super::names::{LATITUDE, LONGITUDE, X, Y};
+use super::names::{LATITUDE, LONGITUDE, X, Y, names_in_order};
 use super::number::POINT;
 use super::packed::{geojson_coordinates, tuple};
 use crate::formats::collector::Collector;
@@ -11,16 +11,7 @@ use crate::formats::error::Parsed;
 use crate::formats::wkt;
 
 const PLACES: &[&str] = &[
-    "position",
-    "pos",
-    "location",
-    "loc",
-    "coordinates",
-    "coordinate",
-    "coords",
-    "gps",
-    "geo",
-    "geolocation",
+    "position", "pos", "location", "loc", "coordinates", "coordinate", "coords", "gps", "geo", "geolocation",
     "geopoint",
 ];
 
@@ -71,9 +62,9 @@ fn convention(layout: &Layout, column: usize, collector: &mut Collector) -> (boo
         _ if cells().any(wkt::is_geometry) => return (false, collector.declared_geographic),
         _ if cells().any(|cell| geojson_coordinates(cell).is_some()) => return (false, Some(true)),
         Some(bearing) => return (bearing == Bearing::Latitude, are_degrees.then_some(true)),
-        None if layout.names_in_order(column, [LATITUDE, LONGITUDE]) => return (true, Some(true)),
-        None if layout.names_in_order(column, [LONGITUDE, LATITUDE]) => return (false, Some(true)),
-        None if layout.names_in_order(column, [X, Y]) => return (false, None),
+        None if names_in_order(layout.name(column), [LATITUDE, LONGITUDE]) => return (true, Some(true)),
+        None if names_in_order(layout.name(column), [LONGITUDE, LATITUDE]) => return (false, Some(true)),
+        None if names_in_order(layout.name(column), [X, Y]) => return (false, None),
         None => {}
     }
     // Text has the latitude first, as people write it. A list is as in GeoJSON.

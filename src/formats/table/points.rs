@@ -4,10 +4,13 @@ use super::layout::Layout;
 use super::number::{DecimalMark, is_number};
 use crate::formats::collector::{CUT_OFF, Collector};
 use crate::formats::error::{Parsed, ReadError};
+use crate::formats::time::Stamp;
 
 /// The rows that have a position, in the file's order.
 pub struct Points<'a> {
     pub rows: Vec<Row<'a>>,
+    /// Rows that each begin a curve.
+    pub headings: Vec<Row<'a>>,
     coordinates: Vec<f64>,
     dimension: usize,
 }
@@ -16,8 +19,9 @@ impl<'a> Points<'a> {
     pub fn locate(layout: &Layout<'a>, columns: &Columns, collector: &mut Collector) -> Parsed<Self> {
         let (unit, dimension) = (layout.table.unit, columns.axes.len());
         let mark = DecimalMark::of(layout, &columns.coordinates, &mut collector.notices)?;
-        let mut points = Self { rows: Vec::new(), coordinates: Vec::new(), dimension };
-        let mut point = Vec::new();
+        let mut points = Self { rows: Vec::new(), headings: Vec::new(), coordinates: Vec::new(), dimension };
+        let (mut point, heading) = (Vec::new(), first_heading(layout));
+        points.headings.extend(heading.filter(|heading| heading.index < layout.first));
         let has_ships = layout.columns().any(|column| layout.has_word(column, &["mmsi"]));
         for row in layout.rows() {
             point.clear();
@@ -36,6 +40,10 @@ impl<'a> Points<'a> {
                 collector.notices.at("A comment is skipped", unit, row.number);
             } else if row.is_total() {
                 collector.notices.at("A row of totals is skipped", unit, row.number);
+            } else if point.len() < dimension
+                && heading.is_some_and(|first| row.width() == first.width() && is_heading(row, layout))
+            {
+                points.headings.push(row);
             } else if point.len() < dimension {
                 collector.notices.at("A row without a number in each coordinate column is skipped", unit, row.number);
             } else if collector.is_geographic()
@@ -50,9 +58,10 @@ impl<'a> Points<'a> {
                 if collector.options.columns.is_none() {
                     check_width(row, layout)?;
                 }
-                collector.check(&point, unit, row.number)?;
-                points.rows.push(row);
-                points.coordinates.extend(&point);
+                if collector.check(&point, unit, row.number)? {
+                    points.rows.push(row);
+                    points.coordinates.extend(&point);
+                }
             }
         }
         Ok(points)
@@ -83,4 +92,21 @@ fn check_width(row: Row, layout: &Layout) -> Parsed<()> {
         row.width(),
         layout.width
     )))
+}
+
+/// A heading has fewer cells than the rows of points, and begins with a word where they have a number or a time.
+fn is_heading(row: Row, layout: &Layout) -> bool {
+    let is_value =
+        |cell: &str| cell.is_empty() || cell.parse::<f64>().is_ok() || is_number(cell) || Stamp::parse(cell).is_some();
+    row.width() < layout.width && !row.is_comment() && !is_value(row.cell(0)) && layout.mostly(0, 0.5, is_value)
+}
+
+/// Where the first points stand under a heading, and later ones under others as wide, each heading begins a curve.
+pub fn first_heading<'a>(layout: &Layout<'a>) -> Option<Row<'a>> {
+    let index = if layout.header.is_some() { layout.first } else { layout.first.checked_sub(1)? };
+    let first =
+        (index < layout.table.row_count() && layout.table.delimiter.is_some()).then(|| layout.table.row(index))?;
+    let is_another =
+        |row: Row| row.width() == first.width() && row.cells().ne(first.cells()) && is_heading(row, layout);
+    (is_heading(first, layout) && layout.rows().any(is_another)).then_some(first)
 }

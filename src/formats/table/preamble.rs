@@ -1,7 +1,8 @@
-//! Rows at the top of a table that hold numbers, and yet are no points.
+//! The top of a table: the names in its header, and rows that hold numbers and yet are no points.
 
 use super::cells::{Row, Table};
 use super::number::{POINT, is_number};
+use std::collections::BTreeSet;
 
 /// How many rows show what the data are like.
 const COMPARED: usize = 30;
@@ -54,4 +55,27 @@ pub fn is_preamble(table: &Table, row: Row, usual_width: usize) -> bool {
     let is_size = row.width() == 2 && row.cell(0) == count.to_string() && row.cell(1) == usual_width.to_string();
     let has_decimals = || rows.iter().all(|row| row.cell(0).contains('.'));
     table.delimiter.is_some() && ((has_words && row.width() != usual_width) || (is_size && count > 1 && has_decimals()))
+}
+
+/// Without the sign of a comment, where that is a cell of its own.
+pub fn header_names(row: Row, usual_width: usize) -> Vec<String> {
+    let is_sign = row.is_comment() && row.width() > usual_width && !row.cell(0).contains(char::is_alphanumeric);
+    row.cells().skip(usize::from(is_sign)).map(Into::into).collect()
+}
+
+/// Where names repeat, the rows above tell them apart: `snout` over `x` is `snout.x`. A merged cell is blank but for its
+/// first column.
+pub fn distinct_names(table: &Table, header: Row, mut names: Vec<String>) -> Vec<String> {
+    for row in (0..header.index).rev().take(3).map(|index| table.row(index)) {
+        let named = || names.iter().filter(|name| !name.is_empty());
+        if BTreeSet::from_iter(named()).len() == named().count() || row.width() < 2 || row.is_comment() {
+            break;
+        }
+        let mut above = "";
+        for (column, name) in names.iter_mut().enumerate() {
+            above = Some(row.cell(column)).filter(|cell| !cell.is_empty()).unwrap_or(above);
+            *name = [above, name].join(".").trim_matches('.').into();
+        }
+    }
+    names
 }

@@ -6,31 +6,8 @@ use crate::formats::preview::Preview;
 use crate::formats::words::shortened;
 
 const TIME_WORDS: &[&str] = &[
-    "t",
-    "time",
-    "timestamp",
-    "elapsed",
-    "epoch",
-    "sec",
-    "secs",
-    "second",
-    "seconds",
-    "ms",
-    "millis",
-    "minute",
-    "minutes",
-    "hour",
-    "hours",
-    "day",
-    "days",
-    "date",
-    "month",
-    "year",
-    "zeit",
-    "index",
-    "sample",
-    "step",
-    "frame",
+    "t", "time", "timestamp", "elapsed", "epoch", "sec", "secs", "second", "seconds", "ms", "millis", "minute",
+    "minutes", "hour", "hours", "day", "days", "date", "month", "year", "zeit", "index", "sample", "step", "frame",
     "vertex",
 ];
 
@@ -38,7 +15,7 @@ const TIME_WORDS: &[&str] = &[
 pub fn of(layout: &Layout) -> Option<Preview> {
     let rows = layout.records().take(6);
     let columns = 0..rows.clone().map(Row::width).fold(layout.width, usize::max).min(MOST_COLUMNS);
-    let short = |text: &str| shortened(text, Preview::LONGEST_TEXT);
+    let short = |text: &str| shortened(text, 30);
     let is_fixed = layout.table.given.as_ref().is_some_and(|given| given.is_fixed);
     let numeric = layout.numeric_columns();
     let rises = |&column: &usize| {
@@ -52,7 +29,7 @@ pub fn of(layout: &Layout) -> Option<Preview> {
         is_pandas_index || super::names::words(name).iter().any(|word| TIME_WORDS.contains(&word.as_str()))
     };
     (is_fixed || !numeric.is_empty()).then(|| Preview {
-        names: columns.clone().map(|column| short(layout.name(column))).collect(),
+        names: columns.clone().map(|column| Preview::shortened_name(layout.name(column))).collect(),
         rows: rows.map(|row| columns.clone().map(|column| short(row.cell(column))).collect()).collect(),
         width: layout.table.rows().filter(|row| !row.is_comment()).map(Row::width).fold(layout.width, usize::max),
         columns: (!is_fixed).then(Vec::new),

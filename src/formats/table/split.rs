@@ -2,15 +2,21 @@
 
 use super::angle::angle;
 use super::cells::{Row, Table};
+use super::layout::MOST_COLUMNS;
 use super::names::names_coordinates;
 use super::number::is_number;
 use super::packed::holds_line;
+use crate::formats::collector::check_point_count;
+use crate::formats::error::{Parsed, ReadError};
 use crate::formats::text::Lines;
 use crate::formats::wkt::is_geometry;
+use crate::limits::MAX_ROW_CELLS;
 
 /// In the order in which they win a tie.
 const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 const SAMPLE_BYTES: usize = 1 << 16;
+/// For a header and comments, when the lines are counted against the limit of points.
+const SPARE_ROWS: usize = 1000;
 
 /// The start of a text, which is enough to tell what its table is like.
 fn sample(text: &str) -> &str {
@@ -22,7 +28,8 @@ fn sample(text: &str) -> &str {
 
 /// How many numbers a row has. A whole geometry counts as two.
 fn numbers(row: Row) -> usize {
-    let is_line = |cell: &str| cell.starts_with(['[', '{']) && holds_line(cell);
+    let is_line =
+        |cell: &str| (cell.starts_with(['[', '{']) || !cell.contains(|sign: char| sign < '?')) && holds_line(cell);
     let count = |cell: &str| match cell {
         // Its comma is the real delimiter.
         _ if is_number(cell) && !cell.ends_with(',') => 1,
@@ -46,22 +53,31 @@ fn score(table: &Table) -> (bool, usize, bool, usize) {
     (is_named, rows, is_named && table.delimiter != Some(b' '), 1000 * numbers / cells.max(1))
 }
 
-pub fn split(text: &str) -> Table {
-    let scores = DELIMITERS.into_iter().rev().map(|delimiter| (score(&split_at(sample(text), delimiter)), delimiter));
+pub fn split(text: &str) -> Parsed<Table> {
+    check_point_count(text.split('\n').filter(|line| !line.is_empty()).count().saturating_sub(SPARE_ROWS))?;
+    let trial = |delimiter| split_at(sample(text), delimiter, MOST_COLUMNS);
+    let scores = DELIMITERS.into_iter().rev().map(|delimiter| (score(&trial(delimiter)), delimiter));
     let best = scores.max_by_key(|&(score, _)| score).filter(|&((is_named, rows, ..), _)| is_named || rows > 0);
     let best = best.map(|(_, delimiter)| delimiter);
     // Without numbers to go by, a header still shows the delimiter, and messages can name the right cells.
     let fallback =
         || DELIMITERS.into_iter().find(|&delimiter| sample(text).contains(char::from(delimiter))).unwrap_or(b',');
-    let mut table = split_at(text, best.unwrap_or_else(fallback));
+    let mut table = split_at(text, best.unwrap_or_else(fallback), MAX_ROW_CELLS + 1);
+    if let Some(row) = table.rows().find(|row| row.width() > MAX_ROW_CELLS) {
+        return Err(ReadError::TooLarge(format!(
+            "line {} has more cells than the limit of {MAX_ROW_CELLS}",
+            row.number
+        )));
+    }
     table.lacks_line_end = !text.ends_with('\n');
-    table
+    Ok(table)
 }
 
-fn split_at(text: &str, delimiter: u8) -> Table {
+/// Of each row it keeps the first `most` cells.
+fn split_at(text: &str, delimiter: u8, most: usize) -> Table {
     let mut table = Table::new("line", Some(delimiter));
     if delimiter == b' ' {
-        text.lines().enumerate().for_each(|(index, line)| table.push_row(index + 1, &mut words(line)));
+        text.lines().enumerate().for_each(|(index, line)| table.push_row(index + 1, &mut words(line).take(most)));
         return table;
     }
     // A quote only opens a cell right after the delimiter, but people put a blank there.
@@ -80,7 +96,7 @@ fn split_at(text: &str, delimiter: u8) -> Table {
         if inner_line_ends > 0 {
             table.spanning_rows.push((line, line + inner_line_ends));
         }
-        table.push_row(line, &mut record.iter());
+        table.push_row(line, &mut record.iter().take(most));
     }
     table
 }

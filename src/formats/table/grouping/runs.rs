@@ -4,8 +4,18 @@ use super::evidence::Judge;
 use super::partition::Partition;
 use crate::formats::table::cells::Row;
 use crate::formats::table::layout::Layout;
+use crate::formats::table::points::Points;
 use crate::formats::table::roles::{Role, role};
 use std::cmp::Ordering;
+
+pub fn by_headings(points: &Points) -> Partition {
+    let headings_above = |row: Row| points.headings.partition_point(|heading| heading.index < row.index);
+    let mut runs = Partition::whole(1);
+    for pair in points.rows.windows(2) {
+        runs.push((runs.count() - usize::from(headings_above(pair[0]) == headings_above(pair[1]))) as u32);
+    }
+    runs
+}
 
 /// Those that overlap in time.
 pub fn by_restarts(judge: &Judge, before: &Partition) -> Option<Partition> {
@@ -28,7 +38,7 @@ pub fn by_restarts(judge: &Judge, before: &Partition) -> Option<Partition> {
         return None;
     }
     let evidence = judge.weigh(before, &runs);
-    (evidence.take_turns() && (evidence.is_smoother() || evidence.parts_repeats())).then_some(runs)
+    (evidence.take_turns() && (evidence.jumps() || evidence.resolves_clashes())).then_some(runs)
 }
 
 /// Where the second starts, if the rows jump at each blank line, repeated header or name that heads blank cells. Times
@@ -43,5 +53,5 @@ pub fn first_break<'a>(layout: &Layout, judge: &Judge<'_, 'a>) -> Option<Row<'a>
         runs.push(if is_break { runs.count() } else { runs.count() - 1 } as u32);
     }
     let second = *rows.get(runs.sizes[0] as usize)?;
-    judge.weigh(&Partition::whole(rows.len()), &runs).is_smoother().then_some(second)
+    judge.weigh(&Partition::whole(rows.len()), &runs).jumps().then_some(second)
 }

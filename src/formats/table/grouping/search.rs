@@ -22,8 +22,10 @@ struct CandidateKey {
 pub struct Found {
     pub keys: Vec<usize>,
     pub partition: Partition,
-    /// A column that was not taken, though it may tell curves apart.
+    /// A column that was not taken, though its name, or a pause where it changes, suggests that it tells curves apart.
     pub doubtful: Option<usize>,
+    /// One at whose changes the rows jump, but not plainly. The table can then be read in two ways.
+    pub rival: Option<usize>,
 }
 
 struct KeySearch<'s, 'a> {
@@ -34,7 +36,8 @@ struct KeySearch<'s, 'a> {
 
 pub fn find_keys(layout: &Layout, judge: &Judge, used: &[usize]) -> Found {
     let candidates = candidates(layout, judge, used);
-    let found = Found { keys: Vec::new(), partition: Partition::whole(judge.points.count()), doubtful: None };
+    let found =
+        Found { keys: Vec::new(), partition: Partition::whole(judge.points.count()), doubtful: None, rival: None };
     let mut search = KeySearch { judge, candidates, found };
     while search.found.keys.len() < MOST_KEYS {
         let next = search
@@ -46,7 +49,7 @@ pub fn find_keys(layout: &Layout, judge: &Judge, used: &[usize]) -> Found {
         search.candidates.retain(|candidate| !columns.contains(&candidate.column));
         search.found.keys.extend(columns);
         search.found.partition = partition;
-        search.found.doubtful = None;
+        (search.found.doubtful, search.found.rival) = (None, None);
     }
     search.found
 }
@@ -73,7 +76,8 @@ fn candidates(layout: &Layout, judge: &Judge, used: &[usize]) -> Vec<CandidateKe
     roles.into_iter().filter(varies).take(MOST_CANDIDATES).map(candidate).collect()
 }
 
-type Stride = (Vec<usize>, Partition);
+/// Some columns, and the groups that they make.
+type Split = (Vec<usize>, Partition);
 
 impl KeySearch<'_, '_> {
     /// `None` unless a column adds groups. One that has a value for most rows only numbers them.
@@ -95,7 +99,7 @@ impl KeySearch<'_, '_> {
 
     /// A first key needs only its name, unless one track goes back and forth between its values. A second has to cross
     /// the first, as trips that each vehicle numbers from 1 do.
-    fn by_name(&mut self) -> Option<Stride> {
+    fn by_name(&mut self) -> Option<Split> {
         let before = &self.found.partition;
         for &candidate in self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Mover(_))) {
             let Some(after) = self.split(before, candidate) else { continue };
@@ -111,13 +115,19 @@ impl KeySearch<'_, '_> {
         None
     }
 
-    fn by_data(&mut self) -> Option<Stride> {
-        let mut best: Option<(f64, Stride)> = None;
+    fn by_data(&mut self) -> Option<Split> {
+        let mut best: Option<(f64, Split)> = None;
         for &candidate in &self.candidates {
             let Some(after) = self.split(&self.found.partition, candidate) else { continue };
             let evidence = self.judge.weigh(&self.found.partition, &after);
             if convinces(&evidence, candidate.role) && best.as_ref().is_none_or(|(cost, _)| evidence.cost < *cost) {
                 best = Some((evidence.cost, (vec![candidate.column], after)));
+            } else if evidence.may_jump()
+                && !evidence.jumps()
+                && candidate.role < Role::State
+                && self.found.keys.is_empty()
+            {
+                self.found.rival.get_or_insert(candidate.column);
             } else if raises_doubt(&evidence, candidate.role) {
                 self.found.doubtful.get_or_insert(candidate.column);
             }
@@ -126,7 +136,7 @@ impl KeySearch<'_, '_> {
     }
 
     /// Where movers take turns under two keys, neither makes the curves smooth by itself.
-    fn by_pair(&self) -> Option<Stride> {
+    fn by_pair(&self) -> Option<Split> {
         let before = &self.found.partition;
         let likeliest = self.candidates.iter().filter(|candidate| candidate.role < Role::State);
         let singles: Vec<_> = likeliest
@@ -146,32 +156,33 @@ impl KeySearch<'_, '_> {
     }
 
     /// Such a name is enough unless the rows go on as one track: without a break in time, or back to earlier values.
-    fn by_vague_name(&self) -> Option<Stride> {
+    fn by_vague_name(&self) -> Option<Split> {
         let before = self.found.keys.is_empty().then_some(&self.found.partition)?;
         self.candidates.iter().filter(|candidate| matches!(candidate.role, Role::Vague(_))).find_map(|&candidate| {
             let after = self.split(before, candidate)?;
             let evidence = self.judge.weigh(before, &after);
-            let is_one_track = self.judge.timing.is_some() && !evidence.has_pauses() && !evidence.has_jumps();
-            (!is_one_track && (evidence.come_in_blocks() || evidence.has_jumps()))
+            let is_one_track = self.judge.timing.is_some() && !evidence.pauses() && !evidence.may_jump();
+            (!is_one_track && (evidence.come_in_blocks() || evidence.may_jump()))
                 .then(|| (vec![candidate.column], after))
         })
     }
 }
 
 fn convinces(evidence: &Evidence, role: Role) -> bool {
-    // A flag on a track's outliers would make it smoother too, and those are what the user came to see.
+    let by_time = evidence.resolves_clashes() || evidence.resolves_restarts();
+    // The rows jump at a flag on a track's outliers too, and those are what the user came to see.
     if role == Role::State {
-        return evidence.is_smoother()
-            && (evidence.alternate() || evidence.parts_repeats() || evidence.parts_restarts());
+        evidence.jumps() && (evidence.alternate() || by_time)
+    } else {
+        evidence.jumps() || by_time
     }
-    evidence.is_smoother() || evidence.parts_repeats() || evidence.parts_restarts()
 }
 
 fn raises_doubt(evidence: &Evidence, role: Role) -> bool {
     match role {
-        Role::Mover(_) => evidence.has_jumps(),
-        Role::Unknown => evidence.has_jumps() || (evidence.come_in_blocks() && evidence.has_pauses()),
-        Role::Vague(_) | Role::Identifier => evidence.has_jumps() || evidence.come_in_blocks(),
-        Role::State => evidence.come_in_blocks() && evidence.is_smoother(),
+        Role::Mover(_) => evidence.may_jump(),
+        Role::Unknown => evidence.may_jump() || (evidence.come_in_blocks() && evidence.pauses()),
+        Role::Vague(_) | Role::Identifier => evidence.may_jump() || evidence.come_in_blocks(),
+        Role::State => evidence.come_in_blocks() && evidence.jumps(),
     }
 }

@@ -31,7 +31,11 @@ impl<'l, 'a> Finder<'l, 'a> {
     }
 
     pub fn source(&self) -> Option<Source> {
-        self.instants().or_else(|| self.parts()).or_else(|| self.dates()).or_else(|| self.undated())
+        self.instants()
+            .or_else(|| self.digits())
+            .or_else(|| self.parts())
+            .or_else(|| self.dates())
+            .or_else(|| self.undated())
     }
 
     /// The columns that are named for time, have digits and change from row to row.
@@ -76,6 +80,28 @@ impl<'l, 'a> Finder<'l, 'a> {
                 () => None,
             }
         })
+    }
+
+    /// `yyyymmddhh` without a header, which would otherwise pass for seconds since 1970.
+    fn hours(&self) -> Option<Source> {
+        let is_hour = |cell: &str| cell.len() == 10 && Stamp::parse(cell).is_some_and(|stamp| stamp.clock.is_some());
+        let found = self.columns.iter().find(|&&(column, naming)| naming == Naming::Blank && self.layout.mostly(column, 0.99, is_hour));
+        found.map(|&(column, _)| Source::Dates(column, None))
+    }
+
+    /// `yyyymmdd` and then `hhmm`, as weather services write them without a header.
+    fn digits(&self) -> Option<Source> {
+        let has = |column, count: usize| {
+            self.layout
+                .mostly(column, 0.5, |cell| cell.len() == count && cell.bytes().all(|byte| byte.is_ascii_digit()))
+        };
+        let mut dates = self
+            .columns
+            .iter()
+            .filter(|&&(column, naming)| naming != Naming::Other && has(column, 8) && has(column + 1, 4));
+        dates
+            .find(|&&(column, _)| self.has_stamps(column, (true, false)))
+            .map(|&(column, _)| Source::Dates(column, Some(column + 1)))
     }
 
     /// `hhmmss`, which only a column of dates beside it tells from a count of seconds.

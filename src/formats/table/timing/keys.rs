@@ -49,10 +49,15 @@ pub fn dated(
     label: &str,
     notices: &mut Notices,
 ) -> Option<(Vec<Option<f64>>, bool)> {
+    let lacks_seconds = clocks.is_some_and(|clocks| {
+        points.rows.iter().all(|row| row.cell(clocks).len() == 4 && !row.cell(clocks).contains(':'))
+    });
     let stamp = |row: Row| {
         let stamp = Stamp::parse(row.cell(dates))?;
         let Some(clocks) = clocks else { return Some(stamp) };
-        Some(Stamp { date: stamp.date, ..time_of_day(row.cell(clocks))? })
+        let clock =
+            if lacks_seconds { time_of_day(&format!("{}00", row.cell(clocks))) } else { time_of_day(row.cell(clocks)) };
+        Some(Stamp { date: stamp.date, ..clock? })
     };
     let (mut day_first, mut month_first, mut short_year) = (Vec::new(), Vec::new(), None);
     let mut has_unknown_zone = false;

@@ -8,7 +8,7 @@ mod source;
 
 use super::cells::Row;
 use super::layout::Layout;
-use super::number::POINT;
+use super::number::{DecimalMark, POINT};
 use super::points::Points;
 use crate::formats::collector::NO_TIME;
 use crate::formats::notices::Notices;
@@ -62,7 +62,10 @@ impl Timing {
     fn read(layout: &Layout, points: &Points, source: Source, notices: &mut Notices) -> Option<Self> {
         let columns = source.columns();
         let label = layout.describe(columns[0]);
-        let number = |row: Row, column| POINT.parse(row.cell(column));
+        let is_spelled = matches!(source, Source::Dates(..) | Source::Clocks(_) | Source::Events(_));
+        // Of a date in parts, only the seconds can have decimals.
+        let mark = if is_spelled { POINT } else { DecimalMark::of_order(layout, columns[columns.len() - 1]) };
+        let number = |row: Row, column| mark.parse(row.cell(column));
         let each = |read: &dyn Fn(Row) -> Option<i64>| points.rows.iter().map(|&row| Some(read(row)? as f64)).collect();
         let (mut keys, is_dated): (Vec<Option<f64>>, bool) = match source {
             Source::Dates(dates, clocks) => dated(points, dates, clocks, &label, notices)?,
