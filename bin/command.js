@@ -26,7 +26,8 @@ export async function serveCommand(prepare) {
     const { address } = await serve(await prepare(), values.port === undefined ? undefined : Number(values.port));
     console.log(`Outlier Fréchet is at ${address} (Ctrl+C stops it)`);
   } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
+    // What Node adds about arguments that start with a dash does not apply.
+    console.error(error instanceof Error ? error.message.replace(/ To specify a positional.*/, " See --help.") : error);
     process.exitCode = 1;
   }
 }

@@ -3,8 +3,8 @@ import { parseArgs } from "node:util";
 
 export const USAGE = `Usage: outlier-frechet compare PATH... [options]
 
-Compares curves by their k-outlier Fréchet distance. A path is a file or a folder of
-files. The first curve is X, and every other curve is a Y with one row.
+Compares curves by their k-outlier Fréchet distance. A path is a file, a folder of
+files, or - for stdin. The first curve is X, and each other curve is a Y with a row.
 
   -k N               how many vertices may be dropped (default: 1)
   --variant V        undirected (default), directed, shortcut, discrete-undirected
@@ -30,8 +30,15 @@ Examples:
   outlier-frechet compare trips.csv --reference 1105 --common-part --format json
   outlier-frechet compare tracks/ --matrix --format csv
 
-Distances of longitudes and latitudes are in metres. The exit status is 0, or 1 if a
-row has an error, or 2 for a wrong call.`;
+In a row:
+  classical          the distance with nothing dropped; for GPS tracks in metres
+  distance           the same with up to k vertices dropped. A table rounds it up
+  commonPart         that, without a start or an end that only one curve has
+  droppedX, droppedY the dropped vertices, from 0. Any small gain uses up k
+  causes             why the distance is more than noise. detour:y:20-50 is Y's
+                     vertices 20 to 50, and ends:x:0-9 a start that only X has
+
+The exit status is 0, or 1 if a row has an error, or 2 for a wrong call.`;
 
 /** The call is wrong, so nothing is compared. */
 export class WrongCall extends Error {}

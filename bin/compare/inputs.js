@@ -1,5 +1,5 @@
 // From the paths that are given to files, and from those to curves.
-import { createReadStream, readdirSync, statSync } from "node:fs";
+import { createReadStream, fstatSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
@@ -12,6 +12,8 @@ import { inOrder } from "./pool.js";
  * @typedef {{ name: string, vertices: number, packed: Uint8Array }} Curve
  * @typedef {{ path: string, place: number, curves: Curve[], notices: string[], error?: string }} File
  */
+
+const STDIN = "-";
 
 /**
  * Such as "no such file or directory".
@@ -67,9 +69,9 @@ export class Inputs {
 
   /** @param {string} path */
   async #bytes(path) {
-    const [status, limit] = [statSync(path), Command.maxFileBytes()];
-    const reading = this.#piped.get(path) ?? (status.size > limit ? undefined : buffer(createReadStream(path, { end: limit })));
-    if (reading && !status.isFile()) this.#piped.set(path, reading);
+    const [status, limit, fd] = [path === STDIN ? fstatSync(0) : statSync(path), Command.maxFileBytes(), path === STDIN ? 0 : undefined];
+    const reading = this.#piped.get(path) ?? (status.size > limit ? undefined : buffer(createReadStream(path, { fd, end: limit })));
+    if (reading && (path === STDIN || !status.isFile())) this.#piped.set(path, reading);
     const bytes = await reading;
     if (!bytes || bytes.length > limit) throw new Error(`the file is over the limit of ${limit / 1e6} MB`);
     return bytes;
@@ -81,7 +83,7 @@ export class Inputs {
    * @returns {Promise<File>}
    */
   async read(path, place) {
-    const name = basename(path);
+    const name = path === STDIN ? "stdin" : basename(path);
     try {
       const bytes = await this.#bytes(path).catch((error) => Promise.reject(new Error(`${name}: ${reason(error)}`)));
       return { path, place, ...(await this.pool.call("read", name, bytes)) };
@@ -125,7 +127,7 @@ export class Inputs {
       if (place < 0 && !(/[./\\]/.test(path) && statusOf(path)?.isDirectory() === false)) continue;
       const file = await this.read(this.paths[place] ?? path, place);
       if (index < file.curves.length) return { file, index };
-      throw new WrongCall(`--reference is "${name}", but ${file.error ?? `that file has only ${file.curves.length} curves`}`);
+      throw new WrongCall(`--reference is "${name}", but ${file.error ?? `that file has no curve number ${number}`}`);
     }
   }
 }

@@ -60,22 +60,30 @@ export async function writeRows({ values, command, inputs, output }) {
     return { row, outcome: /** @type {Outcome} */ (await compared.catch((error) => failure(row, error))) };
   });
 
-  let [count, failures] = [0, 0];
+  let [count, cleaned, namesakes] = [0, 0, 0];
+  /** @type {Set<string>} */
+  const failedFiles = new Set();
   await output.write(frame.head);
   for await (const { row, outcome } of outcomes) {
     let { text, failed } = outcome;
     try {
       const stem = parse(row.file.path.replace(/\.gz$/, "")).name;
       if (outcome.cleaned) folder?.write(row.file.curves.length > 1 ? `${stem.slice(0, 25)}-${row.curve?.name}` : stem, outcome.cleaned);
+      cleaned += Number(Boolean(outcome.cleaned));
     } catch (error) {
       ({ text, failed } = failure(row, error));
     }
     if (outcome.notice) output.tell(`${row.file.path}: ${outcome.notice}`);
     await output.line(frame, text);
-    [count, failures] = [count + 1, failures + Number(failed)];
+    count++;
+    namesakes += Number(row.curve !== undefined && row.curve.name === values.reference);
+    if (failed) failedFiles.add(row.file.path);
     output.progress(`${count} compared, at file ${row.file.place + 1} of ${inputs.paths.length}`);
   }
   await output.write(frame.foot);
-  if (failures > 0) output.tell(`${failures} of ${count} rows ${failures === 1 ? "has" : "have"} an error.`);
-  return failures === 0;
+  if (namesakes > 0) output.tell(`Other curves are called "${values.reference}" too. To make one of those X, give its file as --reference.`);
+  if (cleaned > 0) output.tell(`Cleaned files in ${values.cleaned}: ${cleaned}. They lack all that k drops, even fixes that are only slightly off. X is not among them.`);
+  const [first] = failedFiles;
+  if (first !== undefined) output.tell(`See the error for ${first}${failedFiles.size > 1 ? `, and for ${failedFiles.size - 1} more` : ""}.`);
+  return first === undefined;
 }

@@ -44,6 +44,8 @@ pub struct Comparison {
     pub common_part: Option<f64>,
     /// Of X and of Y, by their places in the files.
     pub dropped: [Vec<usize>; 2],
+    /// How many of those are bad vertices. The others went because k allowed it.
+    pub bad_dropped: usize,
     pub fewest: Option<Fewest>,
     /// In the order of the account, each with the spans of its pieces.
     pub causes: Vec<(Cause, Vec<Span>)>,
@@ -87,8 +89,9 @@ impl Settings {
         let (tracks, kept) = (measured.tracks()?, [&best.found.kept_x, &best.found.kept_y]);
         let dropped = [0, 1].map(|side| {
             let dropped = (0..tracks[side].count()).filter(|index| kept[side].binary_search(index).is_err());
-            dropped.map(|index| whole.sources[side].index_in_file(tracks[side].number(index))).collect()
+            Vec::from_iter(dropped.map(|index| tracks[side].number(index)))
         });
+        let bad = |side: usize| dropped[side].iter().filter(|number| account.bad[side].contains(number)).count();
         let fewest = |epsilon: f64| -> Result<Fewest> {
             Ok(match problem.decide(MAX_K, epsilon)? {
                 Some(found) => Fewest::Drops(found.cost),
@@ -111,7 +114,9 @@ impl Settings {
             classical: if self.k == 0 { best.distance } else { problem.value(0)? },
             distance: best.distance,
             common_part: account.are_together.then_some(on_common_part),
-            dropped,
+            dropped: [0, 1]
+                .map(|side| dropped[side].iter().map(|&number| whole.sources[side].index_in_file(number)).collect()),
+            bad_dropped: bad(0) + bad(1),
             fewest: self.epsilon.map(fewest).transpose()?,
             causes: causes.map(|cause| (cause.clone(), cause.pieces().iter().map(span).collect())).collect(),
         };

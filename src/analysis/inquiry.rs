@@ -315,7 +315,11 @@ impl<'a> Inquiry<'a> {
             _ if is_mutual && reach > PARTING * gap_at_the_end() => {
                 Cause::Detour { pieces: pieces.clone(), reach, is_mutual }
             }
-            _ => Cause::Ends { pieces: pieces.clone(), is_start: is_at_start, reach },
+            _ => {
+                // As it was recorded, which its times and numbers show.
+                let is_start = is_at_start != self.mended().steps.reverses(lead);
+                Cause::Ends { pieces: pieces.clone(), is_start, reach }
+            }
         };
         let touches = |clue: &Clue| {
             let is_beside = |a: &Piece, b: &Piece| {

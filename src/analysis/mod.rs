@@ -32,7 +32,7 @@ pub use pair::{Pair, Question};
 #[cfg(not(feature = "page"))]
 pub use report::PlainCause;
 pub use report::{Row, labels};
-pub use spikes::suspects;
+pub use spikes::{FEW_VERTICES, suspects};
 pub use typical::typical_pair;
 
 use crate::prepare::{Bounds, Vertex};

@@ -56,11 +56,25 @@ impl Comparison {
         self.dropped[0].len() + self.dropped[1].len()
     }
 
+    /// The main cause of the distance on the common part, if that is more than noise.
+    pub fn cause_on_common_part(&self) -> Option<String> {
+        let (cause, spans) = self.causes.iter().find(|(cause, _)| !matches!(cause, Cause::Ends { .. }))?;
+        Some(in_words(cause, spans))
+    }
+
     /// Each cause as what Y does, with the main one first.
     pub fn causes_in_words(&self) -> Vec<String> {
         let words = Vec::from_iter(self.causes.iter().map(|(cause, spans)| in_words(cause, spans)));
-        if words.is_empty() { vec!["only noise".into()] } else { words }
+        match self.bad_dropped {
+            _ if !words.is_empty() => words,
+            0 => vec!["only noise".into()],
+            count => vec![format!("noise, with {} dropped", outliers(count))],
+        }
     }
+}
+
+fn outliers(count: usize) -> String {
+    if count == 1 { "1 outlier".into() } else { format!("{count} outliers") }
 }
 
 fn in_words(cause: &Cause, spans: &[Span]) -> String {
@@ -87,11 +101,8 @@ fn in_words(cause: &Cause, spans: &[Span]) -> String {
         Cause::Detour { is_mutual: true, .. } => format!("another way{place}"),
         Cause::Detour { .. } if is_on_y => format!("detour{place}"),
         Cause::Detour { .. } => format!("skips a detour{place}"),
-        Cause::Outliers { counts } => match counts[0] + counts[1] {
-            1 => "1 outlier".into(),
-            count => format!("{count} outliers"),
-        },
-        Cause::Unrelated { .. } => "unrelated".into(),
+        Cause::Outliers { counts } => outliers(counts[0] + counts[1]),
+        Cause::Unrelated { .. } => "apart nearly all the way".into(),
         Cause::Unexplained { .. } | Cause::Kept { .. } => format!("unexplained{place}"),
     }
 }

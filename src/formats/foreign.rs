@@ -64,7 +64,8 @@ fn check(found: Option<Foreign>) -> Parsed<()> {
 
 /// Whether it has u-blox's binary messages of navigation. A log may begin in the middle of one.
 fn is_ubx(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"\xb5\x62") || bytes.windows(3).take(10_000).filter(|&three| three == b"\xb5\x62\x01").count() > 1
+    bytes.starts_with(b"\xb5\x62")
+        || bytes.windows(3).take(10_000).filter(|&three| three == b"\xb5\x62\x01").count() > 1
 }
 
 pub fn check_bytes(bytes: &[u8]) -> Parsed<()> {

@@ -6,7 +6,7 @@ const TRIPS = `trip,x,y\n${trip("short", 8, 0)}${trip("usual", 30, 0)}${trip("ne
 test.beforeEach(async ({ explorer, page }) => {
   await explorer.open("k=0");
   await explorer.upload({ "trips.csv": TRIPS });
-  await expect(page.locator("#many-summary")).toContainText("which is usual. Nearest: =<img> (1). Furthest: short (220). Furthest on the common part: odd (80).");
+  await expect(page.locator("#many-summary")).toContainText("which is usual. Nearest: =<img> (1). Furthest as a whole: short (220). Furthest on the common part: odd (80, ");
 });
 
 test("the table is sorted, stepped through, asked another question and exported", async ({ explorer, page }) => {

@@ -51,6 +51,14 @@ test("a bad file is a row with its error, even if it comes first", (context) => 
   assert.deepEqual(JSON.parse(stdout).map((row) => row.error ?? row.distance), ["0.csv: the file is empty", 1, 3, "gone.csv: no such file or directory"]);
 });
 
+test("a dash reads a curve from stdin, and stderr names what failed and what was written", (context) => {
+  const { cwd } = inFolder(context, TRACKS);
+  const args = [COMMAND, "compare", "-", "tracks/c.csv", "gone.csv", "--format", "json", "--cleaned", "out"];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", input: line(10) });
+  assert.equal(JSON.parse(stdout)[0].distance, 7);
+  assert.match(stderr, /^Cleaned files in out: 1\..*\nSee the error for gone\.csv\.$/m);
+});
+
 test("a wrong call says what is wrong, and writes no result", (context) => {
   const { run } = inFolder(context, TRACKS);
   for (const [args, cause] of [

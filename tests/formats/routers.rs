@@ -36,6 +36,7 @@ fn a_line_beats_its_summary_its_steps_and_the_lists_beside_it() {
         json!({ "spatialReference": { "wkid": 4326 }, "features": LINE.map(|[x, y]| json!({ "geometry": { "x": x, "y": y } })) }),
         json!([{ "type": "time", "data": [0, 1, 2, 3] }, { "type": "latlng", "data": latitude_first }]),
         json!({ "latlngs": latitude_first }),
+        json!({ "latlng": { "data": latitude_first.map(|at| at.map(|degrees| degrees.to_string())) } }),
         json!({ "lat": LINE.map(|at| at[1]), "lon": LINE.map(|at| at[0]), "bounds": [1, 2] }),
         json!({ "columns": ["lat", "lon"], "index": [0, 1, 2, 3], "data": latitude_first }),
     ] {

@@ -20,6 +20,7 @@ fn one_column_of_numbers_is_a_series_beside_dates_or_not() {
         ("water level (m)\r\n1.5\r\n-2\r\n3\r\n", false),
         ("# a comment\nvalue\n1.5\n-2\n3", false),
         ("date,value\n2024-01-01,1.5\n2024-01-02,-2\n2024-01-03,3\n", true),
+        ("station,date,value\nKew,2024-01-01,1.5\nKew,2024-01-02,-2\nKew,2024-01-03,3\n", true),
         ("Datum;Wert\n01.01.2024 10:00;1,5\n01.01.2024 11:00;-2\n01.01.2024 12:00;3\n", true),
         ("1.5\t2024-01-01T10:00:00Z\n-2\t2024-01-01T10:00:01Z\n3\t2024-01-01T10:00:02Z\n", true),
     ] {

@@ -120,10 +120,16 @@ fn parts_of_one_route_differ_by_their_ends_and_are_not_shifted() {
         let mut recorder = Recorder::new(seed);
         let path = recorder.streets();
         let mut part = |[from, to]: [usize; 2]| {
-            let trip = recorder.record(&path, speed, 0);
-            Vec::from_iter(
-                trip[from * trip.len() / 100..to * trip.len() / 100].iter().map(|&[x, y]| Vertex::new(x, y, 0.0)),
-            )
+            let trip = Vec::from_iter(recorder.record(&path, speed, 0).iter().map(|&[x, y]| Vertex::new(x, y, 0.0)));
+            // By length, since a stop has many fixes in one place.
+            let lengths = Vec::from_iter(trip.windows(2).scan(0.0, |done, edge| {
+                *done += edge[0].distance(edge[1]);
+                Some(*done)
+            }));
+            let at = |share: usize| {
+                lengths.partition_point(|&done| done < lengths[lengths.len() - 1] * share as f64 / 100.0)
+            };
+            trip[at(from)..at(to)].to_vec()
         };
         for parts in [[[0, 60], [40, 100]], [[45, 100], [0, 60]], [[0, 100], [2, 12]], [[50, 65], [0, 100]]] {
             let found = checked_account(&pair(&parts.map(&mut part), Kind::Plane), 0);

@@ -61,6 +61,24 @@ fn all_remedies_are_one_step_to_undo() {
 }
 
 #[test]
+fn drops_that_are_no_bad_fixes_are_said_to_be_none() {
+    let mut explorer = opened_as_files(&second_device(), 6);
+    assert!(explorer.text("#cause").contains("That k also drops 4 bad fixes."), "{}", explorer.text("#cause"));
+    let summary = explorer.click("in:findings:all").type_in("question:k", "4").settled().text("#cause");
+    assert!(!summary.contains("only because k allows it"), "{summary}");
+    let summary = explorer.type_in("question:k", "30").settled().text("#cause");
+    assert!(summary.contains("within the noise, and go only because k allows it."), "{summary}");
+}
+
+#[test]
+fn an_early_start_is_called_one_even_if_the_curve_is_reversed() {
+    let mut curves = second_device();
+    curves[0].reverse();
+    let account = opened_as_files(&curves, 4).text("#causes");
+    assert!(account.contains("opposite directions") && account.contains("before it joins X"), "{account}");
+}
+
+#[test]
 fn a_button_does_nothing_while_the_account_lags() {
     let mut explorer = opened_as_files(&second_device(), 0);
     explorer.type_in("question:k", "1").tap("in:findings:all");

@@ -50,9 +50,7 @@ impl<'v> Keys<'v> {
 /// A number, a text, or a pair of numbers.
 pub fn cell<'v>(value: &'v Value) -> Option<Cow<'v, str>> {
     match value.items() {
-        [Value::Number(x), Value::Number(y)] | [Value::Number(x), Value::Number(y), Value::Number(_)] => {
-            Some(format!("[{x:?}, {y:?}]").into())
-        }
+        [x, y] | [x, y, _] => Some(format!("[{:?}, {:?}]", x.number()?, y.number()?).into()),
         _ => value.text(),
     }
 }

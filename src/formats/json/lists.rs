@@ -124,7 +124,9 @@ impl List<'_, '_> {
     pub fn has_positions(&self) -> bool {
         let Shape::Points(points, _) = &self.shape else { return true };
         let names = Keys::of(points.iter().take(10)).map(|keys| keys.names()).unwrap_or_default();
-        names.is_empty() || names.iter().any(|name| name == "location") || names_position(names.iter().map(String::as_str)).is_some()
+        names.is_empty()
+            || names.iter().any(|name| name == "location")
+            || names_position(names.iter().map(String::as_str)).is_some()
     }
 
     pub fn table(&self) -> Parsed<Table> {

@@ -108,15 +108,17 @@ impl<'a> Row<'a> {
         (self.table.row_starts[self.index + 1] - self.table.row_starts[self.index]) as usize
     }
 
+    #[inline]
     pub fn cell(self, column: usize) -> &'a str {
-        if let Some(appended) = self.table.appended.as_ref().filter(|appended| column >= appended.first) {
-            return appended.cells.row(self.index).cell(column - appended.first);
-        }
-        if column >= self.width() {
+        let (table, column) = match &self.table.appended {
+            Some(appended) if column >= appended.first => (&appended.cells, column - appended.first),
+            _ => (self.table, column),
+        };
+        let cell = (table.row_starts[self.index] as usize).saturating_add(column);
+        if cell >= table.row_starts[self.index + 1] as usize {
             return "";
         }
-        let cell = self.table.row_starts[self.index] as usize + column;
-        &self.table.text[self.table.cell_starts[cell] as usize..self.table.cell_starts[cell + 1] as usize]
+        &table.text[table.cell_starts[cell] as usize..table.cell_starts[cell + 1] as usize]
     }
 
     pub fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
@@ -132,6 +134,6 @@ impl<'a> Row<'a> {
     }
 
     pub fn is_comment(self) -> bool {
-        self.table.delimiter.is_some() && ["#", "//", "%"].iter().any(|sign| self.cell(0).starts_with(sign))
+        self.table.delimiter.is_some() && matches!(self.cell(0).as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..])
     }
 }

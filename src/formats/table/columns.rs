@@ -234,11 +234,14 @@ fn is_unexplained(layout: &Layout, column: usize) -> bool {
     !is_axis && !is_numbering(layout, column) && role(layout, column) == Some(Role::Unknown)
 }
 
-/// Whether the only column of numbers is all that the table measures. Beside other text it may as well be one of two
-/// coordinates, of which the other is broken, or a number in some prose.
+/// Whether the only column of numbers is all that the table measures. Beside text that starts with no letter it may as well be one of
+/// two coordinates, of which the other is broken, and without a header a number in some prose.
 fn is_series(layout: &Layout, column: usize) -> bool {
     let is_date = |other: usize| layout.mostly(other, 0.5, |cell| Stamp::parse(cell).is_some());
-    let is_blank = |other: usize| layout.sample().iter().all(|row| row.cell(other).is_empty());
+    let is_label = |other: usize| match layout.header {
+        Some(_) => !layout.mostly(other, 0.5, |cell| !cell.starts_with(char::is_alphabetic) && !cell.is_empty()),
+        None => layout.sample().iter().all(|row| row.cell(other).is_empty()),
+    };
     let has_number = layout.sample().iter().filter(|row| is_number(row.cell(column))).count();
     let lines_above = layout.table.rows().take(layout.first).filter(|row| !row.is_comment()).count();
     let is_half_a_position = [LONGITUDE, LATITUDE].iter().any(|names| likeness(layout.name(column), names).is_some());
@@ -246,7 +249,7 @@ fn is_series(layout: &Layout, column: usize) -> bool {
         && !is_half_a_position
         && layout
             .columns()
-            .all(|other| other == column || is_date(other) || is_blank(other) || is_numbering(layout, other))
+            .all(|other| other == column || is_date(other) || is_label(other) || is_numbering(layout, other))
 }
 
 /// Refuses positions that are no line as they stand.

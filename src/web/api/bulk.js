@@ -21,10 +21,23 @@ export function coordinates(curve, dimension) {
   return all;
 }
 
-/** @param {Float64Array} flat */
-export function pairs(flat) {
+/**
+ * @param {Float64Array} flat
+ * @param {number} dimension
+ */
+export function vertices(flat, dimension) {
   const all = [];
-  for (let index = 0; index < flat.length; index += 2) all.push([flat[index], flat[index + 1]]);
+  for (let index = 0; index < flat.length; index += dimension) {
+    // A literal is several times quicker to make, and smaller.
+    all.push(dimension === 2 ? [flat[index], flat[index + 1]] : Array.from(flat.subarray(index, index + dimension)));
+  }
+  return all;
+}
+
+/** @param {Float64Array} values with NaN for each gap */
+export function withGaps(values) {
+  const all = [];
+  for (let place = 0; place < values.length; place++) all.push(Number.isNaN(values[place]) ? null : values[place]);
   return all;
 }
 

@@ -1,42 +1,26 @@
 use super::arguments::{Checked, Options, array, curve, mismatch};
-use super::results::plain;
+use super::results::{object, plain, with};
+use super::{list, vertices, with_gaps};
 use crate::ReadOptions;
-use crate::formats::{Contents, Curve, Decoded, check_file_size, listed};
+use crate::formats::{Contents, Curve, Decoded, Fix, check_file_size};
 use crate::limits::MAX_VERTICES;
-use js_sys::{Object, Uint8Array};
-use serde::Serialize;
-use serde_wasm_bindgen::Serializer;
+use js_sys::{Array, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize)]
-struct PlainFile<'a> {
-    curves: Vec<PlainCurve<'a>>,
-    geographic: bool,
-    notices: Vec<String>,
-}
+type Part = fn(&Fix) -> Option<f64>;
 
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct PlainCurve<'a> {
-    name: &'a str,
-    points: Vec<&'a [f64]>,
-    source_index: Vec<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    times: Option<Vec<Option<f64>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    heights: Option<Vec<Option<f64>>>,
-}
-
-impl<'a> PlainCurve<'a> {
-    fn of(Curve { name, coordinates, fixes, .. }: &'a Curve, dimension: usize) -> Self {
-        Self {
-            name,
-            points: coordinates.chunks(dimension).collect(),
-            source_index: fixes.iter().map(|fix| fix.source_index).collect(),
-            times: listed(fixes.iter().map(|fix| Some(fix.time?.milliseconds() as f64))),
-            heights: listed(fixes.iter().map(|fix| fix.height)),
-        }
-    }
+fn plain_curve(Curve { name, coordinates, fixes, .. }: &Curve, dimension: usize) -> JsValue {
+    let indices = Vec::from_iter(fixes.iter().map(|fix| fix.source_index as usize));
+    let curve =
+        object([("name", name.into()), ("points", vertices(coordinates, dimension)), ("sourceIndex", list(&indices))]);
+    let parts: [(&str, Part); 2] =
+        [("times", |fix| Some(fix.time?.milliseconds() as f64)), ("heights", |fix| fix.height)];
+    parts.into_iter().filter(|(_, part)| fixes.iter().any(|fix| part(fix).is_some())).fold(
+        curve,
+        |curve, (key, part)| {
+            with(curve, [(key, with_gaps(&Vec::from_iter(fixes.iter().map(|fix| part(fix).unwrap_or(f64::NAN)))))])
+        },
+    )
 }
 
 fn columns(name: &str, value: &JsValue) -> Checked<Vec<usize>> {
@@ -71,9 +55,8 @@ pub fn read_curves(bytes: &JsValue, options: &JsValue) -> Checked<JsValue> {
     check_file_size(bytes.length().into(), &options)?;
     let bytes = if bytes.length() == 0 { Vec::new() } else { bytes.to_vec() };
     let Contents { curves, dimension, geographic, notices } = Decoded::of(&bytes, &options)?.read(&options).contents?;
-    let curves = curves.iter().map(|curve| PlainCurve::of(curve, dimension)).collect();
-    let file = PlainFile { curves, geographic, notices };
-    file.serialize(&Serializer::new().serialize_missing_as_null(true)).map_err(|error| JsError::new(&error.to_string()))
+    let curves = Array::from_iter(curves.iter().map(|curve| plain_curve(curve, dimension)));
+    Ok(object([("curves", curves.into()), ("geographic", geographic.into()), ("notices", plain(&notices)?)]))
 }
 
 #[wasm_bindgen(js_name = toMetres, skip_typescript, skip_jsdoc)]

@@ -16,7 +16,9 @@ const TYPES: &str = include_str!("types.d.ts");
 #[wasm_bindgen(module = "/src/web/api/bulk.js")]
 extern "C" {
     fn coordinates(curve: &Array, dimension: u32) -> Option<Vec<f64>>;
-    fn pairs(flat: &[f64]) -> JsValue;
+    fn vertices(flat: &[f64], dimension: usize) -> JsValue;
+    #[wasm_bindgen(js_name = withGaps)]
+    fn with_gaps(values: &[f64]) -> JsValue;
     fn list(indices: &[usize]) -> JsValue;
 }
 

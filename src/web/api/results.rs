@@ -1,7 +1,7 @@
 //! Results as plain JavaScript values.
 
 use super::arguments::Checked;
-use super::{list, pairs};
+use super::{list, vertices};
 use crate::Match;
 use js_sys::{Object, Reflect};
 use serde::Serialize;
@@ -17,7 +17,7 @@ pub fn plain_match(Match { cost, kept_x, kept_y, matching }: &Match) -> JsValue 
         ("cost", (*cost).into()),
         ("keptX", list(kept_x)),
         ("keptY", list(kept_y)),
-        ("matching", pairs(matching.as_flattened())),
+        ("matching", vertices(matching.as_flattened(), 2)),
     ])
 }
 

@@ -2,7 +2,7 @@
 
 use super::words::Words;
 use super::{FindingsAction, FindingsPanel};
-use crate::analysis::{Account, Cause, Finding, Remedy};
+use crate::analysis::{Account, Cause, FEW_VERTICES, Finding, Remedy};
 use crate::explorer::html::{Node, Page, plain_prose};
 use crate::explorer::model::camera::Camera;
 use crate::explorer::model::document::Document;
@@ -116,7 +116,7 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
                 .then_some("One axis hardly counts yet, so these findings may mislead. ");
             doubt.unwrap_or_default().to_owned()
                 + &words.summary(account, distance, bad_dropped.sum())
-                + &skipped_by_shortcuts(explorer).unwrap_or_default()
+                + &skipped_by_shortcuts(explorer).or_else(|| good_drops(explorer, account)).unwrap_or_default()
         }
         None if is_busy => "Looking for the causes…".into(),
         None => String::new(),
@@ -140,5 +140,16 @@ fn skipped_by_shortcuts(explorer: &Explorer) -> Option<String> {
             document.count_of(skipped),
             document.counts()[1]
         )
+    })
+}
+
+/// The best choice uses up k on any small gain, and people take whatever is dropped for bad.
+fn good_drops(explorer: &Explorer, account: &Account) -> Option<String> {
+    let (document, offsets) = (&explorer.document, &explorer.solved()?.answer.offsets);
+    let is_recording = document.counts().iter().all(|&count| count > FEW_VERTICES);
+    let good = offsets.iter().flatten().filter(|offset| offset.length <= account.remaining).count();
+    (good > 0 && is_recording && account.is_complete() && !document.is_overruled()).then(|| {
+        let (is, goes) = if good == 1 { ("is", "goes") } else { ("are", "go") };
+        format!(" {good} dropped {} {is} within the noise, and {goes} only because k allows it.", document.noun(good))
     })
 }

@@ -34,9 +34,13 @@ impl Words<'_> {
             many => format!("{many} bad {} are dropped. Nothing else stands out", self.document.noun(many)),
         };
         let typical = Some(account.typical_gap).filter(|&gap| gap > 0.0).map(|gap| self.lengths.rough(gap));
-        let mostly = typical.map_or(String::new(), |gap| {
-            format!(" That is the widest gap between the curves; a typical one is {gap}.")
-        });
+        let mostly = typical
+            .map_or(String::new(), |gap| format!(" That is the widest gap that is left; a typical one is {gap}."));
+        let bad = account.bad[0].len() + account.bad[1].len();
+        let covered = match account.findings.iter().any(|finding| matches!(finding.cause, Cause::Outliers { .. })) {
+            false if bad > 0 => format!(" That k also drops {bad} bad {}.", self.document.noun(bad)),
+            _ => String::new(),
+        };
         match (mended, account.is_complete()) {
             (0, true) if account.remaining == 0.0 => "What is kept of the two curves is the same.".into(),
             (0, true) => format!("{calm}, so the distance of {distance} is only noise.{mostly}"),
@@ -45,7 +49,7 @@ impl Words<'_> {
                 format!("The distance of {distance} has {causes}. Without {them}, the curves are the same.")
             }
             (_, true) => format!(
-                "The distance of {distance} has {causes}. Without {them}, {remaining} is left at k = {k}, which is only noise.{}",
+                "The distance of {distance} has {causes}. Without {them}, {remaining} is left at k = {k}, which is only noise.{covered}{}",
                 if mended > 1 { " The arrows show the distance falling as they are removed in turn." } else { "" }
             ),
             (_, false) => {

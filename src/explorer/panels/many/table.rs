@@ -58,20 +58,26 @@ fn summary(explorer: &Explorer, shown: Shown, lengths: &Lengths, rows: &[usize])
         nodes.push(words(&format!("{} of {total} are compared.", total - missing)));
         return nodes;
     }
+    let result = |entry: usize| explorer.row(shown, entry)?.result.ok();
     let values = |column: Column| {
-        let value = move |&entry: &usize| Some((entry, column.number(explorer.row(shown, entry)?.result.ok()?)?));
+        let value = move |&entry: &usize| Some((entry, column.number(result(entry)?)?));
         rows.iter().filter_map(value)
     };
     let by_value = |a: &(usize, f64), b: &(usize, f64)| a.1.total_cmp(&b.1);
     let (furthest, nearest) = (values(Column::Distance).max_by(by_value), values(Column::Distance).min_by(by_value));
     let on_common_part = values(Column::CommonPart).max_by(by_value).filter(|&found| Some(found) != furthest);
-    for (lead, found) in
-        [("Nearest: ", nearest), ("Furthest: ", furthest), ("Furthest on the common part: ", on_common_part)]
-    {
-        nodes.extend(found.into_iter().flat_map(|(entry, value)| {
-            let link = Node::button(button(ManyAction::MakeY(entry)), [name(entry)]).with("title", "Make it Y");
-            [words(lead), link, words(&format!(" ({}). ", lengths.needed(value).replace(' ', "\u{a0}")))]
-        }));
+    let is_cut_short = |&(entry, value): &(usize, f64)| result(entry).is_some_and(|row| row.common_part != Some(value));
+    let whole = if furthest.as_ref().is_some_and(is_cut_short) { "Furthest as a whole: " } else { "Furthest: " };
+    let cause = on_common_part.and_then(|(entry, _)| result(entry)?.cause_on_common_part());
+    for (lead, found, cause) in [
+        ("Nearest: ", nearest, None),
+        (whole, furthest, None),
+        ("Furthest on the common part: ", on_common_part, cause),
+    ] {
+        let Some((entry, value)) = found else { continue };
+        let link = Node::button(button(ManyAction::MakeY(entry)), [name(entry)]).with("title", "Make it Y");
+        let (length, cause) = (lengths.needed(value).replace(' ', "\u{a0}"), cause.map(|cause| format!(", {cause}")));
+        nodes.extend([words(lead), link, words(&format!(" ({length}{}). ", cause.unwrap_or_default()))]);
     }
     nodes
 }

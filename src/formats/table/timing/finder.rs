@@ -31,7 +31,8 @@ impl<'l, 'a> Finder<'l, 'a> {
     }
 
     pub fn source(&self) -> Option<Source> {
-        self.instants()
+        self.hours()
+            .or_else(|| self.instants())
             .or_else(|| self.digits())
             .or_else(|| self.parts())
             .or_else(|| self.dates())
@@ -85,7 +86,10 @@ impl<'l, 'a> Finder<'l, 'a> {
     /// `yyyymmddhh` without a header, which would otherwise pass for seconds since 1970.
     fn hours(&self) -> Option<Source> {
         let is_hour = |cell: &str| cell.len() == 10 && Stamp::parse(cell).is_some_and(|stamp| stamp.clock.is_some());
-        let found = self.columns.iter().find(|&&(column, naming)| naming == Naming::Blank && self.layout.mostly(column, 0.99, is_hour));
+        let found = self
+            .columns
+            .iter()
+            .find(|&&(column, naming)| naming == Naming::Blank && self.layout.mostly(column, 0.99, is_hour));
         found.map(|&(column, _)| Source::Dates(column, None))
     }
 
