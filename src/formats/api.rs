@@ -38,8 +38,8 @@ pub struct CurveFile {
     pub notices: Vec<String>,
 }
 
-/// The curves in a table, or in a GPX, KML, TCX, FIT, NMEA, IGC, PLT, GeoJSON, WKT or JSON file. With the default
-/// feature `archives` it may be packed with gzip or zip.
+/// The curves in a table, a track (GPX, KML, TCX, FIT, NMEA, IGC, PLT), GeoJSON, WKT, other JSON, an encoded polyline or
+/// a drawing (SVG, Ipe, InkML). With the default feature `archives` it may be an Excel workbook, or packed with gzip or zip.
 ///
 /// ```
 /// use outlier_frechet::{ReadOptions, read_curves};

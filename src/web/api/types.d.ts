@@ -93,8 +93,8 @@ export interface Fixes {
 }
 
 /**
- * The curves in a table, or in a GPX, KML, TCX, FIT, NMEA, IGC, PLT, GeoJSON, WKT or JSON file, which may be packed with
- * gzip or zip. Geographic points are [longitude, latitude].
+ * The curves in a table, an Excel workbook, a track (GPX, KML, TCX, FIT, NMEA, IGC, PLT), GeoJSON, WKT, other JSON, an
+ * encoded polyline or a drawing (SVG, Ipe, InkML). The file may be packed with gzip or zip. Geographic points are [longitude, latitude].
  */
 export function readCurves(
   bytes: Uint8Array,
