@@ -57,7 +57,7 @@ export class CleanedFolder {
       renameSync(draft, path);
     } catch (error) {
       rmSync(draft, { force: true });
-      throw new Error(`${path} could not be written: ${reason(error)}`);
+      throw new Error(`${path} could not be written: ${reason(error)}`, { cause: error });
     }
   }
 }
