@@ -76,7 +76,7 @@ test("choosing the second column leaves the first alone", async ({ explorer, pag
 
 test("curves are chosen from a file of several, and their names stay text", async ({ explorer, page }) => {
   await openRides(explorer, page);
-  await expect(explorer.message).toContainText(`${MARKUP} (3 points) as Y`);
+  await expect(page.locator("#many [aria-current=true] th")).toHaveText(MARKUP);
   await expect(page.locator("img")).toHaveCount(0);
 });
 
