@@ -23,3 +23,10 @@ export function createWorker() {
   workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   return new Worker(workerUrl);
 }
+
+// Before the explorer changes anything in it.
+const original = document.cloneNode(true);
+
+export async function untouchedPage() {
+  return /** @type {Document} */ (original.cloneNode(true));
+}

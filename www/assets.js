@@ -9,3 +9,9 @@ export async function compileModule() {
 export function createWorker() {
   return new Worker(new URL("worker.js", import.meta.url), { type: "module" });
 }
+
+/** The one-file build. */
+export async function untouchedPage() {
+  const response = await fetch(new URL("../dist/index.html", import.meta.url));
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}

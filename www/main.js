@@ -1,7 +1,8 @@
 import { compileModule, createWorker } from "./assets.js";
+import { carried, pageCarrying } from "./carrying.js";
 import licences from "./pkg/licences.js";
 import init, { _startExplorer } from "./pkg/outlier_frechet.js";
-import { load, save } from "./storage.js";
+import { load, loadDraft, save, saveDraft } from "./storage.js";
 
 /** Storage that hangs must not keep the page from starting. */
 const STORAGE_TIME_LIMIT_MS = 3000;
@@ -10,6 +11,16 @@ const STORAGE_TIME_LIMIT_MS = 3000;
 function reportStorage(works) {
   document.getElementById("unsaved")?.toggleAttribute("hidden", works);
   return undefined;
+}
+
+/**
+ * Whether a sandbox around the page has a permission, if that can be known. A frame from another origin hides its element.
+ * @param {string} permission
+ */
+function allows(permission) {
+  if (self === top) return self.origin !== "null" || location.protocol === "file:" ? true : undefined;
+  const frame = /** @type {HTMLIFrameElement | null} */ (window.frameElement);
+  return frame ? !frame.hasAttribute("sandbox") || frame.sandbox.contains(permission) : undefined;
 }
 
 async function start() {
@@ -31,6 +42,12 @@ async function start() {
     save: (scene) => save(scene).then(() => reportStorage(true), () => reportStorage(false)),
     /** @param {string} text */
     copy: async (text) => navigator.clipboard.writeText(text),
+    /** @param {string} lesson */
+    saveDraft: (lesson) => saveDraft(lesson).then(() => reportStorage(true), () => reportStorage(false)),
+    loadDraft,
+    carried: carried(),
+    pageCarrying,
+    allows,
   };
   _startExplorer(host, await saved);
   document.querySelector("#licences pre")?.append(licences);

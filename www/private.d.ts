@@ -8,6 +8,11 @@ declare module "./pkg/outlier_frechet.js" {
     spawnSceneWriter(): Worker;
     save(scene: string): void;
     copy(text: string): Promise<void>;
+    saveDraft(lesson: string): void;
+    loadDraft(): Promise<string | undefined>;
+    carried: string;
+    pageCarrying(title: string, json: string): Promise<Blob>;
+    allows(permission: string): boolean | undefined;
   }
   export function _startExplorer(host: Host, saved: string | undefined): void;
   export function _writeScene(message: Uint8Array): string | undefined;

@@ -4,6 +4,8 @@
 const NAME = "outlier-frechet";
 const STORE = "scenes";
 const MOST_RECORDS = 10;
+/** The key of the lesson that the user is making. Its record has no `savedAt`, so it is never taken for a tab's. */
+const DRAFT = "lesson";
 
 /** @typedef {{ tab: string, savedAt: number, scene: string }} Saved */
 
@@ -65,15 +67,15 @@ async function read(store) {
 
 /**
  * @param {IDBObjectStore} store
- * @param {string} scene
+ * @param {Saved | { tab: string, lesson: string }} record
  */
-async function write(store, scene) {
+async function write(store, record) {
   // A full disk shows only when the transaction ends.
   const ended = new Promise((resolve, reject) => {
     store.transaction.addEventListener("complete", resolve);
     store.transaction.addEventListener("abort", () => reject(store.transaction.error));
   });
-  store.put({ tab: thisTab(), savedAt: Date.now(), scene });
+  store.put(record);
   // Without waiting for the put to be answered, which a reload would cut short.
   store.transaction.commit();
   await ended;
@@ -95,6 +97,26 @@ let newestScene = "";
 export async function save(scene) {
   // A second attempt must not write over a later save.
   newestScene = scene;
-  await withStore("readwrite", (store) => write(store, newestScene));
+  await withStore("readwrite", (store) => write(store, { tab: thisTab(), savedAt: Date.now(), scene: newestScene }));
   await withStore("readwrite", forgetOldTabs);
+}
+
+let newestDraft = "";
+let hasUnsavedDraft = false;
+
+/** @param {string} lesson */
+export async function saveDraft(lesson) {
+  [newestDraft, hasUnsavedDraft] = [lesson, true];
+  await withStore("readwrite", (store) => write(store, { tab: DRAFT, lesson: newestDraft }));
+  hasUnsavedDraft = newestDraft !== lesson;
+}
+
+/**
+ * Nothing if there is none, or if this tab has a newer one.
+ * @returns {Promise<string | undefined>}
+ */
+export async function loadDraft() {
+  const before = newestDraft;
+  const record = await withStore("readonly", (store) => outcome(store.get(DRAFT)));
+  return newestDraft === before && !hasUnsavedDraft ? record?.lesson : undefined;
 }

@@ -6,11 +6,11 @@ use super::spelling::{OneOf, Spelling, choices, spelled_enum};
 
 choices! {
     /// By its id.
-    Dialog { Examples = "examples", Picker = "picker", Share = "share", Export = "export", Keys = "keys" }
+    Dialog { Examples = "examples", Picker = "picker", Share = "share", Export = "export", Keys = "keys", Draft = "draft" }
 }
 
 spelled_enum! {
-    DialogAction { Examples = "examples", Share = "share", Export = "export", Keys = "keys", Close = "close" }
+    DialogAction { Examples = "examples", Share = "share", Export = "export", Keys = "keys", Draft = "draft", Close = "close" }
 }
 
 #[derive(Default)]
@@ -25,6 +25,7 @@ impl Explorer {
             DialogAction::Share => self.open_dialog(Dialog::Share),
             DialogAction::Export => self.open_dialog(Dialog::Export),
             DialogAction::Keys => self.open_dialog(Dialog::Keys),
+            DialogAction::Draft => self.open_dialog(Dialog::Draft),
             DialogAction::Close => self.close_dialog(),
         }
     }

@@ -14,6 +14,15 @@ pub enum Effect {
         figure: Figure,
         pixels: [usize; 2],
     },
+    /// A copy of the page in one file, which opens with the scene file or the lesson file `carried`.
+    DownloadPage {
+        name: String,
+        /// Empty for the page's own.
+        title: String,
+        carried: String,
+    },
+    /// Stores the lesson that the user is making, as its file.
+    SaveDraft(String),
     CopyLink(String),
     /// Gives the keyboard's focus to an element, by CSS selector.
     Focus(String),

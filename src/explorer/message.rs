@@ -1,6 +1,7 @@
 //! All that the page can ask for. The browser parses its strings into these once, and each has one handler.
 
 use super::Explorer;
+use super::authoring::{AuthoringAction, AuthoringField};
 use super::curves::{CurvesAction, CurvesField};
 use super::dialog::{Dialog, DialogAction};
 use super::display::{DisplayAction, DisplayField, DisplayMessage};
@@ -26,6 +27,7 @@ use super::what_if::WhatIfAction;
 spelled_enum! {
     /// A button, by its `data-action`.
     Action {
+        Authoring(action: AuthoringAction) = "author",
         Curves(action: CurvesAction) = "curves",
         Dialog(action: DialogAction) = "dialog",
         DismissNotice = "dismiss",
@@ -51,6 +53,7 @@ spelled_enum! {
 spelled_enum! {
     /// An input or a select, by its `name`.
     Field {
+        Authoring(field: AuthoringField) = "author",
         Curves(field: CurvesField) = "curves",
         Display(field: DisplayField) = "display",
         Export(field: ExportField) = "export",
@@ -74,6 +77,8 @@ pub enum Message {
     /// The fragment of the address has changed.
     Link(String),
     Opening(OpeningMessage),
+    /// The lesson that the user is making, as the browser has stored it.
+    Draft(String),
     /// The browser has closed it, for Escape.
     DialogClosed(Dialog),
     Display(DisplayMessage),
@@ -100,6 +105,7 @@ impl Explorer {
             Message::Pointer(surface, message) => return self.point(surface, message),
             Message::Link(fragment) => return self.open_link(&fragment),
             Message::Opening(message) => self.handle_opening(message),
+            Message::Draft(text) => self.take_stored_draft(&text),
             Message::DialogClosed(dialog) if self.is_open(dialog) => self.close_dialog(),
             Message::DialogClosed(_) => return false,
             Message::Display(message) => self.handle_display(message),
@@ -112,6 +118,7 @@ impl Explorer {
 
     fn act(&mut self, action: Action) {
         match action {
+            Action::Authoring(action) => self.act_on_draft(action),
             Action::Curves(action) => self.act_on_curves(action),
             Action::Dialog(action) => self.act_on_dialog(action),
             Action::DismissNotice => self.dismiss_notice(),
@@ -136,6 +143,7 @@ impl Explorer {
 
     fn enter(&mut self, field: Field, typed: &Typed) -> Result<(), Refusal> {
         match field {
+            Field::Authoring(field) => self.enter_in_draft(field, typed),
             Field::Curves(field) => self.enter_in_curves(field, typed),
             Field::Display(field) => self.enter_in_display(field, typed),
             Field::Export(field) => self.enter_in_export(field, typed),

@@ -17,6 +17,7 @@ mod words;
 
 // The features.
 mod answer;
+mod authoring;
 mod curves;
 mod dialog;
 mod display;
@@ -65,6 +66,7 @@ pub struct Explorer {
     gesture: input::Gesture,
 
     answer: answer::AnswerState,
+    authoring: authoring::AuthoringState,
     curves: curves::CurvesState,
     dialog: dialog::DialogState,
     display: display::DisplayState,
@@ -86,8 +88,9 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    /// Sets up the page from its address, and from the work that the browser has saved.
-    pub fn new(address: &str, saved: Option<String>) -> Self {
+    /// Sets up the page from its address, from the work that the browser has saved, and from the file that it carries,
+    /// which is mostly empty.
+    pub fn new(address: &str, saved: Option<String>, carried: &str) -> Self {
         let Scene { document, view } = link::read("").expect("the first example is a valid link");
         let mut explorer = Self {
             document,
@@ -96,6 +99,7 @@ impl Explorer {
             jobs: Default::default(),
             gesture: Default::default(),
             answer: Default::default(),
+            authoring: Default::default(),
             curves: Default::default(),
             dialog: Default::default(),
             display: Default::default(),
@@ -115,7 +119,7 @@ impl Explorer {
             walkers: Default::default(),
             what_if: Default::default(),
         };
-        explorer.start(address, saved);
+        explorer.start(address, saved, carried);
         explorer
     }
 
@@ -139,6 +143,7 @@ impl Explorer {
         visit::bind(&mut page, self);
         panels::bind(&mut page, self);
         lesson::bind(&mut page, self);
+        authoring::bind(&mut page, self);
         opening::bind(&mut page, self);
         export::bind(&mut page, self);
         // Last, so that a dialog has its content when it takes the focus.

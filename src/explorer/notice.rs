@@ -23,7 +23,7 @@ impl Notice {
         Self { is_error: true, ..Self::news(text) }
     }
 
-    pub(super) fn with_details(self, details: Vec<String>) -> Self {
+    pub fn with_details(self, details: Vec<String>) -> Self {
         Self { details, ..self }
     }
 

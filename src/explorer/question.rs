@@ -1,6 +1,6 @@
 //! k, ε and the variant.
 
-use super::answer::EnoughK;
+use super::answer::{EnoughK, Telling};
 use super::html::Page;
 use super::input::{Refusal, Typed};
 use super::model::document::is_tie;
@@ -73,8 +73,10 @@ impl Explorer {
 
     /// The k that turns a no about long curves into a yes. On short ones it is a step or two of the slider away.
     fn fewest_drops(&self) -> Option<usize> {
-        let solved =
-            self.answer_standing().current().filter(|solved| !solved.answer.within && self.document.is_long())?;
+        let solved = self
+            .answer_standing()
+            .current()
+            .filter(|solved| !solved.answer.within && self.document.is_long() && self.telling() == Telling::All)?;
         if let EnoughK::Least(k) = self.enough_k(solved) { Some(k) } else { None }
     }
 

@@ -23,6 +23,9 @@ function tasks(explorer, page) {
     const [left, top] = (await explorer.pixels("#diagram", COLOURS.blue)).first;
     for (const across of [-32, -50, -70]) for (const down of [-4, 8, 14, 24]) await page.mouse.move(left + across, top + down);
   };
+  const answer = async (...names) => {
+    for (const name of names) await explorer.press(name);
+  };
   const slide = async (id, share) => page.mouse.click(...(await explorer.on(id, share)));
   return {
     leash: async () => {
@@ -35,7 +38,7 @@ function tasks(explorer, page) {
       for (const spot of [[0.1, 0.05], [0.1, 0.9]]) await page.mouse.move(...floor(...spot));
     },
     cell: async () => {
-      await explorer.changes(["#exercise"], () => slide("#straighten", 0.995));
+      for (const slider of ["#sweep", "#straighten"]) await explorer.changes(["#exercise"], () => slide(slider, 0.995));
       await slide("#epsilon-slider", 0.95);
     },
     steer: () => steer([[0.45, 0.33], [0.45, 0.67], [1, 1]]),
@@ -45,9 +48,11 @@ function tasks(explorer, page) {
     },
     crossing: async () => {
       await explorer.drag(await explorer.on("#exercise", 0.15, 0.7), await explorer.on("#exercise", 0.15, 0.25));
-      await explorer.changes(["#exercise"], () => page.getByLabel("Red also comes in from below").check());
+      await explorer.changes(["#exercise"], () => page.getByLabel("Red comes in from below").check());
+      await page.getByLabel("Red comes in from the left").uncheck();
+      await explorer.drag(await explorer.on("#exercise", 0.5, 0.8), await explorer.on("#exercise", 0.9, 0.8));
     },
-    sweep: stepToTheEnd,
+    sweep: () => answer("Yes").then(stepToTheEnd),
     outlier: () => drag([[0, -4], [9, 2.5]], [4.6, 0], [4.6, -3]),
     ramp: async () => {
       await click([[0, -4], [9, 2.5]], [4.6, -3]);
@@ -60,26 +65,58 @@ function tasks(explorer, page) {
       await slide("#lift", 0.99);
     },
     height: () => raiseK(2),
-    count: () => raiseK(3),
-    climb: stepToTheEnd,
+    climb: () => answer("Both").then(stepToTheEnd),
     ends: () => raiseK(2),
     furthest: async () => {
       await click([[0, -0.5], [12, 2]], [2, 2]);
       await explorer.press("Let the algorithm choose");
     },
-    together: async () => {
-      for (const vertex of [[5.5, -1.5], [4, 0]]) await click([[0, -1.5], [8, 4.5]], vertex);
-      await explorer.press("Let the algorithm choose");
+    pilot: async () => {
+      await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(100);
+      await click([[0, -0.6], [12, 4.2]], [10.4, 0.8]);
+      await steer([[1, 1], [2, 2], [4, 2.25], [5, 2.4], [6, 3]].map(([across, up]) => [across / 6, up / 3]));
     },
+    corners: async () => {
+      const [left, top] = (await explorer.pixels("#diagram", COLOURS.ramp)).middle;
+      await page.mouse.click(left, top);
+      await answer("Five");
+      await expect(page.locator("[data-hint]:visible")).toHaveCount(1);
+      await answer("Four", "Three");
+    },
+    twice: () => answer("The higher red", "The red on the floor"),
+    merge: async () => {
+      while (await page.locator("[data-step=merge] [data-task='0']").isVisible()) await explorer.press("Step");
+      await answer("When all cells that paint the side are done");
+    },
+    code: async () => {
+      await expect(page.locator("#code li")).toHaveCount(10);
+      await expect(page.locator("#code [aria-current]")).toContainText("Reach each free corner");
+      await stepToTheEnd().then(() => answer("No"));
+    },
+    count: () => answer("nm", "k + 1", "That, squared", "nmk³"),
+    critical: async () => {
+      while ((await explorer.verdict.getAttribute("data-within")) === "false") await explorer.press("Larger →");
+    },
+    search: async () => {
+      const open = page.locator("#search [data-ruled-out=false]");
+      while ((await open.count()) > 1) await open.nth(((await open.count()) - 1) >> 1).click();
+      await answer("No, it is exact");
+    },
+    backwards: () => drag([[0, -2], [9, 3]], [3, 1], [8.8, 1.5]),
     marks: async () => {
       const [left, top] = (await explorer.pixels("#diagram", COLOURS.ramp)).middle;
       for (const across of [0, -20]) await page.mouse.move(left + across, top);
       await pointAtTheLastCell();
       await explorer.press("Walk");
     },
-    pilot: async () => {
-      for (const outlier of [[3, -2.8], [8.4, 4]]) await click([[0, -2.8], [10, 4]], outlier);
-      await steer([[0.75, 0.2], [0.855, 0.4], [0.855, 0.6], [1, 1]]);
+    recording: () => answer("Two").then(() => raiseK(3)),
+    both: () => page.locator("#variant").selectOption("undirected"),
+    variants: () => page.locator("#variant").selectOption("shortcut"),
+    zero: () => drag([[0, -2.5], [9, 3.5]], [3, 0], [3, -2]),
+    triangle: () => drag([[0, -0.6], [10, 4.6]], [4, 2.6], [4, 0.6]),
+    together: async () => {
+      for (const vertex of [[5.5, -1.5], [4, 0]]) await click([[0, -1.5], [8, 4.5]], vertex);
+      await explorer.press("Let the algorithm choose");
     },
     whereto: async () => {
       const frame = [[0, -3], [9, 3.5]];
@@ -88,14 +125,8 @@ function tasks(explorer, page) {
       await drag(frame, [4.6, 0.2], [4.6, -2.5]);
       await page.locator("#k").fill("0");
     },
-    both: () => page.locator("#variant").selectOption("undirected"),
-    critical: async () => {
-      while ((await explorer.verdict.getAttribute("data-within")) === "false") await explorer.press("Larger →");
-    },
-    variants: () => page.locator("#variant").selectOption("shortcut"),
-    zero: () => drag([[0, -2.5], [9, 3.5]], [3, 0], [3, -2]),
-    triangle: () => drag([[0, -0.6], [10, 4.6]], [4, 2.6], [4, 0.6]),
     fewest: async () => {
+      await answer("Four");
       await expect(explorer.verdict).not.toContainText("k =");
       await raiseK(5);
       await explorer.within(true);
@@ -105,7 +136,6 @@ function tasks(explorer, page) {
     plant: async () => {
       for (const [from, to] of [[[2, 0.9], [2, 3.8]], [[6, 0.9], [6, 3.8]], [[4, 0], [4, -2.8]]]) await drag([[0, -3], [8, 4]], from, to);
     },
-    backwards: () => drag([[0, -2], [9, 3]], [3, 1], [8.8, 1.5]),
   };
 }
 
@@ -123,8 +153,8 @@ test("the whole lesson can be done, and gives the reader's curves back", async (
       await expect(step.locator(".done")).toBeHidden();
       await task();
       await expect(step.locator(".done")).toBeVisible();
-      for (const text of await step.locator("[data-live]").allTextContents()) expect(text).toMatch(/^[\d.]+$|^holds$|^[pq][₀-₉]/);
-      await explorer.press({ pilot: "Part two", backwards: "Finish" }[id] ?? "Next");
+      for (const text of await step.locator("[data-live]").allTextContents()) expect(text).toMatch(/^[\d.]+( questions)?$|^holds$|^[pq][₀-₉]|predict/);
+      await page.getByRole("button", { name: id === "plant" ? "Finish" : /^(Next|Go on)$/ }).click();
     });
   }
   await expect(explorer.verdict).toHaveText("Yes: a leash of 3 is enough once q₁ is dropped.");
@@ -132,14 +162,8 @@ test("the whole lesson can be done, and gives the reader's curves back", async (
   await expect(page.locator("#epsilon")).toHaveValue("2");
 });
 
-test("the lesson's text has no number of its own, and follows the curves", async ({ explorer, page }) => {
+test("the lesson's numbers follow the curves", async ({ explorer, page }) => {
   await explorer.open("lesson=triangle");
-  const fixedText = await page.locator(".steps").evaluate((steps) => {
-    const copy = steps.cloneNode(true);
-    copy.querySelectorAll("[data-live]").forEach((live) => live.remove());
-    return copy.textContent;
-  });
-  expect(fixedText).not.toMatch(/\d/);
   const figures = page.locator("[data-step=triangle] dd");
   await expect(figures).toHaveText(["0.6", "0.6", "1.2", "3.2"]);
   await page.locator("#k").fill("0");
@@ -147,7 +171,7 @@ test("the lesson's text has no number of its own, and follows the curves", async
   await explorer.press("Reset");
   await page.locator("#epsilon-slider").focus();
   await explorer.keys("PageDown");
-  await expect(page.locator("[data-step=fewest]")).toBeVisible();
+  await expect(page.locator("[data-step=together]")).toBeVisible();
 });
 
 test("a step shows only what has been introduced", async ({ explorer, page }) => {

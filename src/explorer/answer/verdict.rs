@@ -12,6 +12,8 @@ pub enum Telling {
     All,
     WithoutK,
     WithoutDrops,
+    /// Where the reader is to find k or ε.
+    YesOrNo,
     /// Of the reader's own choice of drops.
     ByHand,
 }
@@ -20,7 +22,8 @@ pub fn verdict(solved: &Solved, telling: Telling, enough_k: EnoughK) -> String {
     let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(solved.answer.optimum.distance));
     match (&solved.walk, telling, solved.answer.within) {
         (Some(walk), ..) if solved.document.simplify => simplified(solved, walk),
-        (_, Telling::WithoutDrops, true) => format!("Yes: a leash of {leash} is enough."),
+        (_, Telling::YesOrNo, false) => format!("No: a leash of {leash} is too short."),
+        (_, Telling::WithoutDrops | Telling::YesOrNo, true) => format!("Yes: a leash of {leash} is enough."),
         (_, Telling::WithoutDrops, false) => format!("No: a leash of {leash} is too short. It takes ε = {needed}."),
         (_, Telling::ByHand, _) => by_hand(solved),
         (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk) + &price_of_marks(solved),

@@ -64,6 +64,9 @@ impl Picture for CurvesPicture {
     }
 
     fn press(&self, explorer: &mut Explorer, pointer: Pointer) -> Grip {
+        if explorer.is_frozen() {
+            return Grip::Panning;
+        }
         let under = self
             .pick(explorer, pointer)
             .filter(|&under| explorer.curves.tool.is_some() || explorer.can_be_dragged(under));
@@ -163,7 +166,7 @@ impl Picture for CurvesPicture {
     }
 
     fn zoom(&self, explorer: &mut Explorer, factor: f64, at: Point) {
-        if explorer.teaches(Topic::Extras) {
+        if explorer.teaches(Topic::Zoom) {
             explorer.zoom_curves(factor, at);
         }
     }

@@ -42,11 +42,14 @@ impl Explorer {
         match message {
             PointerMessage::Phase(phase, pointer) => self.follow_pointer(picture, phase, pointer),
             PointerMessage::DoubleClick(at) => picture.double_click(self, at),
-            // In someone's course notes the wheel scrolls those, until the canvas has been clicked.
+            // In someone's course notes the wheel scrolls those, unless the canvas has just been clicked.
             PointerMessage::Wheel { is_meant: false, .. } if self.view.embed => return false,
             PointerMessage::Wheel { at, factor, .. } => {
+                let before = self.view.clone();
                 picture.zoom(self, factor, at);
                 self.hover(None);
+                // Where there is no further to zoom, they scroll again.
+                return !self.view.embed || self.view != before;
             }
         }
         true

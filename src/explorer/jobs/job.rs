@@ -1,6 +1,7 @@
 use super::Failure;
 use crate::explorer::Explorer;
 use crate::explorer::answer::{AnswerJob, FewestJob};
+use crate::explorer::authoring::CheckJob;
 use crate::explorer::model::document::Document;
 use crate::explorer::opening::{AssembleJob, ReadJob};
 use crate::explorer::panels::{PanelJob, RowsJob};
@@ -126,6 +127,7 @@ pub enum AnyJob {
     Panel(PanelJob),
     Pin(PinJob),
     Fewest(FewestJob),
+    Check(CheckJob),
 }
 
 impl AnyJob {
@@ -140,6 +142,7 @@ impl AnyJob {
             Self::Region(job) => job,
             Self::Pin(job) => job,
             Self::Fewest(job) => job,
+            Self::Check(job) => job,
             Self::Panel(job) => job.runnable(),
         }
     }

@@ -76,6 +76,7 @@ impl Explorer {
             jobs.extend(self.pin_job().map(AnyJob::Pin));
             jobs.extend(self.fewest_job().map(AnyJob::Fewest));
         }
+        jobs.extend(self.check_job().map(AnyJob::Check));
         jobs.extend(self.rows_job().map(AnyJob::Rows));
         jobs
     }

@@ -7,8 +7,17 @@ use crate::explorer::model::lesson::Dropper;
 use crate::explorer::model::marks::{Mark, Marks};
 use crate::explorer::model::terrain::Terrain;
 
-/// The lesson's curves are far shorter. A link could bring longer ones, and those are left to the solver.
-pub const MOST_VERTICES: usize = 60;
+/// More could not be told apart on the screen.
+const MOST_VERTICES: usize = 1_000;
+
+/// Why the reader cannot choose the drops of a scene by clicking vertices.
+pub fn obstacle_to_dropping_by_hand(document: &Document) -> Option<String> {
+    if document.simplify || document.rules().counts_shortcuts {
+        Some("it needs two curves, and a variant that counts dropped vertices".into())
+    } else {
+        (document.vertex_total() > MOST_VERTICES).then(|| format!("the curves have more than {MOST_VERTICES} vertices"))
+    }
+}
 
 #[derive(Default)]
 pub struct Hand {
@@ -22,11 +31,8 @@ pub struct Hand {
 impl Explorer {
     /// Whether a click on a vertex drops it.
     pub(in crate::explorer) fn may_drop_by_hand(&self) -> bool {
-        let rules = self.document.rules();
         self.lesson_step().is_some_and(|step| step.dropper != Dropper::Solver)
-            && self.document.vertex_total() <= MOST_VERTICES
-            && rules.drops_x
-            && !rules.discrete
+            && obstacle_to_dropping_by_hand(&self.document).is_none()
     }
 
     /// Whether the answer on screen is for the reader's choice.
@@ -43,7 +49,7 @@ impl Explorer {
         }
         if let Some(index) = hand.dropped.iter().position(|&dropped| dropped == vertex) {
             hand.dropped.remove(index);
-        } else if vertex.track < 2 {
+        } else if vertex.track == 1 || (vertex.track == 0 && self.document.rules().drops_x) {
             hand.dropped.push(vertex);
         }
         // While single drops are being tried, each replaces the last.
@@ -72,7 +78,8 @@ impl Explorer {
 
     /// The cells of the reader's choice.
     pub(in crate::explorer) fn hand_terrain(&self) -> Option<Terrain> {
-        self.is_by_hand().then(|| Terrain::new(self.kept_by_hand(), self.document.rules()))
+        let has_cells = !self.document.rules().discrete && !self.document.is_long();
+        (self.is_by_hand() && has_cells).then(|| Terrain::new(self.kept_by_hand(), self.document.rules()))
     }
 
     /// The question for the jobs: the document's own, or one that leaves the solver no choice but the reader's.
@@ -83,7 +90,7 @@ impl Explorer {
     pub(super) fn with_only(&self, kept: &[Vec<usize>; 2]) -> Document {
         let (mut marks, mut k) = (Marks::default(), 0);
         for vertex in self.document.vertices().filter(|vertex| vertex.track < 2) {
-            let is_kept = kept[vertex.track].contains(&vertex.index);
+            let is_kept = kept[vertex.track].binary_search(&vertex.index).is_ok();
             marks.set(vertex, Some(if is_kept { Mark::Keep } else { Mark::Drop }));
             if !is_kept {
                 k += 1;

@@ -14,12 +14,17 @@ use crate::explorer::model::position::Position;
 use crate::solver::Side;
 use kurbo::{Point, Vec2};
 
-/// Red always comes in from the left.
-#[derive(Default)]
+/// Each pair has the bottom side first, and then the left one.
 pub struct Inflow {
-    pub from_below: bool,
-    /// Where it starts on the bottom and on the left side, as far as those are free there.
+    pub is_on: [bool; 2],
+    /// Where red starts, as far as the side is free there.
     starts: [f64; 2],
+}
+
+impl Default for Inflow {
+    fn default() -> Self {
+        Self { is_on: [false, true], starts: [0.0; 2] }
+    }
 }
 
 impl Explorer {
@@ -31,7 +36,7 @@ impl Explorer {
     pub(in crate::explorer) fn crossing(&self) -> Crossing {
         let inflow = &self.lesson.inflow;
         let entries = Side::BOTH.map(|side| {
-            let [from, to] = self.free_side(FIRST_CELL.entry(side)).filter(|_| side == Side::Y || inflow.from_below)?;
+            let [from, to] = self.free_side(FIRST_CELL.entry(side)).filter(|_| inflow.is_on[side as usize])?;
             Some([inflow.starts[side as usize].min(to - 0.03).max(from), to])
         });
         let exits = Side::BOTH.map(|side| {
@@ -46,20 +51,28 @@ impl Explorer {
     /// The side that is nearer the pointer gets the drag.
     pub(super) fn drag_inflow(&mut self, at: Point) {
         let [s, t] = plan(self.size(Surface::Exercise), self.type_scale()).position(at);
-        let side = if self.lesson.inflow.from_below && t < s { Side::X } else { Side::Y };
+        let [from_below, from_left] = self.lesson.inflow.is_on;
+        let side = if from_below && (t < s || !from_left) { Side::X } else { Side::Y };
         self.lesson.inflow.starts[side as usize] = [s, t][side as usize];
     }
 
-    pub(super) fn nudge_inflow(&mut self, by: f64) {
-        if let Some([start, _]) = self.crossing().entries[Side::Y as usize] {
-            self.lesson.inflow.starts[Side::Y as usize] = start + by;
+    /// `direction` is an arrow key's. Up and down move the red on the left side, and the others that on the bottom.
+    pub(super) fn nudge_inflow(&mut self, direction: Vec2) {
+        let (side, by) = if direction.x == 0.0 { (Side::Y, -direction.y) } else { (Side::X, direction.x) };
+        if let Some([start, _]) = self.crossing().entries[side as usize] {
+            self.lesson.inflow.starts[side as usize] = start + 0.05 * by;
         }
     }
 
-    /// The walkers where the red from the left starts.
-    pub(in crate::explorer) fn inflow_walkers(&self) -> Option<[Position; 2]> {
-        let [start, _] = self.is_crossing().then(|| self.crossing().entries[Side::Y as usize])??;
-        Some(self.document.walkers(FIRST_CELL, [0.0, start]))
+    /// The walkers where the incoming red starts, or else where the dog has got to in sweeping the cell.
+    pub(in crate::explorer) fn exercise_walkers(&self) -> Option<[Position; 2]> {
+        let fractions = match self.is_crossing().then(|| self.crossing().entries) {
+            Some([_, Some([start, _])]) => [0.0, start],
+            Some([Some([start, _]), None]) => [start, 0.0],
+            None if self.has_exercise_canvas() && self.lesson.stage == 0 => [0.0, self.lesson.swept],
+            Some([None, None]) | None => return None,
+        };
+        Some(self.document.walkers(FIRST_CELL, fractions))
     }
 }
 

@@ -41,7 +41,7 @@ impl Picture for ExercisePicture {
 
     fn key(&self, explorer: &mut Explorer, key: PictureKey) -> bool {
         let (PictureKey::Arrow { direction, .. }, true) = (key, explorer.is_crossing()) else { return false };
-        explorer.nudge_inflow(-0.05 * direction.y);
+        explorer.nudge_inflow(direction);
         true
     }
 

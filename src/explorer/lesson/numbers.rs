@@ -2,11 +2,10 @@
 
 use crate::explorer::Explorer;
 use crate::explorer::answer::{EnoughK, comparisons};
-use crate::explorer::html::{Node, Page};
-use crate::explorer::model::document::Document;
+use crate::explorer::html::Page;
 use crate::explorer::model::ids::VertexId;
-use crate::explorer::model::lesson::{Goal, LessonStep};
-use crate::explorer::words::names::{count, listed};
+use crate::explorer::model::lesson::{Exercise, Goal, LessonStep};
+use crate::explorer::words::names::listed;
 use crate::solver::{Progress, Variant};
 
 const UNKNOWN: &str = "–";
@@ -15,7 +14,6 @@ pub fn bind(page: &mut Page, explorer: &Explorer, step: &LessonStep) {
     let (document, lengths, walk) = (&explorer.document, explorer.lengths(), explorer.solved_walk());
     page.live("k", document.k);
     page.live("epsilon", lengths.leash());
-    page.live("cells", document.counts().map(|count| count - 1).iter().product::<usize>());
     page.live("start-height", walk.map_or(UNKNOWN.into(), |walk| walk.stops[0].spot[2].to_string()));
     let needed = match explorer.solved().map(|solved| solved.answer.enough_k) {
         Some(EnoughK::Least(k)) => k.to_string(),
@@ -23,14 +21,17 @@ pub fn bind(page: &mut Page, explorer: &Explorer, step: &LessonStep) {
         None => UNKNOWN.into(),
     };
     page.live("needed", needed);
-    if let Goal::Needs(cost) = step.goals[0] {
-        page.live("goal-k", cost);
-    } else if let Goal::Choose(_) = step.goals[0] {
-        variants(page, explorer);
-    } else if let Goal::RaiseK(_) = step.goals[0] {
-        census(page, document);
-    } else if let Goal::TrySingleDrops(_) = step.goals[0] {
-        contest(page, explorer);
+    page.live(
+        "prediction",
+        if explorer.lesson.has_predicted_rightly { "As you predicted" } else { "Against your prediction" },
+    );
+    match (step.goals[0], step.exercise) {
+        (Goal::Needs(cost), _) => page.live("goal-k", cost),
+        (Goal::Choose(_), _) => variants(page, explorer),
+        (Goal::TrySingleDrops(_), _) => contest(page, explorer),
+        (_, Some(Exercise::Counting)) => super::counting::bind(page),
+        (_, Some(Exercise::Searching)) => super::searching::bind(page, explorer),
+        _ => {}
     }
 }
 
@@ -42,32 +43,6 @@ fn variants(page: &mut Page, explorer: &Explorer) {
             distance.map_or(UNKNOWN.into(), |distance| explorer.lengths().needed(distance)),
         );
     }
-}
-
-/// For each rise from 0: how many pairs of edges have it, and on how many levels such a cell can start.
-fn cells_by_rise([n, m]: [usize; 2], k: usize) -> Vec<(usize, usize)> {
-    let edges = |vertices: usize, skipped: usize| vertices.saturating_sub(skipped + 1);
-    let pairs = |rise: usize| {
-        (0..=rise).map(|on_x| edges(n, on_x).saturating_mul(edges(m, rise - on_x))).fold(0, usize::saturating_add)
-    };
-    (0..=k).map(|rise| (pairs(rise), k + 1 - rise)).take_while(|&(pairs, _)| pairs > 0).collect()
-}
-
-fn census(page: &mut Page, document: &Document) {
-    let kinds = cells_by_rise(document.counts(), document.k);
-    let row = |name: String, sum: String| Node::of("div", [Node::text("dt", name), Node::text("dd", sum)]);
-    let rows = kinds.iter().enumerate().take(6).map(|(rise, &(pairs, levels))| {
-        let name = if rise == 0 { "flat cells".into() } else { format!("ramps {rise} high") };
-        row(name, format!("{pairs} places × {} = {}", count(levels, "level", "levels"), pairs.saturating_mul(levels)))
-    });
-    let total = |kinds: &[(usize, usize)]| {
-        kinds.iter().map(|&(pairs, levels)| pairs.saturating_mul(levels)).fold(0, usize::saturating_add).to_string()
-    };
-    let long = row("with 100 edges each".into(), total(&cells_by_rise([101; 2], document.k.min(100))));
-    page.children(
-        "#census",
-        rows.chain([row("in all".into(), total(&kinds))]).chain((document.k <= 100).then_some(long)),
-    );
 }
 
 /// The reader's choice, dropping what is furthest from the other curve, and the best there is.

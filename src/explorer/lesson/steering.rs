@@ -1,6 +1,5 @@
 //! A route that the reader steers through the diagram by hand. It goes only right and up, and only where it is free.
 
-use super::by_hand::MOST_VERTICES;
 use crate::explorer::Explorer;
 use crate::explorer::model::camera::{Camera, Spot};
 use crate::explorer::model::lesson::{Exercise, Topic};
@@ -19,7 +18,7 @@ const SLACK: f64 = 16.0;
 impl Explorer {
     /// Whether the pointer steers, in place of pointing and turning.
     pub(in crate::explorer) fn is_steering(&self) -> bool {
-        self.exercise() == Some(Exercise::Steering) && self.document.vertex_total() <= MOST_VERTICES
+        self.exercise() == Some(Exercise::Steering) && !self.document.is_long()
     }
 
     fn terrain(&self) -> Terrain {

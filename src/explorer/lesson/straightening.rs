@@ -45,16 +45,27 @@ pub fn draw(figure: &mut Figure, explorer: &Explorer) {
     let (palette, document, straightness) = (figure.palette, &explorer.document, explorer.lesson.straightness);
     let path = |corners: Polygon| polygon(corners.into_iter().map(|at| to_screen * at));
     let around_the_cell = CORNERS.map(|corner| point(corner.map(|fraction| 9.0 * fraction - 4.0)));
-    figure.fill(path(CORNERS.map(point).into()), palette.blocked);
-    figure.fill(path(gaps.free_region(radius, 128)), palette.free);
+    let swept = if explorer.lesson.stage == 0 { explorer.lesson.swept } else { 1.0 };
+    let so_far = CORNERS.map(|[along, across]| point([along, across * swept]));
+    figure.fill(path(so_far.into()), palette.blocked);
+    figure.fill(path(gaps.free_part_of(so_far.into(), radius, 128)), palette.free);
+    // Where X's edge has seemed to be, a tenth of the dog's way apart.
+    let edge_at = |across: f64| [0.0, 1.0].map(|along| to_screen * point([along, across]));
+    for tenth in (1..10).map(|tenth| f64::from(tenth) / 10.0).filter(|&tenth| tenth < swept) {
+        figure.line(edge_at(tenth), Pen::new(palette.tracks[0].faded(0.35), 1.0));
+    }
     figure.stroke(path(gaps.free_part_of(around_the_cell.into(), radius, 128)), Pen::new(palette.soft, 1.2));
 
     let centre = to_screen * Point::new(0.5, 0.5);
     for side in Side::BOTH {
         let colour = palette.tracks[side as usize];
         let at = |along: f64, across: f64| to_screen * point(side.first([along, across]));
-        for across in [0.0, 1.0] {
-            figure.line([at(0.0, across), at(1.0, across)], Pen::new(colour, 2.0));
+        let [length, width] = side.first([1.0, swept]);
+        for across in [0.0, width] {
+            figure.line([at(0.0, across), at(length, across)], Pen::new(colour, 2.5));
+        }
+        if length < 1.0 {
+            continue;
         }
         let outwards = (at(1.0, 0.0) - at(0.0, 0.0)).turn_90();
         let outwards = outwards * outwards.dot(at(0.5, 0.0) - centre).signum();

@@ -50,6 +50,9 @@ macro_rules! curves {
     (street $rest:literal) => {
         concat!("x=0,0.8;3,1.2;6,0.7;9,1&y=0,0;2.2,0.2;4.6,-3;7,-0.2;9,0.1&eps=1.4&view=0,-4,9,2.5", $rest)
     };
+    (climb $rest:literal) => {
+        concat!("x=0,0.8;4.4,1.1;9,1&y=0,0;2.2,0.2;4.6,-3;9,0.1&k=1&eps=1.4", $rest)
+    };
     (ramp $rest:literal) => {
         concat!("x=0,0.4;2.4,3;6,0.8&y=0.3,-0.6;3.8,-2.8;5.7,-0.3", $rest)
     };

@@ -8,6 +8,7 @@ pub mod edits;
 pub mod examples;
 pub mod frame;
 pub mod free_space;
+pub mod handout;
 pub mod history;
 pub mod ids;
 pub mod landmarks;

@@ -1,6 +1,7 @@
 use super::camera::Camera;
 use super::document::Document;
 use super::frame::Frame;
+use super::lesson::StepId;
 use super::position::Orbit;
 use crate::explorer::spelling::choices;
 use serde::{Deserialize, Serialize};
@@ -52,8 +53,7 @@ pub struct View {
     pub present: bool,
     pub embed: bool,
     pub theme: Theme,
-    /// An index into the lesson's steps.
-    pub lesson: Option<usize>,
+    pub lesson: Option<StepId>,
 }
 
 impl View {

@@ -4,9 +4,9 @@ use crate::explorer::Explorer;
 use crate::explorer::jobs::{Failure, Job, Uncompared};
 use crate::explorer::model::document::Document;
 use crate::explorer::model::edits::Draft;
+use crate::explorer::model::handout::Handout;
+use crate::explorer::model::link;
 use crate::explorer::model::marks::Marks;
-use crate::explorer::model::view::Scene;
-use crate::explorer::model::{link, scene_file};
 use crate::formats::{check_file_size, is_archive};
 use crate::limits::MAX_FILE_BYTES;
 use crate::prepare::{Reading, Recorded, Steps, Upload, lay_out};
@@ -70,13 +70,14 @@ impl Job for ReadJob {
 
 #[derive(Serialize, Deserialize)]
 pub enum Opened {
-    Scene(Box<Scene>),
+    Handout(Handout),
     Curves(Vec<Reading>),
 }
 
-/// The scene of a scene file, or of a file that holds nothing but a link.
-fn scene_in(text: &str) -> Option<Result<Scene, String>> {
-    scene_file::read(text).or_else(|| Some(link::find(text)?.map_err(String::from).and_then(|link| link::read(&link))))
+/// A file that holds nothing but a link is a scene too.
+fn handout_in(text: &str) -> Option<Result<Handout, String>> {
+    let linked = |link: Result<String, &str>| Ok(Handout::Scene(link::read(&link?)?.into()));
+    Handout::read(text).or_else(|| link::find(text).map(linked))
 }
 
 fn read(uploads: &[Upload], progress: Progress) -> Result<Opened, String> {
@@ -86,10 +87,10 @@ fn read(uploads: &[Upload], progress: Progress) -> Result<Opened, String> {
         let refusal = |problem: String| Reading::refused(format!("{}: {problem}", file.name()));
         let reading = match file.decode() {
             Err(problem) => Reading::refused(problem),
-            Ok(decoded) => match decoded.text().and_then(scene_in) {
+            Ok(decoded) => match decoded.text().and_then(handout_in) {
                 None => file.read(decoded),
-                Some(_) if uploads.len() > 1 => refusal("a scene file has to be opened on its own".into()),
-                Some(Ok(scene)) => return Ok(Opened::Scene(Box::new(scene))),
+                Some(_) if uploads.len() > 1 => refusal("a scene or a lesson has to be opened on its own".into()),
+                Some(Ok(handout)) => return Ok(Opened::Handout(handout)),
                 Some(Err(problem)) => return Err(format!("{}: {problem}", file.name())),
             },
         };

@@ -3,6 +3,8 @@
 use super::files::{Files, Purpose, Stage};
 use super::jobs::{Opened, ReadJob};
 use crate::explorer::jobs::{AnyJob, Failure};
+use crate::explorer::lesson::Source;
+use crate::explorer::model::handout::Handout;
 use crate::explorer::{Dialog, Explorer};
 use crate::formats::Preview;
 use crate::prepare::{ReadAs, Reading, Recorded, Upload, first_guess};
@@ -116,14 +118,18 @@ impl Explorer {
         match (result, purpose) {
             (Err(failure), _) => self.refuse_files(&failure),
             (Ok(Opened::Curves(readings)), Purpose::Open) => self.curves_read(readings),
-            (Ok(Opened::Curves(_)), Purpose::Restore { .. }) => {
+            (Ok(Opened::Curves(_) | Opened::Handout(Handout::Lesson(_))), Purpose::Restore { .. }) => {
                 self.refuse_files(&Failure::Refused("The saved work is damaged".into()))
             }
-            (Ok(Opened::Scene(scene)), Purpose::Open) => {
+            (Ok(Opened::Handout(Handout::Lesson(lesson))), Purpose::Open) => {
+                self.opening.files = None;
+                self.play(lesson, 0, Source::File);
+            }
+            (Ok(Opened::Handout(Handout::Scene(scene))), Purpose::Open) => {
                 self.opening.files = None;
                 self.open_scene(*scene);
             }
-            (Ok(Opened::Scene(scene)), Purpose::Restore { is_behind_link }) => {
+            (Ok(Opened::Handout(Handout::Scene(scene))), Purpose::Restore { is_behind_link }) => {
                 self.opening.files = None;
                 self.restore(*scene, is_behind_link);
             }

@@ -7,9 +7,12 @@ mod share;
 pub use keeper::{Duty, Keeper, Writes, is_long};
 
 use super::html::Page;
+use super::lesson::Source;
 use super::model::document::Document;
 use super::model::examples::{EXAMPLES, ExampleId};
+use super::model::handout::Handout;
 use super::model::history::{Group, History, Snapshot};
+use super::model::lesson::own::OwnLesson;
 use super::model::link;
 use super::model::view::Scene;
 use super::spelling::spelled_enum;
@@ -18,7 +21,7 @@ use crate::prepare::Track;
 use std::rc::Rc;
 
 spelled_enum! {
-    SceneAction { Undo = "undo", Redo = "redo", Example(example: ExampleId) = "example", CopyLink = "copy-link" }
+    SceneAction { Undo = "undo", Redo = "redo", Example(example: ExampleId) = "example", CopyLink = "copy-link", SavePage = "save-page" }
 }
 
 #[derive(Default)]
@@ -32,14 +35,21 @@ pub struct SceneState {
     borrowed: Vec<Rc<Track>>,
     /// The reader's own scene and history, while the lesson has the page.
     shelved: Option<(Scene, History)>,
+    /// What this copy of the page was made to hand out.
+    carried: Option<Handout>,
 }
 
 impl Explorer {
-    pub(super) fn start(&mut self, address: &str, saved: Option<String>) {
+    pub(super) fn start(&mut self, address: &str, saved: Option<String>, carried: &str) {
         let (address, fragment) = address.split_once('#').unwrap_or((address, ""));
         self.scene.address = address.into();
         self.open_example(ExampleId::FIRST);
-        let is_linked = !fragment.is_empty() && self.open_link(fragment);
+        let carried = Handout::read(carried).transpose();
+        self.scene.carried = carried.clone().unwrap_or_default();
+        let is_linked = (self.scene.carried.is_some() || !fragment.is_empty()) && self.open_link(fragment);
+        if let Err(problem) = carried {
+            self.tell(Notice::error(format!("What this page carries cannot be opened: {problem}.")));
+        }
         // The first screen is nobody's work, so there is nothing to go back to.
         self.scene.history = History::default();
         self.scene.borrowed.clear();
@@ -54,6 +64,7 @@ impl Explorer {
             SceneAction::Redo => self.travel(History::redo),
             SceneAction::Example(example) => self.open_example(example),
             SceneAction::CopyLink => self.copy_link(),
+            SceneAction::SavePage => self.save_scene_as_page(),
         }
     }
 
@@ -74,18 +85,31 @@ impl Explorer {
 
     /// Tells whether the link is sound. If not, the scene stays as it is.
     pub(super) fn open_link(&mut self, fragment: &str) -> bool {
-        match link::read(fragment) {
-            Ok(scene) => {
+        match (link::read(fragment), self.scene.carried.clone().zip(link::carried_step(fragment))) {
+            (Ok(Scene { view, .. }), Some((Handout::Scene(scene), _))) => {
+                self.borrow_scene(scene.displayed_like(&view), None);
+                true
+            }
+            (Ok(Scene { view, .. }), Some((Handout::Lesson(lesson), step))) => {
+                self.view = self.scene().displayed_like(&view).view;
+                self.play(lesson, step, Source::Page);
+                true
+            }
+            (Ok(scene), None) => {
                 let shows = |example: &ExampleId| example.scene().document == scene.document;
                 let example = (0..EXAMPLES.len()).map(ExampleId).find(shows).filter(|_| scene.view.lesson.is_none());
                 self.borrow_scene(scene, example);
                 true
             }
-            Err(problem) => {
+            (Err(problem), _) => {
                 self.tell(Notice::error(format!("The link is broken: {problem}.")));
                 false
             }
         }
+    }
+
+    pub(super) fn carried_lesson(&self) -> Option<Rc<OwnLesson>> {
+        if let Some(Handout::Lesson(lesson)) = &self.scene.carried { Some(lesson.clone()) } else { None }
     }
 
     fn open_example(&mut self, example: ExampleId) {
@@ -190,6 +214,9 @@ impl Explorer {
     pub(super) fn edit(&mut self, group: Option<Group>, change: impl FnOnce(&mut Document)) {
         let before = self.scene();
         change(&mut self.document);
+        if self.is_frozen() && self.document.tracks != before.document.tracks {
+            self.document = before.document.clone();
+        }
         if self.document == before.document {
             return;
         }

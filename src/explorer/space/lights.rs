@@ -20,8 +20,8 @@ pub fn draw(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
         if explorer.highlighted() != explorer.selected() {
             figure.ring(&corners(projector, rules, place));
         }
-        if place.is_cell() && place.far_corner(rules).h > 0 && explorer.teaches(Topic::Notation) {
-            corner_names(figure, projector, rules, place);
+        if place.is_cell() && place.far_corner(rules).h > 0 {
+            corner_names(figure, projector, rules, place, explorer.teaches(Topic::Notation));
         }
     }
     if let Some(Highlight::Place { place, at }) = explorer.highlighted() {
@@ -74,10 +74,11 @@ fn way_there(figure: &mut Figure, explorer: &Explorer, projector: &Projector, pl
         .line(chain.iter().map(|reached| at(reached.place, reached.from)), Pen::new(figure.palette.ink, 2.6).dotted());
 }
 
-fn corner_names(figure: &mut Figure, projector: &Projector, rules: Rules, cell: Place) {
+fn corner_names(figure: &mut Figure, projector: &Projector, rules: Rules, cell: Place, in_symbols: bool) {
     let centre = projector.project(spot(cell, rules, [0.5; 2]));
     for corner in CORNERS.map(|corner| spot(cell, rules, corner)) {
-        let (at, name) = (projector.project(corner), format!("({}, {}, {})", corner[0], corner[1], corner[2]));
+        let (at, [i, j, h]) = (projector.project(corner), corner);
+        let name = if in_symbols { format!("({i}, {j}, {h})") } else { format!("height {h}") };
         figure.label(Text::new(name, figure.palette.ink, 13.0), at, 13.0, around(at - centre));
     }
 }

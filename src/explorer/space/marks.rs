@@ -50,6 +50,8 @@ pub fn signs(figure: &mut Figure, explorer: &Explorer, parts: &Parts) {
         }
     } else if explorer.has_no_start() {
         figure.stuck_sign(projector.project([0.0; 3]));
+    } else if projector.extent[2] == 0.0 {
+        figure.end_sign(projector.project(projector.extent));
     }
 }
 
@@ -61,6 +63,7 @@ fn ceiling(figure: &mut Figure, explorer: &Explorer, projector: &Projector) {
     };
     let ([n, m, _], ink) = (projector.extent, figure.palette.ink);
     let corners = CORNERS.map(|[s, t]| projector.project([s * n, t * m, k]));
+    figure.fill(polygon(corners), ink.faded(0.13));
     figure.stroke(polygon(corners), Pen::new(ink, 2.2).dashed());
     let name = Text::new(format!("ceiling: k = {k}"), ink, 14.0).bold();
     figure.label(name, corners[3].midpoint(corners[0]), 6.0, around(Vec2::new(1.0, 0.0)));

@@ -135,7 +135,7 @@ impl Explorer {
 
     /// The answer's route, unless the reader or the algorithm is still to find it.
     fn drawn_walk(&self) -> Option<&Walk> {
-        self.shown_walk().filter(|_| self.shows_answer())
+        self.shown_walk().filter(|walk| self.shows_answer() && (walk.complete || self.shows_dead_end()))
     }
 
     /// The reachable area of long curves, unless the reader has asked for cells alone.

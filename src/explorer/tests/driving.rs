@@ -19,7 +19,7 @@ pub fn finish(explorer: &mut Explorer, task: &Task) {
 }
 
 pub fn opened(link: &str) -> Explorer {
-    let mut explorer = Explorer::new(&format!("page#{link}"), None);
+    let mut explorer = Explorer::new(&format!("page#{link}"), None, "");
     assert_eq!(explorer.notice(), None);
     explorer.settled();
     explorer

@@ -149,7 +149,7 @@ fn saved_work_waits_behind_a_link_or_the_lesson() {
     let own = opened("example=ends").scene();
     for (link, way_back) in [("", ""), ("k=oops", ""), ("example=cell", "scene:undo"), ("lesson=ramp", "lesson:leave")]
     {
-        let mut explorer = Explorer::new(&format!("page#{link}"), Some(scene_file::write(&own)));
+        let mut explorer = Explorer::new(&format!("page#{link}"), Some(scene_file::write(&own)), "");
         assert_eq!(explorer.settled().scene() == own, way_back.is_empty());
         assert_eq!(explorer.notice().is_some(), link == "k=oops");
         if !way_back.is_empty() {

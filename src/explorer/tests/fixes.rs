@@ -32,7 +32,7 @@ fn a_scene_file_of_version_2_opens_whole() {
 #[test]
 fn a_reload_gives_the_curves_of_the_address_their_fixes_back() {
     let saved = scene_file::read(SCENE).unwrap().unwrap();
-    let mut explorer = Explorer::new(&format!("page#{}", link::write(&saved)), Some(SCENE.into()));
+    let mut explorer = Explorer::new(&format!("page#{}", link::write(&saved)), Some(SCENE.into()), "");
     assert_eq!(explorer.settled().scene(), saved);
     assert!(!explorer.is_enabled("scene:undo"));
 }

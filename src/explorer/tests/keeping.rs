@@ -48,7 +48,7 @@ fn nothing_is_written_during_a_drag() {
 
 #[test]
 fn saved_work_is_not_written_over_while_it_is_being_read() {
-    let mut explorer = Explorer::new("page", Some(scene_file::write(&opened("example=ends").scene())));
+    let mut explorer = Explorer::new("page", Some(scene_file::write(&opened("example=ends").scene())), "");
     let mut keeper = Keeper::default();
     keeper.note(&explorer, 0.0);
     assert_eq!(keeper.note(explorer.type_in("question:k", "7"), 1000.0), None);

@@ -1,10 +1,11 @@
-//! That the lesson's claims hold, and that its exercises obey the rules they teach.
+//! That the lesson's steps are whole, and that its exercises obey the rules they teach.
 
 use super::markup::{attributes, text_of};
 use super::opened;
 use crate::diagram::Place;
 use crate::explorer::drawing::cell::plan;
 use crate::explorer::input::Surface;
+use crate::explorer::model::ids::VertexId;
 use crate::explorer::model::lesson::STEPS;
 use crate::explorer::space::Parts;
 use crate::explorer::{Explorer, Message};
@@ -17,10 +18,10 @@ fn is_done(explorer: &Explorer) -> bool {
 
 #[test]
 fn every_released_step_is_still_there() {
-    for id in "leash cell routes outlier ramp height ends both critical variants zero triangle fewest plant backwards"
-        .split(' ')
-    {
-        assert_eq!(STEPS[opened(&format!("lesson={id}")).view.lesson.unwrap()].id, id);
+    let released = "leash floor cell steer routes crossing sweep outlier ramp copies uncounted height count climb ends furthest \
+        together marks pilot whereto both critical variants zero triangle fewest plant backwards";
+    for id in released.split(' ') {
+        assert!(opened(&format!("lesson={id}")).is_shown(&format!("[data-step='{id}']")), "{id}");
     }
 }
 
@@ -40,7 +41,9 @@ fn no_word_comes_before_the_step_that_explains_it() {
         ("vertex", "floor"),
         ("edge", "floor"),
         ("cell", "floor"),
+        ("free space", "floor"),
         ("convex", "cell"),
+        ("interval", "routes"),
         ("route", "steer"),
         ("outlier", "outlier"),
         ("drop", "ramp"),
@@ -119,16 +122,6 @@ fn a_flat_diagram_lets_a_route_take_more_than_k() {
 }
 
 #[test]
-fn the_count_is_that_of_the_cells_drawn() {
-    let mut explorer = opened("lesson=count");
-    for (k, cells) in [("0", 12), ("1", 41), ("2", 86), ("3", 141)] {
-        explorer.set("question:k", k);
-        assert_eq!(Parts::of(&explorer, explorer.size(Surface::Diagram)).cells.len(), cells);
-        assert!(explorer.text("#census").contains(&format!("in all{cells}with")));
-    }
-}
-
-#[test]
 fn incoming_red_cuts_off_the_opposite_side_alone() {
     let mut explorer = opened("lesson=crossing");
     let [top, right] = explorer.crossing().exits.map(Option::unwrap);
@@ -139,6 +132,9 @@ fn incoming_red_cuts_off_the_opposite_side_alone() {
     );
     assert_eq!(explorer.stroke(Surface::Exercise, false, &[left_side(0.85)]).crossing().exits, [Some(top), None]);
     assert_eq!(explorer.set("lesson:from-below", "true").crossing().exits, [Some(top), Some(right)]);
+    let far_right = plan(explorer.size(Surface::Exercise), 1.0).at(Point::new(0.99, 0.0));
+    assert_eq!(explorer.stroke(Surface::Exercise, false, &[far_right]).crossing().exits, [Some(top), Some(right)]);
+    assert_eq!(explorer.set("lesson:from-left", "false").crossing().exits, [None, Some(right)]);
     assert!(is_done(&explorer));
 }
 
@@ -160,10 +156,14 @@ fn a_steered_route_is_free_and_monotone_and_can_be_taken_back() {
 }
 
 #[test]
-fn the_challenge_needs_both_drops_and_the_diagram() {
-    let way = [[0.0, 0.0], [3.0, 1.0], [3.42, 2.0], [3.42, 3.0], [4.0, 5.0]];
+fn the_challenge_has_no_vertex_that_is_far_off_and_only_one_drop_solves_it() {
     let mut explorer = opened("lesson=pilot");
-    assert!(!is_done(steer(explorer.click_vertex(0, 2), &way)));
-    assert!(!is_done(steer(explorer.click_vertex(1, 4), &[[0.0, 0.0], [4.0, 2.0], [4.0, 5.0]])));
-    assert!(is_done(steer(&mut explorer, &way)));
+    let vertices = Vec::from_iter(explorer.document.vertices());
+    assert!(vertices.iter().all(|&vertex| explorer.document.offset(vertex) < explorer.document.epsilon));
+    assert!(!explorer.parts().intervals.is_empty() && !explorer.answered().answer.within);
+    let solves = |vertex: &&VertexId| explorer.click_vertex(vertex.track, vertex.index).answered().answer.within;
+    assert_eq!(Vec::from_iter(vertices.iter().filter(solves)), [&VertexId { track: 0, index: 3 }]);
+    let way = [[0.0, 0.0], [1.0, 1.0], [2.0, 2.0], [4.0, 2.25], [5.0, 2.4], [6.0, 3.0]];
+    assert!(!is_done(steer(explorer.click("lesson:reset"), &way)));
+    assert!(is_done(steer(explorer.click_vertex(0, 3), &way)));
 }

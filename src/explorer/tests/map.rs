@@ -51,7 +51,7 @@ fn no_link_has_the_map_and_other_curves_switch_it_off() {
 
 #[test]
 fn a_page_from_disk_asks_openstreetmap_for_nothing() {
-    let mut explorer = Explorer::new("file:///page#example=gps", None);
+    let mut explorer = Explorer::new("file:///page#example=gps", None, "");
     assert!(explorer.settled().click("map:toggle").tiles().is_empty());
     assert!(explorer.text("#map-note span").contains("opened from disk"));
     assert!(explorer.set("map:template", "tiles/{z}").notice().is_some());

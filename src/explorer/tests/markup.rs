@@ -4,7 +4,7 @@ use super::opened;
 use crate::explorer::html::{Aspect, Binding, Node};
 use crate::explorer::input::Surface;
 use crate::explorer::model::examples::EXAMPLES;
-use crate::explorer::model::lesson::{STEPS, Topic};
+use crate::explorer::model::lesson::{STEPS, StepId, Topic};
 use crate::explorer::model::view::Panel;
 use crate::explorer::spelling::OneOf;
 use crate::explorer::{Action, Dialog, Explorer, Field, Spelling};
@@ -46,6 +46,7 @@ fn scenes() -> Vec<Explorer> {
     scenes.push(opened("steps=reverse:y&panel=adjust"));
     scenes.push(super::recordings::opened_as_files(&super::causes::second_device(), 0));
     scenes.push(super::trips::depot());
+    scenes.extend([super::own_lessons::drafted(), super::own_lessons::playing("")]);
     scenes.push(opened(""));
     scenes.last_mut().unwrap().upload(&[("a.csv", "1 2 3\n4 5 6\n")]).set("opening:read-as:0", "rows");
     for &dialog in Dialog::ALL {
@@ -94,7 +95,7 @@ fn every_button_has_an_action_and_every_action_a_button() {
 
 #[test]
 fn every_input_has_a_field_and_every_field_an_input() {
-    assert_correspond::<Field>(&spellings(&[("input:not([readonly], [type=file]), select".into(), "name")]));
+    assert_correspond::<Field>(&spellings(&[("input:not([readonly], [type=file]), select, textarea".into(), "name")]));
 }
 
 #[test]
@@ -111,7 +112,7 @@ fn every_binding_finds_its_element_and_every_gap_in_the_prose_is_filled() {
     for explorer in scenes() {
         let bindings = explorer.bindings(None);
         assert_all_find_their_elements(&bindings);
-        let step = explorer.view.lesson.map_or("none", |step| STEPS[step].id);
+        let step = if let Some(StepId::BuiltIn(step)) = explorer.view.lesson { STEPS[step].id } else { "none" };
         for name in attributes(&format!("#question [data-live], [data-step='{step}'] [data-live]"), "data-live") {
             assert!(bindings.iter().any(|binding| binding.selector == format!("[data-live='{name}']")), "{name}");
         }

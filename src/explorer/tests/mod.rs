@@ -3,6 +3,7 @@
 mod any_input;
 mod areas;
 mod causes;
+mod claims;
 mod dimensions;
 mod driving;
 mod examples;
@@ -17,6 +18,7 @@ mod lesson;
 mod links;
 mod map;
 mod markup;
+mod own_lessons;
 mod pictures;
 mod recordings;
 mod steps;

@@ -201,7 +201,7 @@ fn a_faint_curve_lights_up_its_row_and_a_click_makes_it_y() {
 #[test]
 fn a_stored_scene_opens_without_the_table() {
     let scene = depot().scene();
-    let mut explorer = Explorer::new("page", Some(scene_file::write(&scene)));
+    let mut explorer = Explorer::new("page", Some(scene_file::write(&scene)), "");
     assert!(explorer.settled().document.tracks == scene.document.tracks && explorer.cells().is_empty());
     assert!(!link::write(&scene).contains("many"));
 }

@@ -27,7 +27,7 @@ pub struct App {
 thread_local!(static APP: RefCell<Option<App>> = const { RefCell::new(None) });
 
 pub fn start(host: Host, saved: Option<String>) {
-    let explorer = Explorer::new(&window().location().href().unwrap_or_default(), saved);
+    let explorer = Explorer::new(&window().location().href().unwrap_or_default(), saved, &host.carried());
     APP.set(Some(App {
         explorer,
         painter: Painter::new(),

@@ -114,7 +114,7 @@ fn patch(element: &Element, old: &Node, new: &Node) {
     for (index, (name, text)) in new.attributes.iter().enumerate() {
         let has_changed = old.attributes.get(index) != Some(&new.attributes[index]);
         match *name {
-            "value" if matches!(new.tag, "input" | "select") => set_field(element, text, has_changed),
+            "value" if matches!(new.tag, "input" | "select" | "textarea") => set_field(element, text, has_changed),
             "checked" => set(element, &Aspect::Checked(text == "true"), None),
             _ if !has_changed => {}
             _ if name.starts_with("--") => set(element, &Aspect::Style(name, text.clone()), None),

@@ -21,7 +21,7 @@ pub fn carry_out(effect: Effect, host: &Host) {
         Effect::Download { name, media_type, text } => {
             let options = BlobPropertyBag::new();
             options.set_type(media_type);
-            download(&name, Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok());
+            download(host, &name, Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok());
         }
         Effect::DownloadPng { name, figure, pixels } => {
             let Ok(element) = document().create_element("canvas").map(JsCast::unchecked_into::<HtmlCanvasElement>)
@@ -29,8 +29,22 @@ pub fn carry_out(effect: Effect, host: &Host) {
                 return;
             };
             Canvas::new(element.clone()).paint(figure, pixels.map(|pixels| pixels as u32));
-            _ = element.to_blob(Closure::once_into_js(move |blob: Option<Blob>| download(&name, blob)).unchecked_ref());
+            let host = host.clone();
+            _ = element
+                .to_blob(Closure::once_into_js(move |blob: Option<Blob>| download(&host, &name, blob)).unchecked_ref());
         }
+        Effect::DownloadPage { name, title, carried } => {
+            let (host, making) = (host.clone(), host.page_carrying(&title, &carried));
+            spawn_local(async move {
+                match JsFuture::from(making).await {
+                    Ok(blob) => download(&host, &name, blob.dyn_into().ok()),
+                    Err(_) => tell(Notice::error(
+                        "The HTML file is a copy of dist/index.html, which this server does not have.",
+                    )),
+                }
+            });
+        }
+        Effect::SaveDraft(lesson) => host.save_draft(&lesson),
         Effect::CopyLink(address) => {
             let copying = host.copy(&address);
             spawn_local(async move {
@@ -63,7 +77,7 @@ pub fn carry_out(effect: Effect, host: &Host) {
     }
 }
 
-fn download(name: &str, blob: Option<Blob>) {
+fn download(host: &Host, name: &str, blob: Option<Blob>) {
     // Long enough for the browser to have started on it.
     const KEEP_MS: f64 = 60_000.0;
     let Some((url, anchor)) =
@@ -75,5 +89,6 @@ fn download(name: &str, blob: Option<Blob>) {
     anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();
+    super::sandbox::note_download(host, name);
     after(KEEP_MS, move || _ = Url::revoke_object_url(&url));
 }

@@ -25,6 +25,25 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str) -> Promise;
 
+    /// The scene file or the lesson file that this copy of the page carries, or nothing.
+    #[wasm_bindgen(method, getter)]
+    pub fn carried(this: &Host) -> String;
+
+    /// Gives a Blob.
+    #[wasm_bindgen(method, js_name = pageCarrying)]
+    pub fn page_carrying(this: &Host, title: &str, carried: &str) -> Promise;
+
+    #[wasm_bindgen(method, js_name = saveDraft)]
+    pub fn save_draft(this: &Host, lesson: &str);
+
+    /// Gives a lesson file, or undefined.
+    #[wasm_bindgen(method, js_name = loadDraft)]
+    pub fn load_draft(this: &Host) -> Promise;
+
+    /// Whether a sandbox around the page has a permission, such as `allow-downloads`. `None` if that cannot be known.
+    #[wasm_bindgen(method)]
+    pub fn allows(this: &Host, permission: &str) -> Option<bool>;
+
     #[wasm_bindgen(js_namespace = console, js_name = error)]
     fn log_error(message: &str);
 }

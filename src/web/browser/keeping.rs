@@ -1,9 +1,11 @@
 //! Writes the address and the storage when the [`Keeper`](crate::explorer::Keeper) says so.
 
-use super::app::{App, act};
-use super::globals::{after, now, window};
-use crate::explorer::{Duty, Writes};
+use super::app::{App, act, send};
+use super::globals::{Host, after, now, on, window};
+use crate::explorer::{Duty, Message, Writes};
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::Event;
 
 pub fn note(app: &mut App) {
     match app.keeper.note(&app.explorer, now()) {
@@ -31,4 +33,18 @@ fn write(app: &mut App, Writes { address, scene }: Writes) {
     if let Some(scene) = scene {
         app.saver.save(scene);
     }
+}
+
+/// All tabs share one draft of a lesson, so a tab reads it again whenever the user comes back to it.
+pub fn follow_draft(host: Host) {
+    let load = move || {
+        let loading = JsFuture::from(host.load_draft());
+        spawn_local(async move {
+            if let Some(draft) = loading.await.ok().and_then(|draft| draft.as_string()) {
+                send(Message::Draft(draft));
+            }
+        });
+    };
+    load();
+    on(&window(), "focus", move |_: Event| load());
 }

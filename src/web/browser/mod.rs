@@ -13,6 +13,7 @@ mod globals;
 mod keeping;
 mod painter;
 mod pointers;
+mod sandbox;
 mod saver;
 mod worker;
 
@@ -26,8 +27,10 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(js_name = _startExplorer, skip_typescript, skip_jsdoc)]
 pub fn start_explorer(host: Host, saved: Option<String>) {
     std::panic::set_hook(Box::new(|panic| globals::report_fault(&panic.to_string())));
-    app::start(host, saved);
+    app::start(host.clone(), saved);
     events::listen();
+    keeping::follow_draft(host.clone());
+    sandbox::watch_links(host);
 }
 
 /// In the worker: runs the tasks of one message.

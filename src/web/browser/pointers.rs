@@ -1,10 +1,12 @@
 //! A canvas's pointer events, as messages.
 
 use super::app::{act, send};
-use super::globals::{closest, on};
+use super::globals::on;
 use crate::explorer::Message;
 use crate::explorer::input::{Phase, Pointer, PointerMessage, Surface};
 use kurbo::Point;
+use std::cell::Cell;
+use std::rc::Rc;
 use web_sys::{Element, Event, MouseEvent, PointerEvent, WheelEvent};
 
 fn position(canvas: &Element, event: &MouseEvent) -> Point {
@@ -23,12 +25,15 @@ pub fn listen(surface: Surface, canvas: &Element, is_navigable: bool) {
         ("lostpointercapture", Phase::Cancel),
         ("pointerleave", Phase::Leave),
     ];
+    // From a click until the pointer leaves.
+    let is_engaged = Rc::new(Cell::new(false));
     for (name, phase) in phases {
-        let target = canvas.clone();
+        let (target, is_engaged) = (canvas.clone(), is_engaged.clone());
         on(canvas, name, move |event: PointerEvent| {
             if phase == Phase::Down {
                 _ = target.set_pointer_capture(event.pointer_id());
             }
+            is_engaged.set(phase == Phase::Down || (is_engaged.get() && phase != Phase::Leave));
             let pointer = Pointer {
                 id: event.pointer_id(),
                 at: position(&target, &event),
@@ -54,7 +59,7 @@ pub fn listen(surface: Surface, canvas: &Element, is_navigable: bool) {
         let wheel = PointerMessage::Wheel {
             at: position(&target, &event),
             factor: (-pixels.clamp(-400.0, 400.0) / 400.0).exp(),
-            is_meant: event.ctrl_key() || closest(&event, "canvas:focus").is_some(),
+            is_meant: event.ctrl_key() || is_engaged.get(),
         };
         act(move |app| {
             if app.explorer.handle(Message::Pointer(surface, wheel)) {

@@ -85,7 +85,7 @@ impl Drawing<'_> {
     pub(super) fn over_the_curves(&mut self) {
         if let Some((place, at)) = self.lit_place() {
             self.place(place, at);
-        } else if let Some(walkers) = self.explorer.steered_walkers().or_else(|| self.explorer.inflow_walkers()) {
+        } else if let Some(walkers) = self.explorer.steered_walkers().or_else(|| self.explorer.exercise_walkers()) {
             self.reach(self.mapping.to_screen(walkers[0]), self.explorer.document.epsilon);
             self.leash(walkers);
         } else if let Some(critical) = self.explorer.shown_critical().filter(|_| !self.explorer.is_walking()) {

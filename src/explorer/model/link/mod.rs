@@ -6,7 +6,7 @@ mod steps;
 mod write;
 
 pub use find::find;
-pub use read::{epsilon, k, lesson_step, number, read, share};
+pub use read::{carried_step, epsilon, k, lesson_step, number, read, share};
 pub use steps::write_step;
 pub use write::write;
 

@@ -4,7 +4,7 @@ use crate::explorer::model::edits::Draft;
 use crate::explorer::model::examples::EXAMPLES;
 use crate::explorer::model::frame::Frame;
 use crate::explorer::model::ids::VertexId;
-use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::lesson::{STEPS, StepId};
 use crate::explorer::model::marks::{LINK_KEYS, Marks};
 use crate::explorer::model::position::Orbit;
 use crate::explorer::model::view::{Axes, Detail, Panel, Scene, Theme, View};
@@ -225,6 +225,14 @@ impl<'a> Pairs<'a> {
     }
 }
 
+/// For a page that carries a scene or a lesson: the step that a fragment asks for, from 0. `None` if the fragment has a
+/// scene of its own.
+pub fn carried_step(fragment: &str) -> Option<usize> {
+    let keys = Pairs::of(fragment);
+    let step = keys.text("step").and_then(|number| number.parse::<usize>().ok()?.checked_sub(1));
+    ["x", "y", "example", "lesson"].iter().all(|key| keys.text(key).is_none()).then(|| step.unwrap_or(0))
+}
+
 /// The scene of a fragment, or what is wrong with it.
 pub fn read(fragment: &str) -> Result<Scene, String> {
     let mut keys = Pairs::of(fragment);
@@ -290,7 +298,7 @@ pub fn read(fragment: &str) -> Result<Scene, String> {
         present: keys.flag("present")?,
         embed: keys.flag("embed")?,
         theme: keys.get("theme", Theme::named)?.unwrap_or(usual.theme),
-        lesson,
+        lesson: lesson.map(StepId::BuiltIn),
     };
     Ok(Scene { document, view })
 }

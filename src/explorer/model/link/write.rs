@@ -1,7 +1,7 @@
 use super::write_step;
 use crate::error::{Spelled, spelled};
 use crate::explorer::model::frame::Frame;
-use crate::explorer::model::lesson::STEPS;
+use crate::explorer::model::lesson::{STEPS, StepId};
 use crate::explorer::model::marks::LINK_KEYS;
 use crate::explorer::model::view::{Axes, Panel, Scene, View};
 use crate::explorer::spelling::Spelling;
@@ -20,7 +20,7 @@ fn encoded(text: &str) -> String {
 pub fn write(Scene { document, view }: &Scene) -> String {
     let mut link = String::from("v=1");
     let mut put = |key: &str, value: &str| link.extend(["&", key, "=", value]);
-    if let Some(step) = view.lesson {
+    if let Some(StepId::BuiltIn(step)) = view.lesson {
         put("lesson", STEPS[step].id);
     }
     let projection = document.projection();

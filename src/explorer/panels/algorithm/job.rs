@@ -22,6 +22,8 @@ pub struct AlgorithmStep {
     pub event: Event,
     /// The intervals that it makes reachable.
     pub writes: Vec<Reached>,
+    /// For a cell's top and right side, if it paints one that had red already: whether the new red starts earlier.
+    pub merges: [Option<bool>; 2],
 }
 
 impl AlgorithmStep {
@@ -125,14 +127,18 @@ impl Teller {
             return [None, None];
         }
         let corner = self.corner.take().filter(|corner| self.is_discrete || !corner.writes.is_empty());
-        let step = |writes| Some(AlgorithmStep { event, writes });
+        let step = |writes| Some(AlgorithmStep { event, writes, merges: [None; 2] });
         let next = match event {
             Event::Start { point, free } if free || point.h == 0 => step(Vec::new()),
             Event::End { least: Some(_), .. } => step(Vec::new()),
             Event::Cell { exits, .. } => {
-                let writes: Vec<Reached> = exits.into_iter().filter_map(Exit::reached).collect();
-                writes.iter().for_each(|&interval| _ = self.paint(interval));
-                step(writes)
+                let merges = exits.map(|exit| {
+                    let interval = exit.reached()?;
+                    let had_red = self.red.contains_key(&interval.place);
+                    let starts_earlier = self.paint(interval);
+                    had_red.then_some(starts_earlier)
+                });
+                Some(AlgorithmStep { event, writes: exits.into_iter().filter_map(Exit::reached).collect(), merges })
             }
             Event::Point { .. } => {
                 self.corner = step(Vec::new());

@@ -11,6 +11,7 @@ use crate::diagram::Place;
 use crate::explorer::html::{Aspect, Page};
 use crate::explorer::input::{Picture, Refusal, Typed};
 use crate::explorer::jobs::Slot;
+use crate::explorer::model::lesson::Topic;
 use crate::explorer::model::view::Panel;
 use crate::explorer::model::walk::spot;
 use crate::explorer::spelling::{OneOf, Spelling, spelled_enum};
@@ -76,12 +77,12 @@ impl PanelFeature for AlgorithmPanel {
 
     fn bind(page: &mut Page, explorer: &Explorer) {
         let (number, last) = (explorer.step_number(), explorer.last_step());
-        let (line, sentence) = match explorer.recording() {
+        let (lines, sentence) = match explorer.recording() {
             Some(recording) => words::explain(explorer, recording, number),
-            None => (None, explorer.excuse_for(Panel::Algorithm).into()),
+            None => (Vec::new(), explorer.excuse_for(Panel::Algorithm).into()),
         };
         for &each in CodeLine::ALL {
-            let current = (Some(each) == line).then(|| "step".into());
+            let current = lines.contains(&each).then(|| "step".into());
             page.set(format!("[data-line='{}']", each.spelling()), Aspect::Attribute("aria-current", current));
         }
         page.prose("#step-text", &sentence);
@@ -153,7 +154,17 @@ impl Explorer {
         self.recording().is_some() && self.step_number() == self.last_step()
     }
 
+    /// Whether the present step widens the red that a side has from elsewhere.
+    pub(in crate::explorer) fn has_stepped_to_a_merge(&self) -> bool {
+        self.recording()
+            .and_then(|recording| recording.get(self.step_number()))
+            .is_some_and(|step| step.merges.contains(&Some(true)))
+    }
+
     fn go_to_step(&mut self, number: usize) {
+        if !self.teaches(Topic::Stepping) {
+            return;
+        }
         self.panels.algorithm.position = number.min(self.last_step()) as f64;
         self.panels.algorithm.pause();
         self.clear_highlight();

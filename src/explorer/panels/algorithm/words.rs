@@ -10,37 +10,68 @@ use crate::explorer::words::names::{count, notation};
 use crate::solver::Side;
 
 choices! {
-    /// A line of the outline, by its `data-line`.
-    CodeLine { Start = "start", Cell = "cell", End = "end" }
+    /// One of the algorithm's ten lines, by its `data-line`. The second only says in what order the steps come.
+    CodeLine {
+        Start = "start",
+        Arrive = "arrive",
+        Leave = "leave",
+        Cell = "cell",
+        Top = "top",
+        Right = "right",
+        Merge = "merge",
+        Yes = "yes",
+        No = "no",
+    }
 }
 
-/// The line of the outline that a step belongs to, and its sentence.
-pub fn explain(explorer: &Explorer, recording: &Recording, number: usize) -> (Option<CodeLine>, String) {
+/// The lines that a step carries out, and its sentence.
+pub fn explain(explorer: &Explorer, recording: &Recording, number: usize) -> (Vec<CodeLine>, String) {
     let document = explorer.shown();
-    let Some(step @ AlgorithmStep { event, writes }) = recording.get(number) else {
-        let sentence = match recording.within {
-            _ if number < recording.count => return (None, "Fetching this step…".into()),
-            true => "Red has got to the end, so the answer is yes. Following the red back gives the blue route.",
-            false => "No cell is left to cross, and no route has got to the end, so the answer is no.",
+    let Some(step @ AlgorithmStep { event, writes, merges }) = recording.get(number) else {
+        let (line, sentence) = match recording.within {
+            _ if number < recording.count => return (Vec::new(), "Fetching this step…".into()),
+            true => (
+                CodeLine::Yes,
+                "Red has got to the end, so the answer is yes. Following the red back gives the blue route.",
+            ),
+            false => (CodeLine::No, "No cell is left to cross, and no route has got to the end, so the answer is no."),
         };
-        return (Some(CodeLine::End), sentence.into());
+        return (vec![line], sentence.into());
     };
-    let (line, mut sentence) = match *event {
-        Event::Start { point, free } => (CodeLine::Start, start(explorer, point, free)),
-        Event::Point { point, .. } if point.source.is_none() => (CodeLine::Start, leave(document, point, writes)),
+    let (lines, mut sentence) = match *event {
+        Event::Start { point, free } => (vec![CodeLine::Start], start(explorer, point, free)),
+        Event::Point { point, .. } if point.source.is_none() => (vec![CodeLine::Leave], leave(document, point, writes)),
         Event::Point { point, .. } | Event::Opened(point) | Event::Settled(point) => {
-            (CodeLine::Cell, leave(document, point, writes))
+            (vec![CodeLine::Arrive, CodeLine::Leave], leave(document, point, writes))
         }
-        Event::Cell { cell, entries, exits } => (CodeLine::Cell, cross(document, cell, entries, exits)),
-        Event::End { point, least } => (CodeLine::End, end(document, point, least.unwrap_or_default())),
+        Event::Cell { cell, entries, exits } => {
+            let [top, right] = exits.map(|exit| exit.reached().is_some());
+            let lines = [
+                (CodeLine::Cell, true),
+                (CodeLine::Top, top),
+                (CodeLine::Right, right),
+                (CodeLine::Merge, *merges != [None; 2]),
+            ];
+            (
+                lines.into_iter().filter(|line| line.1).map(|line| line.0).collect(),
+                cross(document, cell, entries, exits),
+            )
+        }
+        Event::End { point, least } => (vec![CodeLine::Yes], end(document, point, least.unwrap_or_default())),
     };
+    for (side, merge) in ["top", "right side"].into_iter().zip(merges) {
+        let outcome = merge.map(|is_earlier| {
+            if is_earlier { "The new red starts earlier, and widens it" } else { "The new red adds nothing to it" }
+        });
+        sentence.extend(outcome.map(|outcome| format!(" The {side} had red already. {outcome}.")));
+    }
     if explorer.teaches(Topic::Notation) {
         sentence += &format!(" ({})", notation(step.place()));
     }
     if recording.is_cut && number + 1 == recording.count {
         sentence += &format!(" The replay stops here, after {MOST_STEPS} steps.");
     }
-    (Some(line), sentence)
+    (lines, sentence)
 }
 
 fn pair(document: &Document, point: Place) -> String {

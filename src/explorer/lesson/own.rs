@@ -1,0 +1,87 @@
+//! What is special about playing a teacher's lesson: its words come from a file, and its tasks are worded here.
+
+use super::obstacle_to_dropping_by_hand;
+use crate::explorer::Explorer;
+use crate::explorer::html::{Node, Page};
+use crate::explorer::model::document::Document;
+use crate::explorer::model::lesson::StepId;
+use crate::explorer::model::lesson::own::{OwnGoal, OwnLesson, OwnStep};
+use crate::explorer::words::lengths::Lengths;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    File,
+    /// This copy of the page carries it.
+    Page,
+    /// Its author is trying it.
+    Draft,
+}
+
+pub struct Playing {
+    pub lesson: Rc<OwnLesson>,
+    source: Source,
+}
+
+impl Explorer {
+    /// The lesson must have a step.
+    pub(in crate::explorer) fn play(&mut self, lesson: Rc<OwnLesson>, step: usize, source: Source) {
+        let step = step.min(lesson.steps.len() - 1);
+        self.lesson.own = Some(Playing { lesson, source });
+        self.go_to_lesson_step(StepId::Own(step));
+    }
+
+    pub(super) fn own_steps(&self) -> &[OwnStep] {
+        self.lesson.own.as_ref().map_or(&[], |playing| &playing.lesson.steps)
+    }
+
+    /// The present step's index, if it is a teacher's.
+    pub(in crate::explorer) fn own_step(&self) -> Option<(usize, Source)> {
+        let Some(StepId::Own(step)) = self.view.lesson else { return None };
+        Some((step, self.lesson.own.as_ref()?.source))
+    }
+
+    /// The last one that was played, unless that is the user's draft.
+    pub(in crate::explorer) fn opened_lesson(&self) -> Option<Rc<OwnLesson>> {
+        self.lesson.own.as_ref().filter(|playing| playing.source != Source::Draft).map(|playing| playing.lesson.clone())
+    }
+}
+
+fn task(goal: OwnGoal, start: &Document) -> String {
+    let (k, epsilon) = (start.k, Lengths::new(start, None).leash());
+    match goal {
+        OwnGoal::Yes => format!("Keep k = {k} and ε = {epsilon}, and drag vertices until the answer is yes."),
+        OwnGoal::No => format!("Keep k = {k} and ε = {epsilon}, and drag vertices until the answer is no."),
+        OwnGoal::LeastK => format!("Keep ε = {epsilon}, and set the least k that gives a yes."),
+        OwnGoal::LeastEpsilon => format!("Keep k = {k}, and set the least ε that gives a yes, to within 2 %."),
+        OwnGoal::Choose => match obstacle_to_dropping_by_hand(start) {
+            Some(obstacle) => format!("This exercise cannot be done: {obstacle}."),
+            None => format!(
+                "Click vertices{} to drop them, until a leash of {epsilon} is enough. You have {}.",
+                if start.rules().drops_x { "" } else { " of Y" },
+                start.spent(k)
+            ),
+        },
+    }
+}
+
+pub fn bind(page: &mut Page, explorer: &Explorer) {
+    let (Some((index, _)), Some(playing)) = (explorer.own_step(), &explorer.lesson.own) else { return };
+    let OwnLesson { title, steps } = &*playing.lesson;
+    let step = &steps[index];
+    page.text("#own-title", title);
+    page.text("#own-lesson h2", step.heading(index + 1));
+    page.children("#own-text", step.paragraphs().into_iter().map(|paragraph| Node::text("p", paragraph)));
+    page.show("#goal", step.goal.is_some());
+    page.text(
+        "#goal span",
+        step.goal.zip(explorer.lesson.start.as_ref()).map_or(String::new(), |(goal, start)| task(goal, start)),
+    );
+    page.show("#goal strong", step.goal.is_some() && explorer.present_goal().is_none());
+    let option = |(index, step): (usize, &OwnStep)| {
+        Node::text("option", format!("{} of {}: {}", index + 1, steps.len(), step.heading(index + 1)))
+            .with("value", index)
+    };
+    page.children("#own-step", steps.iter().enumerate().map(option));
+    page.field("#own-step", index);
+}
