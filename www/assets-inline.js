@@ -25,8 +25,8 @@ export function createWorker() {
 }
 
 // Before the explorer changes anything in it.
-const original = document.cloneNode(true);
+const source = `<!doctype html>\n${document.documentElement.outerHTML}\n`;
 
-export async function untouchedPage() {
-  return /** @type {Document} */ (original.cloneNode(true));
+export async function pageSource() {
+  return source;
 }

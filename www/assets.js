@@ -11,7 +11,7 @@ export function createWorker() {
 }
 
 /** The one-file build. */
-export async function untouchedPage() {
+export async function pageSource() {
   const response = await fetch(new URL("../dist/index.html", import.meta.url));
-  return new DOMParser().parseFromString(await response.text(), "text/html");
+  return response.text();
 }

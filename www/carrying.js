@@ -1,5 +1,5 @@
 // A copy of the page can carry a scene file or a lesson file, and then opens with it.
-import { untouchedPage } from "./assets.js";
+import { pageSource } from "./assets.js";
 
 export function carried() {
   return document.getElementById("carried")?.textContent ?? "";
@@ -11,11 +11,12 @@ export function carried() {
  * @param {string} json
  */
 export async function pageCarrying(title, json) {
-  const page = await untouchedPage();
-  const place = page.getElementById("carried");
-  if (!place) throw new Error("The page has no place for a file.");
+  const page = await pageSource();
+  const opening = page.match(/<script [^>]*id="carried">/);
+  if (opening?.index === undefined) throw new Error("The page has no place for a file.");
+  const start = opening.index + opening[0].length;
+  const name = (title || "Outlier Fréchet").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   // In JSON a < can only be in a string. Escaped, it cannot end the element.
-  place.textContent = json.replaceAll("<", "\\u003c");
-  page.title = title || "Outlier Fréchet";
-  return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}\n`], { type: "text/html" });
+  const parts = [page.slice(0, start).replace(/<title>[^<]*/, () => `<title>${name}`), json.replaceAll("<", "\\u003c"), page.slice(page.indexOf("<", start))];
+  return new Blob(parts, { type: "text/html" });
 }

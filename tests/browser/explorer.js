@@ -29,7 +29,7 @@ export class Explorer {
 
   async menu(title, item) {
     await this.page.locator("summary", { hasText: title }).click();
-    await this.page.getByText(item, { exact: true }).click();
+    await this.page.locator(".menu").getByText(item, { exact: true }).click();
   }
 
   /** Picks an option of a select in the View menu. */

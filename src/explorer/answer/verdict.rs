@@ -1,5 +1,6 @@
 use super::{EnoughK, Optimum, Solved};
 use crate::explorer::jobs::Failure;
+use crate::explorer::model::document::Document;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::walk::Walk;
 use crate::explorer::words::names::{count, listed};
@@ -22,8 +23,13 @@ pub fn verdict(solved: &Solved, telling: Telling, enough_k: EnoughK) -> String {
     let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(solved.answer.optimum.distance));
     match (&solved.walk, telling, solved.answer.within) {
         (Some(walk), ..) if solved.document.simplify => simplified(solved, walk),
-        (_, Telling::YesOrNo, false) => format!("No: a leash of {leash} is too short."),
-        (_, Telling::WithoutDrops | Telling::YesOrNo, true) => format!("Yes: a leash of {leash} is enough."),
+        (_, Telling::YesOrNo, true) => {
+            format!("Yes: a leash of {leash} is enough with {}.", allowance(&solved.document))
+        }
+        (_, Telling::YesOrNo, false) => {
+            format!("No: a leash of {leash} is too short with {}.", allowance(&solved.document))
+        }
+        (_, Telling::WithoutDrops, true) => format!("Yes: a leash of {leash} is enough."),
         (_, Telling::WithoutDrops, false) => format!("No: a leash of {leash} is too short. It takes ε = {needed}."),
         (_, Telling::ByHand, _) => by_hand(solved),
         (Some(walk), Telling::All | Telling::WithoutK, true) => yes(solved, walk) + &price_of_marks(solved),
@@ -104,10 +110,13 @@ fn yes(solved: &Solved, walk: &Walk) -> String {
     }
 }
 
+fn allowance(document: &Document) -> String {
+    if document.k == 0 { "nothing dropped".into() } else { format!("up to {}", document.spent(document.k)) }
+}
+
 fn no(solved @ Solved { document, answer, .. }: &Solved, enough_k: Option<EnoughK>) -> String {
     let (leash, needed) = (solved.lengths().leash(), solved.lengths().needed(answer.optimum.distance));
-    let allowance =
-        if document.k == 0 { "nothing dropped".into() } else { format!("up to {}", document.spent(document.k)) };
+    let allowance = allowance(document);
     let remedy = match enough_k {
         None => format!("It takes ε = {needed}."),
         Some(EnoughK::Least(k)) => format!("It takes ε = {needed}, or else a k of at least {k}."),

@@ -73,12 +73,14 @@ fn judge(goal: OwnGoal, document: &Document, progress: Progress) -> Result<Resul
         OwnGoal::Yes | OwnGoal::No => Ok(String::new()),
         OwnGoal::LeastK => match fewest(MAX_K)? {
             None => cannot("no k makes this ε enough. Raise ε in its scene"),
-            Some(least) if least == k => is_met(&format!("{k} is the least k. Set another k in its scene")),
+            Some(least) if least == k => {
+                is_met(&format!("{k} is the least k. In its scene, untick “follow the distance” and set another k"))
+            }
             Some(least) => Ok(format!("The solution is k = {least}.")),
         },
         OwnGoal::LeastEpsilon => match problem.value(k)? {
             distance if is_least_epsilon(document.epsilon, distance) => {
-                is_met("ε is the distance. Set another ε in its scene")
+                is_met("ε is the distance. Type another ε in its scene")
             }
             distance => Ok(format!("The solution is ε = {}.", Lengths::new(document, Some(distance)).needed(distance))),
         },

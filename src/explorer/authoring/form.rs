@@ -8,6 +8,7 @@ use crate::explorer::model::lesson::own::{LONGEST_TEXT, LONGEST_TITLE, OwnGoal, 
 use crate::explorer::spelling::OneOf;
 use crate::explorer::words::lengths::Lengths;
 use crate::explorer::{Action, Dialog, Explorer, Field, Spelling};
+use std::rc::Rc;
 
 fn goal_in_words(goal: OwnGoal) -> &'static str {
     match goal {
@@ -87,7 +88,7 @@ fn entry(index: usize, count: usize, step: &OwnStep, checked: Option<&Result<Che
 
 pub fn bind(page: &mut Page, explorer: &Explorer) {
     let (state, count) = (&explorer.authoring, explorer.authoring.draft.steps.len());
-    page.show("#my-lesson", count > 0);
+    page.show("#my-lesson", count > 0 && explorer.own_step().is_none());
     if !explorer.is_open(Dialog::Draft) {
         return;
     }
@@ -96,8 +97,14 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.children("#draft-steps", steps.map(|(index, step)| entry(index, count, step, state.checks.of(step))));
     page.show("#draft-finish", count > 0);
     let (undo, adopt) = (Action::Authoring(AuthoringAction::Undo), Action::Authoring(AuthoringAction::Adopt));
-    page.show(undo, !state.replaced.is_empty());
-    let is_scene = matches!(state.replaced.last(), Some(Replaced::Scene { .. }));
-    page.text(undo, if is_scene { "Bring the earlier scene back" } else { "Bring the removed step back" });
+    let words = state.replaced.last().and_then(|last| match last {
+        Replaced::Step { place, .. } => Some(format!("Undo removing step {}", place + 1)),
+        Replaced::Scene { new, .. } => {
+            let place = state.draft.steps.iter().position(|step| Rc::ptr_eq(&step.link, new))?;
+            Some(format!("Give step {} its earlier scene back", place + 1))
+        }
+    });
+    page.show(undo, words.is_some());
+    page.text(undo, words.unwrap_or_default());
     page.show(adopt, explorer.lesson_to_adopt().is_some());
 }

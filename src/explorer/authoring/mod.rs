@@ -57,6 +57,7 @@ enum Replaced {
 impl Explorer {
     pub(super) fn act_on_draft(&mut self, action: AuthoringAction) {
         let count = self.authoring.draft.steps.len();
+        self.dismiss_notice();
         match action {
             AuthoringAction::Add => {
                 let link = OwnStep::link_to(self.scene());
@@ -84,6 +85,7 @@ impl Explorer {
                 let (old, new) = (self.authoring.draft.steps[step].link.clone(), OwnStep::link_to(self.scene()));
                 self.change_draft(|draft| draft.steps[step].link = new.clone());
                 self.authoring.replaced.push(Replaced::Scene { old, new });
+                self.tell(Notice::news(format!("Step {} now has the present scene.", step + 1)));
             }
             AuthoringAction::Undo => match self.authoring.replaced.pop() {
                 Some(Replaced::Step { place, step }) => {

@@ -5,8 +5,8 @@ use crate::explorer::Explorer;
 use crate::explorer::html::{Node, Page};
 use crate::explorer::model::lesson::Exercise;
 
-/// The corner, at p₀ and q₁.
-const FIRST: Place = Place { i: 0, j: 1, a: 1, b: 2, h: 0 };
+/// The corner, at p₀ and q₀.
+const FIRST: Place = Place { i: 0, j: 0, a: 1, b: 1, h: 0 };
 
 impl Explorer {
     /// Those that the present question is about.

@@ -150,9 +150,12 @@ impl Explorer {
     }
 
     fn leave_lesson(&mut self) {
-        let is_trial = self.own_step().is_some_and(|(_, source)| source == Source::Draft);
+        let source = self.own_step().map(|(_, source)| source);
         self.unshelve();
-        if is_trial {
+        if source == Some(Source::Page) {
+            self.tell(Notice::news("You have left the lesson, and can explore by yourself. Lesson starts it again."));
+        }
+        if source == Some(Source::Draft) {
             self.open_dialog(Dialog::Draft);
         } else {
             self.effects.push(Effect::Focus(Action::Lesson(LessonAction::Toggle).css().into()));
@@ -169,6 +172,9 @@ impl Explorer {
         };
         self.lesson = LessonState { own: self.lesson.own.take(), start, ..LessonState::default() };
         self.begin_search();
+        if self.is_frozen() && self.lesson.start.as_ref().is_some_and(|start| start.tracks != self.document.tracks) {
+            self.tell(Notice::news("This link has other curves than the step’s text is about. Reset brings those."));
+        }
     }
 
     fn lesson_step(&self) -> Option<&'static LessonStep> {

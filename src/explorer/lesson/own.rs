@@ -57,11 +57,25 @@ fn task(goal: OwnGoal, start: &Document) -> String {
         OwnGoal::Choose => match obstacle_to_dropping_by_hand(start) {
             Some(obstacle) => format!("This exercise cannot be done: {obstacle}."),
             None => format!(
-                "Click vertices{} to drop them, until a leash of {epsilon} is enough. You have {}.",
+                "Click vertices{} to drop them, until a leash of {epsilon} is enough. You may drop up to {k}.",
                 if start.rules().drops_x { "" } else { " of Y" },
-                start.spent(k)
             ),
         },
+    }
+}
+
+/// How the reader stands, where the verdict alone could be taken for success.
+fn remark(explorer: &Explorer, goal: OwnGoal, start: &Document) -> &'static str {
+    let (document, is_yes) = (&explorer.document, explorer.cost().is_some() && !explorer.is_lagging());
+    let is_k_changed = goal != OwnGoal::LeastK && document.k != start.k;
+    let is_epsilon_changed = goal != OwnGoal::LeastEpsilon && document.epsilon != start.epsilon;
+    match goal {
+        _ if explorer.present_goal().is_none() => "✓ Solved.",
+        _ if is_k_changed => "You have changed k. Set it back, or press Reset.",
+        _ if is_epsilon_changed => "You have changed ε. Set it back, or press Reset.",
+        OwnGoal::LeastK if is_yes => "That is enough, but so is a smaller k.",
+        OwnGoal::LeastEpsilon if is_yes => "That is enough, but so is a smaller ε.",
+        OwnGoal::Yes | OwnGoal::No | OwnGoal::LeastK | OwnGoal::LeastEpsilon | OwnGoal::Choose => "",
     }
 }
 
@@ -73,11 +87,10 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
     page.text("#own-lesson h2", step.heading(index + 1));
     page.children("#own-text", step.paragraphs().into_iter().map(|paragraph| Node::text("p", paragraph)));
     page.show("#goal", step.goal.is_some());
-    page.text(
-        "#goal span",
-        step.goal.zip(explorer.lesson.start.as_ref()).map_or(String::new(), |(goal, start)| task(goal, start)),
-    );
-    page.show("#goal strong", step.goal.is_some() && explorer.present_goal().is_none());
+    if let Some((goal, start)) = step.goal.zip(explorer.lesson.start.as_ref()) {
+        page.text("#goal span", task(goal, start));
+        page.text("#goal strong", remark(explorer, goal, start));
+    }
     let option = |(index, step): (usize, &OwnStep)| {
         Node::text("option", format!("{} of {}: {}", index + 1, steps.len(), step.heading(index + 1)))
             .with("value", index)

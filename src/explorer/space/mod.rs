@@ -31,7 +31,7 @@ pub(super) use {breaks::over_breaks, parts::Weight, pick::pick};
 
 use super::highlight::Highlight;
 use super::html::{Node, Page};
-use super::input::{Refusal, Typed};
+use super::input::{Refusal, Surface, Typed};
 use super::jobs::Slot;
 use super::model::area::Reach;
 use super::model::camera::Camera;
@@ -123,7 +123,7 @@ impl Explorer {
 
     /// Above a route that gets through there are only dearer ones, so those levels are drawn only on request.
     fn highest_drawn(&self) -> usize {
-        let wants_all = self.view.detail == Detail::Every || self.is_stepping();
+        let wants_all = self.view.detail == Detail::Every || self.is_stepping() || !self.counted_cells().is_empty();
         self.only_height().or(self.cost().filter(|_| !wants_all)).unwrap_or_else(|| self.ceiling())
     }
 
@@ -169,6 +169,8 @@ impl Explorer {
 }
 
 pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>) {
+    // It is that of the last diagram that was painted.
+    let omission = omission.filter(|_| explorer.shows(Surface::Diagram));
     page.field("#lift", explorer.view.lift);
     page.attribute("#lift", "aria-valuetext", format!("{:.0} %", 100.0 * explorer.view.lift));
     page.show(".legend .has-walkers", explorer.teaches(Topic::Walk) || explorer.is_steering());

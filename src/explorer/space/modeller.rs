@@ -6,7 +6,7 @@ use crate::diagram::Place;
 use crate::explorer::Explorer;
 use crate::explorer::drawing::palette::Palette;
 use crate::explorer::model::free_space::{CORNERS, Gauge, Polygon, reachable_parts};
-use crate::explorer::model::lesson::Topic;
+use crate::explorer::model::lesson::StepId;
 use crate::explorer::model::walk::spot;
 use crate::solver::{Rules, Side};
 use std::collections::BTreeSet;
@@ -97,11 +97,14 @@ impl Modeller<'_> {
         Layer::Patches(cells.iter().flat_map(patch).collect())
     }
 
-    /// The part of a level cell that its red sides lead to, in pale red. Red lines alone look like walls. The lesson
+    /// The part of a level cell that its red sides lead to, in pale red. Red lines alone look like walls. The built-in lesson
     /// and the algorithm's steps are about the intervals, and do without it.
     fn reached_within(&self, cell: Place) -> Vec<Patch> {
         let (explorer, intervals) = (self.explorer, &self.parts.intervals);
-        if self.parts.areas.is_some() || explorer.is_stepping() || !explorer.teaches(Topic::Extras) {
+        if self.parts.areas.is_some()
+            || explorer.is_stepping()
+            || matches!(explorer.view.lesson, Some(StepId::BuiltIn(_)))
+        {
             return Vec::new();
         }
         let starts = Side::BOTH.map(|side| {

@@ -26,6 +26,13 @@ fn every_released_step_is_still_there() {
 }
 
 #[test]
+fn a_link_keeps_its_curves_and_says_if_the_text_is_about_others() {
+    let mut explorer = Explorer::new("page#lesson=sweep&x=0,0;9,0", None, "");
+    assert!(explorer.document.counts()[0] == 2 && explorer.text("#message-text").contains("other curves"));
+    assert!(explorer.click("lesson:reset").document.counts()[0] == 4 && explorer.notice().is_none());
+}
+
+#[test]
 fn each_goal_has_a_task_and_an_outcome_and_none_is_met_at_the_start() {
     for step in &STEPS {
         let stages: Vec<String> = (0..step.goals.len()).map(|stage| stage.to_string()).collect();

@@ -4,6 +4,7 @@ use super::opened;
 use crate::explorer::input::Surface;
 use crate::explorer::model::lesson::own::OwnLesson;
 use crate::explorer::model::scene_file;
+use crate::explorer::model::view::Panel;
 use crate::explorer::{Dialog, Effect, Explorer, Message};
 use kurbo::Vec2;
 
@@ -75,9 +76,15 @@ fn a_verdict_counts_only_if_vertices_bring_it_about() {
 #[test]
 fn the_least_k_and_epsilon_are_not_given_away() {
     let mut explorer = playing("step=4");
-    assert_eq!(explorer.text("#verdict"), "No: a leash of 2 is too short.");
+    assert_eq!(explorer.text("#verdict"), "No: a leash of 2 is too short with nothing dropped.");
+    assert_eq!(explorer.set("question:k", "3").text("#goal strong"), "That is enough, but so is a smaller k.");
     assert_eq!(["0", "2", "1"].map(|k| explorer.set("question:k", k).is_met()), [false, false, true]);
-    assert!(!explorer.set("question:epsilon", "3").is_met());
+    assert!(!explorer.set("question:epsilon", "3").is_met() && explorer.text("#goal strong").contains("changed ε"));
+    let charted = LESSON.replace("undirected", "undirected&panel=chart");
+    assert_eq!(
+        ["0", "3"].map(|step| opened("").upload(&[("a", &charted)]).set("lesson:own-step", step).view.panel),
+        [Some(Panel::Chart), None]
+    );
 
     explorer.click("lesson:next");
     assert!(!explorer.is_met() && explorer.attribute("[data-topic='distances']", "data-withheld").is_some());

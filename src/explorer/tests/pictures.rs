@@ -6,6 +6,7 @@ use crate::explorer::drawing::shape::Shape;
 use crate::explorer::highlight::Highlight;
 use crate::explorer::input::Surface;
 use crate::explorer::model::free_space::Gauge;
+use crate::explorer::model::lesson::STEPS;
 use crate::explorer::model::walk::spot;
 use crate::explorer::model::{camera::Camera, examples::EXAMPLES, link};
 use crate::explorer::space::{Parts, Weight, pick};
@@ -38,7 +39,7 @@ fn all_that_is_reachable_on_an_ordinary_side_is_drawn_at_its_least_height() {
         "k=1",
         "k=4&eps=1.05",
         "example=ends&k=3&eps=1",
-        "lesson=fewest&k=3",
+        &format!("{}&k=3", STEPS.iter().find(|step| step.id == "fewest").unwrap().link),
         "example=passage&k=1&eps=1.2",
     ] {
         let explorer = opened(link);

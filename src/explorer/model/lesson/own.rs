@@ -3,7 +3,7 @@
 use super::Topic::{Distances, Epsilon, K, Variant, WhatIf};
 use super::{Dropper, Goal, LessonStep, step};
 use crate::explorer::model::link;
-use crate::explorer::model::view::{Scene, Theme, View};
+use crate::explorer::model::view::{Panel, Scene, Theme, View};
 use crate::explorer::spelling::{OneOf, Spelling, choices};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -48,6 +48,12 @@ impl OwnStep {
         scene.view.lesson = None;
         // An ε that followed the distance would make every answer a yes.
         scene.document.follow &= self.goal.is_none();
+        // These panels show the solution.
+        let has_solution = matches!(self.goal, Some(OwnGoal::LeastK | OwnGoal::LeastEpsilon | OwnGoal::Choose));
+        scene
+            .view
+            .panel
+            .take_if(|panel| has_solution && [Panel::Chart, Panel::Critical, Panel::Findings].contains(panel));
         Ok(scene)
     }
 

@@ -129,7 +129,7 @@ fn cross(document: &Document, cell: Place, entries: [Option<Reached>; 2], exits:
             Exit::Closed => "all grey, so nothing goes out".into(),
             Exit::Behind => "its free part lies behind where red comes in, so it is cut off".into(),
             Exit::Whole(_) => format!("all its free part turns red{higher}"),
-            Exit::Part(_) => format!("red{higher}, but for what lies behind where red comes in"),
+            Exit::Part(_) => format!("red{higher}, but only onwards from where the incoming red starts"),
         }
     });
     format!("Red comes {way_in} into {what}. Top: {top}. Right: {right}.")
