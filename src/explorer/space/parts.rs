@@ -79,7 +79,7 @@ impl Parts {
         if let Some(terrain) = explorer.hand_terrain() {
             parts.cells.extend(terrain.cells().take(in_view.most_cells).map(|cell| (cell, Weight::Bold)));
         }
-        parts.cells.extend(explorer.counted_cells().into_iter().map(|cell| (cell, Weight::Plain)));
+        parts.cells.extend(explorer.counted_cells().into_iter().map(|cell| (cell, Weight::Bold)));
         if parts.omission.is_none() && !explorer.is_stepping() && explorer.draws_rivals() {
             parts.add_others(explorer);
         } else if explorer.can_stretch() && explorer.drawn_walk().is_some() {
