@@ -26,6 +26,9 @@ impl Explorer {
     }
 
     fn pass_goal(&mut self) {
+        if let Some(((step, _), playing)) = self.own_step().zip(self.lesson.own.as_mut()) {
+            playing.solved.insert(step);
+        }
         let done = self.lesson.stage;
         (self.lesson.stage, self.lesson.mistakes) = (done + 1, Vec::new());
         let news =

@@ -7,6 +7,7 @@ use crate::explorer::model::document::Document;
 use crate::explorer::model::lesson::StepId;
 use crate::explorer::model::lesson::own::{OwnGoal, OwnLesson, OwnStep};
 use crate::explorer::words::lengths::Lengths;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,13 +22,15 @@ pub enum Source {
 pub struct Playing {
     pub lesson: Rc<OwnLesson>,
     source: Source,
+    /// The steps whose goals have been met at some time.
+    pub solved: BTreeSet<usize>,
 }
 
 impl Explorer {
     /// The lesson must have a step.
     pub(in crate::explorer) fn play(&mut self, lesson: Rc<OwnLesson>, step: usize, source: Source) {
         let step = step.min(lesson.steps.len() - 1);
-        self.lesson.own = Some(Playing { lesson, source });
+        self.lesson.own = Some(Playing { lesson, source, solved: BTreeSet::new() });
         self.go_to_lesson_step(StepId::Own(step));
     }
 
@@ -57,7 +60,7 @@ fn task(goal: OwnGoal, start: &Document) -> String {
         OwnGoal::Choose => match obstacle_to_dropping_by_hand(start) {
             Some(obstacle) => format!("This exercise cannot be done: {obstacle}."),
             None => format!(
-                "Click vertices{} to drop them, until a leash of {epsilon} is enough. You may drop up to {k}.",
+                "Click vertices{} to drop them, until a leash of {epsilon} is enough. You may drop up to {k}: one more brings the oldest back. A second click on a vertex brings that back.",
                 if start.rules().drops_x { "" } else { " of Y" },
             ),
         },
@@ -92,7 +95,8 @@ pub fn bind(page: &mut Page, explorer: &Explorer) {
         page.text("#goal strong", remark(explorer, goal, start));
     }
     let option = |(index, step): (usize, &OwnStep)| {
-        Node::text("option", format!("{} of {}: {}", index + 1, steps.len(), step.heading(index + 1)))
+        let mark = if playing.solved.contains(&index) { "✓ " } else { "" };
+        Node::text("option", format!("{mark}{} of {}: {}", index + 1, steps.len(), step.heading(index + 1)))
             .with("value", index)
     };
     page.children("#own-step", steps.iter().enumerate().map(option));

@@ -86,7 +86,7 @@ fn the_least_k_and_epsilon_are_not_given_away() {
         [Some(Panel::Chart), None]
     );
 
-    explorer.click("lesson:next");
+    assert!(explorer.click("lesson:next").text("#own-step").contains("Break it✓ 4 of 6: Count5 of 6"));
     assert!(!explorer.is_met() && explorer.attribute("[data-topic='distances']", "data-withheld").is_some());
     assert_eq!(
         ["5.99", "6", "6.1", "6.2"].map(|epsilon| explorer.set("question:epsilon", epsilon).is_met()),

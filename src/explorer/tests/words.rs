@@ -120,7 +120,7 @@ fn the_steps_tell_the_story_of_the_real_algorithm() {
         story,
         [
             "p₀ and q₀ are 1 apart, within ε, so a route can start there. (P[(0,0),0])",
-            "A route stands on the corner of p₀ and q₀. It can go along any edge from there, 1 shortcut among them, so their free parts turn red. (P[(0,0),0])",
+            "A route stands on the corner of p₀ and q₀. It can go along any edge from there, and along 1 shortcut, so their free parts turn red. (P[(0,0),0])",
             "Red comes from below and from the left into this cell. Top: all grey, so nothing goes out. Right: all grey, so nothing goes out. (C[(0,0),(1,1),0])",
             "Red comes from below and from the left into the ramp that drops q₁. Top: all its free part turns red at height 1. Right: all its free part turns red. (C[(0,0),(1,2),0])",
             "A route gets to p₁ and q₂ at height 1, the last corner. (P[(1,2),1])",

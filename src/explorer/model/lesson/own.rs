@@ -134,7 +134,7 @@ impl OwnLesson {
             Some(version) => {
                 return Err(format!("the lesson file has version {version}, and this release reads version 1"));
             }
-            None => return Err("the lesson file has no version number".into()),
+            None => return Err("the lesson file needs a whole number as its version, such as 1".into()),
         }
         let steps = file["steps"].as_array().ok_or("the lesson file has no list of steps")?;
         if steps.len() > MOST_STEPS {

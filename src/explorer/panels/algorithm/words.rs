@@ -102,7 +102,7 @@ fn leave(document: &Document, point: Reached, writes: &[Reached]) -> String {
         _ if document.rules().discrete => format!("{there} Every free corner that is one hop on turns red."),
         0 => format!("{there} It can go along the sides from there, so their white parts turn red."),
         _ => format!(
-            "{there} It can go along any edge from there, {} among them, so their free parts turn red.",
+            "{there} It can go along any edge from there, and along {}, so their free parts turn red.",
             count(shortcuts, "shortcut", "shortcuts")
         ),
     }
