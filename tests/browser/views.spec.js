@@ -124,11 +124,11 @@ test("critical values are marked by type, stepped through and drawn", async ({ e
 test("the algorithm steps, plays and scrubs while the diagram grows", async ({ explorer, page }) => {
   await explorer.open(RAMP);
   await explorer.press("Algorithm");
-  const line = page.locator(".outline [aria-current]");
-  await expect(line).toContainText("Start");
+  const line = page.locator("#code [aria-current]").first();
+  await expect(line).toContainText("Reach each free corner");
   await explorer.count("#diagram", COLOURS.red).toBe(0);
   for (let step = 0; step < 2; step++) await explorer.press("Step");
-  await expect(line).toContainText("Pass red on");
+  await expect(line).toContainText("for each cell");
   await explorer.count("#step-cell", COLOURS.red).toBeGreaterThan(50);
   await explorer.count("#diagram", COLOURS.red).toBeGreaterThan(50);
   await explorer.press("Back");
@@ -136,7 +136,7 @@ test("the algorithm steps, plays and scrubs while the diagram grows", async ({ e
   await explorer.press("Play the steps");
   await expect(page.locator("#step-count")).toContainText(/^([4-9]|\d\d) /);
   await page.mouse.click(...(await explorer.on("#step", 0.995)));
-  await expect(line).toContainText("Check the end");
+  await expect(line).toContainText("Say yes");
   await expect(page.locator("#step-text")).toContainText("the answer is yes");
   await explorer.count("#diagram", COLOURS.blue).toBeGreaterThan(300);
 });

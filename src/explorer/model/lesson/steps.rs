@@ -84,7 +84,7 @@ pub const STEPS: [LessonStep; 34] = [
     step("merge", &[StepToAMerge, Answer(1)], "x=0,0;9,0;12,0&y=0,0.6;6.6,0.7;4.6,-0.7;5.4,-0.1;12,-0.5&k=1&eps=1.5&panel=algorithm")
     .frozen().without(QUESTION),
     step("code", &[FinishTheAlgorithm, Answer(1)], curves!(climb "&panel=algorithm")).frozen().introducing(&[Code]).without(QUESTION),
-    step("count", &[Answer(1), Answer(1), Answer(2), Answer(1)], curves!(street "&k=2&detail=route&camera=22,14"))
+    step("count", &[Answer(1), Answer(1), Answer(2), Answer(1)], curves!(street "&k=2&detail=route&camera=-22,20"))
     .frozen().with(Exercise::Counting).without(&[Verdict, Distances, K, Epsilon, Topic::Walk, Route, Red]),
 
     // From yes and no to the distance.
