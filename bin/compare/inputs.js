@@ -122,7 +122,8 @@ export class Inputs {
   async #referenceByFile(name) {
     const [, stem, number] = name.match(/^(.*)#([1-9]\d*)$/s) ?? [];
     for (const [path, index] of /** @type {[string, number][]} */ ([[name, 0], ...(stem ? [[stem, Number(number) - 1]] : [])])) {
-      let place = this.paths.findIndex((own) => identity(own) !== undefined && identity(own) === identity(path));
+      const wanted = identity(path);
+      let place = wanted === undefined ? -1 : this.paths.findIndex((own) => identity(own) === wanted);
       if (place < 0) place = this.paths.findIndex((own) => basename(own) === path);
       if (place < 0 && !(/[./\\]/.test(path) && statusOf(path)?.isDirectory() === false)) continue;
       const file = await this.read(this.paths[place] ?? path, place);

@@ -4,7 +4,7 @@ import { Command } from "../../dist/command/solver.js";
 import { reason } from "./inputs.js";
 import { inOrder } from "./pool.js";
 
-/** Pairs a thread. It lets the others go on while one is on a slow pair. */
+/** How many pairs may be under way for each thread, so that the others go on while one is on a slow pair. */
 const WINDOW = 16;
 
 /**

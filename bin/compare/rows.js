@@ -11,9 +11,9 @@ import { inOrder } from "./pool.js";
  * @typedef {{ text: string, failed: boolean, notice?: string, cleaned?: { extension: string, text: string } }} Outcome
  */
 
-/** Rows a thread. It lets the others go on while one is on a slow pair. */
+/** How many rows may be under way for each thread, so that the others go on while one is on a slow pair. */
 const WINDOW = 8;
-/** Of a table's first column. A longer name pushes its row to the right. */
+/** The greatest width of a table's first column. A longer name pushes its row to the right. */
 const WIDEST_NAMES = 44;
 
 /**

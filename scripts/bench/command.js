@@ -11,7 +11,7 @@ const COUNTS = [50, 200, 800];
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 /** @param {number[][]} track in metres */
-export function asGpx(track) {
+function asGpx(track) {
   const point = (/** @type {number[]} */ [east, north], /** @type {number} */ second) =>
     `<trkpt lat="${(48 + north / 111_200).toFixed(7)}" lon="${(11 + east / 74_600).toFixed(7)}"><ele>520.0</ele><time>${new Date(Date.UTC(2024, 0, 1, 9, 0, second)).toISOString()}</time></trkpt>\n`;
   return `<gpx version="1.1"><trk><trkseg>\n${track.map(point).join("")}</trkseg></trk></gpx>\n`;
@@ -22,7 +22,7 @@ export function asGpx(track) {
  * @param {string} folder
  * @param {number} count
  */
-export function writeWalks(folder, count) {
+function writeWalks(folder, count) {
   const random = generator(1);
   const path = streets(random, 4300);
   return Array.from({ length: count }, (_, index) => {

@@ -381,7 +381,7 @@ fn extra_ends(curves: &[Cleaned; 2], shared: &[Range<usize>; 2]) -> Vec<Clue> {
     Side::BOTH.into_iter().flat_map(|side| [(side, true), (side, false)]).filter_map(clue).collect()
 }
 
-/// That of the smaller curve.
+/// The longest side of the smaller curve's bounding box.
 fn size(curves: &[Cleaned; 2]) -> f64 {
     let [x, y] = points(curves).map(|curve| Bounds::of(curve).longest_side());
     x.min(y)

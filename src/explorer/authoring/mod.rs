@@ -7,7 +7,7 @@ pub use check::CheckJob;
 pub use form::bind;
 
 use super::input::{Refusal, Typed};
-use super::lesson::Source;
+use super::lesson::LessonOrigin;
 use super::model::lesson::own::{LONGEST_TEXT, LONGEST_TITLE, MOST_BYTES, MOST_STEPS, OwnGoal, OwnLesson, OwnStep};
 use super::spelling::{OneOf, spelled_enum};
 use super::{Effect, Explorer, Notice};
@@ -110,7 +110,7 @@ impl Explorer {
                 Err(problem) => self.tell(Notice::error(format!("The link is broken: {problem}."))),
             },
             AuthoringAction::Try(step) if step < count => {
-                self.play(self.authoring.draft.clone().into(), step, Source::Draft)
+                self.play(self.authoring.draft.clone().into(), step, LessonOrigin::Draft)
             }
             AuthoringAction::SaveFile | AuthoringAction::SavePage if count > 0 => {
                 let draft = &self.authoring.draft;

@@ -1,21 +1,19 @@
 //! How many cells there are, built up one factor at a time from the cells that start at one corner.
 
+use super::exercise::FIRST_CELL;
 use crate::diagram::Place;
 use crate::explorer::Explorer;
 use crate::explorer::html::{Node, Page};
 use crate::explorer::model::lesson::Exercise;
 
-/// The corner, at p₀ and q₀.
-const FIRST: Place = Place { i: 0, j: 0, a: 1, b: 1, h: 0 };
-
 impl Explorer {
-    /// Those that the present question is about.
+    /// The cells that the present question is about.
     pub(in crate::explorer) fn counted_cells(&self) -> Vec<Place> {
         let cell = |by: usize| match self.lesson.stage {
-            0 => FIRST,
-            1 => Place { a: FIRST.a + by, ..FIRST },
-            2 => Place { b: FIRST.b + by, ..FIRST },
-            _ => Place { h: by, ..FIRST },
+            0 => FIRST_CELL,
+            1 => Place { a: FIRST_CELL.a + by, ..FIRST_CELL },
+            2 => Place { b: FIRST_CELL.b + by, ..FIRST_CELL },
+            _ => Place { h: by, ..FIRST_CELL },
         };
         let count = if self.exercise() == Some(Exercise::Counting) { self.document.k + 1 } else { 0 };
         (0..count).map(cell).filter(|&cell| self.document.contains(cell)).collect()

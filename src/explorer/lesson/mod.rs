@@ -14,7 +14,7 @@ mod straightening;
 pub use by_hand::obstacle_to_dropping_by_hand;
 pub use exercise::ExercisePicture;
 pub use goals::is_least_epsilon;
-pub use own::Source;
+pub use own::LessonOrigin;
 
 use super::answer::Telling;
 use super::html::{Page, Selector};
@@ -90,7 +90,7 @@ impl Explorer {
         let Some((present, count)) = self.place_in_lesson() else {
             match self.carried_lesson() {
                 _ if action != LessonAction::Toggle => {}
-                Some(lesson) => self.play(lesson, 0, Source::Page),
+                Some(lesson) => self.play(lesson, 0, LessonOrigin::Page),
                 None => self.go_to_lesson_step(StepId::BuiltIn(0)),
             }
             return;
@@ -152,10 +152,10 @@ impl Explorer {
     fn leave_lesson(&mut self) {
         let source = self.own_step().map(|(_, source)| source);
         self.unshelve();
-        if source == Some(Source::Page) {
+        if source == Some(LessonOrigin::Page) {
             self.tell(Notice::news("You have left the lesson, and can explore by yourself. Lesson starts it again."));
         }
-        if source == Some(Source::Draft) {
+        if source == Some(LessonOrigin::Draft) {
             self.open_dialog(Dialog::Draft);
         } else {
             self.effects.push(Effect::Focus(Action::Lesson(LessonAction::Toggle).css().into()));

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Source {
+pub enum LessonOrigin {
     File,
     /// This copy of the page carries it.
     Page,
@@ -21,14 +21,14 @@ pub enum Source {
 
 pub struct Playing {
     pub lesson: Rc<OwnLesson>,
-    source: Source,
+    source: LessonOrigin,
     /// The steps whose goals have been met at some time.
     pub solved: BTreeSet<usize>,
 }
 
 impl Explorer {
     /// The lesson must have a step.
-    pub(in crate::explorer) fn play(&mut self, lesson: Rc<OwnLesson>, step: usize, source: Source) {
+    pub(in crate::explorer) fn play(&mut self, lesson: Rc<OwnLesson>, step: usize, source: LessonOrigin) {
         let step = step.min(lesson.steps.len() - 1);
         self.lesson.own = Some(Playing { lesson, source, solved: BTreeSet::new() });
         self.go_to_lesson_step(StepId::Own(step));
@@ -39,14 +39,18 @@ impl Explorer {
     }
 
     /// The present step's index, if it is a teacher's.
-    pub(in crate::explorer) fn own_step(&self) -> Option<(usize, Source)> {
+    pub(in crate::explorer) fn own_step(&self) -> Option<(usize, LessonOrigin)> {
         let Some(StepId::Own(step)) = self.view.lesson else { return None };
         Some((step, self.lesson.own.as_ref()?.source))
     }
 
     /// The last one that was played, unless that is the user's draft.
     pub(in crate::explorer) fn opened_lesson(&self) -> Option<Rc<OwnLesson>> {
-        self.lesson.own.as_ref().filter(|playing| playing.source != Source::Draft).map(|playing| playing.lesson.clone())
+        self.lesson
+            .own
+            .as_ref()
+            .filter(|playing| playing.source != LessonOrigin::Draft)
+            .map(|playing| playing.lesson.clone())
     }
 }
 

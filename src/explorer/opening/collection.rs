@@ -19,7 +19,7 @@ pub struct Entry {
 }
 
 pub struct Collection {
-    /// Another collection has another.
+    /// No two collections have the same serial number.
     pub serial: u64,
     /// In the order of the files.
     pub entries: Vec<Entry>,

@@ -3,7 +3,7 @@
 use super::files::{Files, Purpose, Stage};
 use super::jobs::{Opened, ReadJob};
 use crate::explorer::jobs::{AnyJob, Failure};
-use crate::explorer::lesson::Source;
+use crate::explorer::lesson::LessonOrigin;
 use crate::explorer::model::handout::Handout;
 use crate::explorer::{Dialog, Explorer};
 use crate::formats::Preview;
@@ -123,7 +123,7 @@ impl Explorer {
             }
             (Ok(Opened::Handout(Handout::Lesson(lesson))), Purpose::Open) => {
                 self.opening.files = None;
-                self.play(lesson, 0, Source::File);
+                self.play(lesson, 0, LessonOrigin::File);
             }
             (Ok(Opened::Handout(Handout::Scene(scene))), Purpose::Open) => {
                 self.opening.files = None;

@@ -7,7 +7,7 @@ mod share;
 pub use keeper::{Duty, Keeper, Writes, is_long};
 
 use super::html::Page;
-use super::lesson::Source;
+use super::lesson::LessonOrigin;
 use super::model::document::Document;
 use super::model::examples::{EXAMPLES, ExampleId};
 use super::model::handout::Handout;
@@ -92,7 +92,7 @@ impl Explorer {
             }
             (Ok(Scene { view, .. }), Some((Handout::Lesson(lesson), step))) => {
                 self.view = self.scene().displayed_like(&view).view;
-                self.play(lesson, step, Source::Page);
+                self.play(lesson, step, LessonOrigin::Page);
                 true
             }
             (Ok(scene), None) => {

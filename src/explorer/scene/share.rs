@@ -1,7 +1,7 @@
 //! The scene as an address, wherever the page shows one, or as a copy of the page.
 
 use crate::explorer::html::Page;
-use crate::explorer::lesson::Source;
+use crate::explorer::lesson::LessonOrigin;
 use crate::explorer::model::{link, scene_file};
 use crate::explorer::{Dialog, Effect, Explorer};
 use std::net::Ipv4Addr;
@@ -13,7 +13,7 @@ impl Explorer {
         if let Some((step, source)) = self.own_step() {
             let flags = [("&present=1", self.view.present), ("&embed=1", embed)];
             let flags = String::from_iter(flags.into_iter().filter(|flag| flag.1).map(|flag| flag.0));
-            return (source == Source::Page).then(|| format!("{}#step={}{flags}", self.scene.address, step + 1));
+            return (source == LessonOrigin::Page).then(|| format!("{}#step={}{flags}", self.scene.address, step + 1));
         }
         let mut scene = self.scene();
         scene.view.embed = embed;

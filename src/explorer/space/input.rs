@@ -84,7 +84,7 @@ impl Picture for SpacePicture {
     }
 
     fn zoom(&self, explorer: &mut Explorer, factor: f64, at: Point) {
-        // The lesson has no button to zoom out with, and no scene that needs zooming.
+        // A lesson step that does not teach zooming has no button to zoom out with.
         if explorer.teaches(Topic::Zoom) {
             explorer.zoom_diagram(factor, Some(at));
         }

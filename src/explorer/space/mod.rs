@@ -169,7 +169,7 @@ impl Explorer {
 }
 
 pub(super) fn bind(page: &mut Page, explorer: &Explorer, omission: Option<&str>) {
-    // It is that of the last diagram that was painted.
+    // The omission belongs to the last diagram that was painted, so it is stale while the diagram is hidden.
     let omission = omission.filter(|_| explorer.shows(Surface::Diagram));
     page.field("#lift", explorer.view.lift);
     page.attribute("#lift", "aria-valuetext", format!("{:.0} %", 100.0 * explorer.view.lift));

@@ -20,7 +20,7 @@ use crate::explorer::{Effect, Explorer};
 use job::Results;
 use sorting::{Column, Sorting};
 
-/// At a time. Two thousand would take longer to bind than a frame has.
+/// How many rows the table shows at a time. Two thousand would take longer to bind than a frame has.
 const ROWS: usize = 100;
 
 spelled_enum! {
@@ -46,7 +46,7 @@ spelled_enum! {
 pub struct ManyPanel {
     results: Results,
     sorting: Sorting,
-    /// Of [`ROWS`] rows. It may be past the last, so [`Explorer::listed_rows`] is the only reader.
+    /// Which page of [`ROWS`] rows is shown. It may be past the last, so [`Explorer::listed_rows`] is the only reader.
     page: usize,
     /// The entry whose row or curve is under the pointer.
     pointed: Option<usize>,
@@ -63,26 +63,26 @@ impl PanelFeature for ManyPanel {
 
     fn act(explorer: &mut Explorer, action: ManyAction) {
         let Some(shown @ Shown { x, y, .. }) = explorer.collection() else { return };
-        let page = explorer.listed_rows(&explorer.sorted_rows(shown)).start / ROWS;
-        let state = &mut explorer.panels.many;
         match action {
             ManyAction::MakeX => y.into_iter().for_each(|y| explorer.switch_to([y, x])),
             ManyAction::MakeY(entry) if entry == x || Some(entry) == y => {}
             ManyAction::MakeY(entry) => explorer.switch_to([x, entry]),
             ManyAction::Up | ManyAction::Down => explorer.step_through_rows(action == ManyAction::Down),
-            ManyAction::Point(entry) => state.pointed = Some(entry),
-            ManyAction::Leave => state.pointed = None,
+            ManyAction::Point(entry) => explorer.panels.many.pointed = Some(entry),
+            ManyAction::Leave => explorer.panels.many.pointed = None,
             ManyAction::Sort(column) => {
+                let state = &mut explorer.panels.many;
                 (state.sorting, state.page) = (state.sorting.after_click_on(column), 0);
                 explorer.effects.push(Effect::ScrollTo("#many tbody tr:first-child".into()));
             }
             ManyAction::Earlier | ManyAction::Later => {
-                state.page = if action == ManyAction::Later { page + 1 } else { page.saturating_sub(1) };
+                let page = explorer.listed_rows(&explorer.sorted_rows(shown)).start / ROWS;
+                explorer.panels.many.page = if action == ManyAction::Later { page + 1 } else { page.saturating_sub(1) };
                 explorer.effects.push(Effect::ScrollTo("#many tbody tr:first-child".into()));
             }
             ManyAction::Stop => explorer.stop_rows(),
-            ManyAction::Continue => state.results.stopped = None,
-            ManyAction::Export => state.is_export_wanted = true,
+            ManyAction::Continue => explorer.panels.many.results.stopped = None,
+            ManyAction::Export => explorer.panels.many.is_export_wanted = true,
         }
     }
 
