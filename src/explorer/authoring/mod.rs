@@ -54,6 +54,20 @@ enum Replaced {
     Scene { old: Rc<str>, new: Rc<str> },
 }
 
+impl Replaced {
+    fn restore_in(&self, draft: &mut OwnLesson) {
+        match self {
+            Self::Step { place, step } => draft.steps.insert(draft.steps.len().min(*place), step.clone()),
+            // By identity, since the step may have moved and others may have an equal scene.
+            Self::Scene { old, new } => draft
+                .steps
+                .iter_mut()
+                .filter(|step| Rc::ptr_eq(&step.link, new))
+                .for_each(|step| step.link = old.clone()),
+        }
+    }
+}
+
 impl Explorer {
     pub(super) fn act_on_draft(&mut self, action: AuthoringAction) {
         let count = self.authoring.draft.steps.len();
@@ -83,24 +97,17 @@ impl Explorer {
             }
             AuthoringAction::UseScene(step) if step < count => {
                 let (old, new) = (self.authoring.draft.steps[step].link.clone(), OwnStep::link_to(self.scene()));
-                self.change_draft(|draft| draft.steps[step].link = new.clone());
-                self.authoring.replaced.push(Replaced::Scene { old, new });
-                self.tell(Notice::news(format!("Step {} now has the present scene.", step + 1)));
-            }
-            AuthoringAction::Undo => match self.authoring.replaced.pop() {
-                Some(Replaced::Step { place, step }) => {
-                    self.change_draft(|draft| draft.steps.insert(place.min(count), step))
+                if self.try_changing_draft(|draft| draft.steps[step].link = new.clone()) {
+                    self.authoring.replaced.push(Replaced::Scene { old, new });
+                    self.tell(Notice::news(format!("Step {} now has the present scene.", step + 1)));
                 }
-                // By identity, since the step may have moved and others may have an equal scene.
-                Some(Replaced::Scene { old, new }) => self.change_draft(|draft| {
-                    draft
-                        .steps
-                        .iter_mut()
-                        .filter(|step| Rc::ptr_eq(&step.link, &new))
-                        .for_each(|step| step.link = old.clone())
-                }),
-                None => {}
-            },
+            }
+            AuthoringAction::Undo => {
+                let Some(replaced) = self.authoring.replaced.pop() else { return };
+                if !self.try_changing_draft(|draft| replaced.restore_in(draft)) {
+                    self.authoring.replaced.push(replaced);
+                }
+            }
             AuthoringAction::ShowScene(step) if step < count => match self.authoring.draft.steps[step].scene() {
                 Ok(scene) => {
                     self.open_scene(scene.displayed_like(&self.view));
@@ -170,8 +177,12 @@ impl Explorer {
         self.change_draft(|draft| draft.steps.get_mut(step).map_or((), change));
     }
 
-    /// A change is refused if it would make a lesson that cannot be opened.
     fn change_draft(&mut self, change: impl FnOnce(&mut OwnLesson)) {
+        self.try_changing_draft(change);
+    }
+
+    /// Tells whether the change was accepted. It is refused if it would make a lesson that cannot be opened.
+    fn try_changing_draft(&mut self, change: impl FnOnce(&mut OwnLesson)) -> bool {
         let mut draft = self.authoring.draft.clone();
         change(&mut draft);
         let text = draft.write();
@@ -180,10 +191,13 @@ impl Explorer {
             self.tell(Notice::error(format!(
                 "Nothing was changed: a lesson may have {MOST_STEPS} steps and {megabytes} MB."
             )));
-        } else if draft != self.authoring.draft {
+            return false;
+        }
+        if draft != self.authoring.draft {
             self.authoring.draft = draft;
             self.effects.push(Effect::SaveDraft(text));
         }
+        true
     }
 }
 

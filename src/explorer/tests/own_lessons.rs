@@ -1,11 +1,12 @@
 //! A teacher's lesson: its file, its goals, making one, and handing it out.
 
 use super::opened;
+use crate::explorer::html::Selector;
 use crate::explorer::input::Surface;
-use crate::explorer::model::lesson::own::OwnLesson;
+use crate::explorer::model::lesson::own::{MOST_STEPS, OwnLesson};
 use crate::explorer::model::scene_file;
 use crate::explorer::model::view::Panel;
-use crate::explorer::{Dialog, Effect, Explorer, Message};
+use crate::explorer::{Action, Dialog, Effect, Explorer, Message, Spelling};
 use kurbo::Vec2;
 
 const LESSON: &str = include_str!("../../../tests/fixtures/lesson-v1.json");
@@ -174,6 +175,18 @@ fn steps_are_reordered_removed_brought_back_and_tried() {
     let mut later = opened("");
     later.handle(Message::Draft(draft));
     assert_eq!(later.click("dialog:draft").text("#draft-title"), "One spike <b>& its cure</b>");
+}
+
+#[test]
+fn an_undo_that_a_full_lesson_refuses_is_still_offered() {
+    let mut full = OwnLesson::read_draft(LESSON).unwrap();
+    full.steps.resize(MOST_STEPS, full.steps[1].clone());
+    let mut explorer = opened("");
+    explorer.handle(Message::Draft(full.write()));
+    explorer.click("dialog:draft").click("author:remove:0").click("author:add").take_effects();
+    let effects = explorer.click("author:undo").take_effects();
+    assert!(!effects.iter().any(|effect| matches!(effect, Effect::SaveDraft(_))));
+    assert_eq!(explorer.text(&Action::parse("author:undo").unwrap().css()), "Undo removing step 1");
 }
 
 #[test]
